@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ardls</groupId>
+    <artifactId>ardls-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ardls-io</artifactId>
+  <description>Files to models; results to text, JSON, CSV and HTML</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-operators</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
