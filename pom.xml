@@ -19,6 +19,7 @@
   <modules>
     <module>ardls-api</module>
     <module>ardls-core</module>
+    <module>ardls-testkit</module>
     <module>ardls-operators</module>
     <module>ardls-io</module>
   </modules>

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Contract tests that any ARDLS plug-in extends, and seeded matrices to test with. */
+@NullMarked
+module org.ardls.testkit {
+    requires transitive org.ardls.api;
+
+    exports org.ardls.testkit;
+}
