@@ -21,7 +21,10 @@
     <module>ardls-core</module>
     <module>ardls-testkit</module>
     <module>ardls-operators</module>
+    <module>ardls-optimizer-hipparchus</module>
+    <module>ardls-optimizer-ojalgo</module>
     <module>ardls-io</module>
+    <module>ardls-acceptance</module>
   </modules>
 
   <properties>
@@ -289,6 +292,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The native back end, which needs a C++ compiler and NLopt. -->
+    <profile>
+      <id>nlopt</id>
+      <modules>
+        <module>ardls-optimizer-nlopt</module>
+      </modules>
     </profile>
   </profiles>
 </project>
