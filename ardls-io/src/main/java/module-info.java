@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ardls.io {
     requires transitive org.ardls.core;
+    requires de.siegmar.fastcsv;
+    requires org.snakeyaml.engine;
+    requires tools.jackson.core;
+
+    exports org.ardls.io;
 }
