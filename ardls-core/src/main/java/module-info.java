@@ -2,10 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** The ARDLS solver: start at {@code org.ardls.core.Ardls}. */
 @NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built later
 module org.ardls.core {
     requires transitive org.ardls.api;
 
+    exports org.ardls.core;
     exports org.ardls.core.model;
+    exports org.ardls.core.text to
+            org.ardls.io,
+            org.ardls.cli;
 
     uses org.ardls.api.ConstrainedOptimizer;
     uses org.ardls.api.PrioritizationOperator;

@@ -148,6 +148,30 @@ public final class ComparisonMatrix {
         return List.copyOf(groups);
     }
 
+    /**
+     * This matrix with each missing judgement taken as the ratio of two weights. Such a value can lie outside the range
+     * of a given judgement.
+     *
+     * @throws IllegalArgumentException unless there is one weight for each item, and every ratio needed is finite
+     */
+    public ComparisonMatrix completedWith(PriorityVector weights) {
+        if (weights.size() != size) {
+            throw new IllegalArgumentException(
+                    "cannot complete " + size + " items from " + weights.size() + " weights");
+        }
+        double[] completed = entries.clone();
+        for (int k = 0; k < completed.length; k++) {
+            if (Double.isNaN(completed[k])) {
+                completed[k] = weights.get(k / size) / weights.get(k % size);
+                if (!Double.isFinite(completed[k])) {
+                    throw new IllegalArgumentException(
+                            describe(k / size, k % size, completed[k]) + " by these weights");
+                }
+            }
+        }
+        return new ComparisonMatrix(size, completed);
+    }
+
     /** A builder that starts from these judgements. */
     public Builder toBuilder() {
         Builder builder = new Builder(size);

@@ -1,0 +1,265 @@
+package org.ardls.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.model.GroupRule;
+import org.ardls.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solver. Immutable and thread-safe: build one and keep it.
+ *
+ * <pre>{@code
+ * var matrix = ComparisonMatrix.fromUpperTriangle(1.0 / 4, 1.0 / 2, 3);
+ * Solution solution = Ardls.builder().anchor("ev").build().solve(matrix);
+ * }</pre>
+ *
+ * <p>Bad input throws {@link IllegalArgumentException}, and a failing plug-in {@link PluginException}. A spent proof
+ * budget throws nothing: the result says that it is unproved.
+ */
+public final class Ardls {
+    private final Builder recipe;
+    private final PluginRegistry plugins;
+    private final MatrixSolver solver;
+
+    private Ardls(Builder builder) {
+        plugins = builder.plugins == null ? PluginRegistry.load() : builder.plugins;
+        recipe = new Builder(builder).plugins(plugins);
+        solver = new MatrixSolver(recipe.settings(plugins), plugins, null, false);
+    }
+
+    /** A builder with the defaults: ARDLS anchored on the eigenvector, with λ chosen automatically. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** This library's version. */
+    public static String version() {
+        try (InputStream in = Objects.requireNonNull(Ardls.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A builder that starts from this solver's choices. */
+    public Builder toBuilder() {
+        return new Builder(recipe);
+    }
+
+    /** What it was built with. */
+    public Settings settings() {
+        return solver.settings;
+    }
+
+    /** The weights of one matrix, whose judgements must connect all its items. */
+    public Solution solve(ComparisonMatrix matrix) {
+        return solver.solve(
+                matrix,
+                matrix.isComplete() ? List.of() : Model.of(matrix).root().items());
+    }
+
+    /** The weights of every node, and the ranking. A large panel is solved on the common fork-join pool. */
+    public Decision solve(Model model) {
+        return ModelSolver.solve(model, solver);
+    }
+
+    /** Solves by every installed operator and by DLS, and by ARDLS anchored on each. */
+    public MethodComparison compare(Model model) {
+        return MethodComparison.of(model, toBuilder(), plugins);
+    }
+
+    /** A cross-check with the tolerance 1e-5. */
+    public CrossCheck crossCheck(Model model) {
+        return crossCheck(model, Referee.TOLERANCE);
+    }
+
+    /**
+     * Solves the same problems with every available optimizer.
+     *
+     * @param tolerance how far two optimizers may differ in any weight
+     * @throws IllegalArgumentException if the method is an operator, which needs no optimizer
+     */
+    public CrossCheck crossCheck(Model model, double tolerance) {
+        if (settings().optimizer().isEmpty()) {
+            throw new IllegalArgumentException("the method \"" + settings().method()
+                    + "\" uses no optimizer, so there is nothing to cross-check; use ardls or dls");
+        }
+        return new CrossCheck(model, toBuilder(), plugins, Settings.requireNotNegative("the tolerance", tolerance));
+    }
+
+    /** Collects a solver's choices. Each method refuses a value out of range. Not thread-safe. */
+    public static final class Builder {
+        private @Nullable PluginRegistry plugins;
+        private String method = Settings.ARDLS;
+        private String anchor = "ev";
+        private @Nullable String optimizer;
+
+        @Nullable
+        PriorityVector anchorWeights;
+
+        LambdaRule lambda = LambdaRule.AUTO;
+        double alpha = 1.2;
+        double baseLambda = 1;
+        RandomIndex randomIndex = RandomIndex.SAATY_1980;
+
+        @Nullable
+        GroupRule group;
+
+        Synthesis synthesis = Synthesis.DISTRIBUTIVE;
+        double maxCr = Double.POSITIVE_INFINITY;
+        long proofBudget = 5_000_000_000L;
+
+        private Builder() {}
+
+        private Builder(Builder other) {
+            plugins = other.plugins;
+            method = other.method;
+            anchor = other.anchor;
+            optimizer = other.optimizer;
+            anchorWeights = other.anchorWeights;
+            lambda = other.lambda;
+            alpha = other.alpha;
+            baseLambda = other.baseLambda;
+            randomIndex = other.randomIndex;
+            group = other.group;
+            synthesis = other.synthesis;
+            maxCr = other.maxCr;
+            proofBudget = other.proofBudget;
+        }
+
+        /** Where to find operators and optimizers; by default {@link PluginRegistry#load()}. */
+        public Builder plugins(PluginRegistry registry) {
+            plugins = Objects.requireNonNull(registry);
+            return this;
+        }
+
+        /** {@code ardls} (the default), {@code dls}, or an operator. */
+        public Builder method(String name) {
+            method = name.strip().toLowerCase(Locale.ROOT);
+            return this;
+        }
+
+        /** An operator ({@code ev} by default), or {@code dls} for the mean of its minima. */
+        public Builder anchor(String name) {
+            anchor = name.strip().toLowerCase(Locale.ROOT);
+            anchorWeights = null;
+            return this;
+        }
+
+        /** Positive weights to anchor every matrix on. */
+        public Builder anchor(PriorityVector weights) {
+            for (int i = 0; i < weights.size(); i++) {
+                if (weights.get(i) < Settings.LEAST_WEIGHT) {
+                    throw new IllegalArgumentException("weight " + (i + 1) + " of the anchor is " + weights.get(i)
+                            + "; it must be positive, and at least " + Settings.LEAST_WEIGHT);
+                }
+            }
+            anchor = Settings.GIVEN;
+            anchorWeights = weights;
+            return this;
+        }
+
+        /** The back end. By default it is the one plug-in installed, if there is exactly one, and else {@code newton}. */
+        public Builder optimizer(String name) {
+            optimizer = Objects.requireNonNull(name);
+            return this;
+        }
+
+        /** How λ is chosen; {@link LambdaRule#AUTO} by default. */
+        public Builder lambda(LambdaRule rule) {
+            lambda = Objects.requireNonNull(rule);
+            return this;
+        }
+
+        /** A fixed λ, from 0 up. */
+        public Builder lambda(double value) {
+            return lambda(LambdaRule.fixed(value));
+        }
+
+        /** α, the safety factor of Eq. 42: above 0, and 1.2 by default. */
+        public Builder alpha(double value) {
+            if (!(value > 0 && value <= Settings.GREATEST)) {
+                throw new IllegalArgumentException("alpha is " + value + "; it must be above 0, and at most 1e100");
+            }
+            alpha = value;
+            return this;
+        }
+
+        /** r, the λ of Eq. 42 when no minima tie: from 0 up, and 1 by default. */
+        public Builder baseLambda(double value) {
+            baseLambda = Settings.requireNotNegative("the base lambda", value);
+            return this;
+        }
+
+        /** What CR is relative to; {@link RandomIndex#SAATY_1980} by default. */
+        public Builder randomIndex(RandomIndex index) {
+            randomIndex = Objects.requireNonNull(index);
+            return this;
+        }
+
+        /** How panels are aggregated; by default as each model says. */
+        public Builder group(GroupRule rule) {
+            group = Objects.requireNonNull(rule);
+            return this;
+        }
+
+        /** How local weights add up; {@link Synthesis#DISTRIBUTIVE} by default. */
+        public Builder synthesis(Synthesis mode) {
+            synthesis = Objects.requireNonNull(mode);
+            return this;
+        }
+
+        /** Leaves out of each panel, by name, the people whose CR there is above this; nobody by default. */
+        public Builder maxCr(double value) {
+            maxCr = Settings.requireNotNegative("the greatest CR", value);
+            return this;
+        }
+
+        /**
+         * The steps of work that the proofs of one matrix may take before they give up. The default, five billion, is
+         * about ten seconds. The first Laplacian test is always tried.
+         */
+        public Builder proofBudget(long steps) {
+            if (steps < 0) {
+                throw new IllegalArgumentException("the proof budget is " + steps + "; it cannot be negative");
+            }
+            proofBudget = steps;
+            return this;
+        }
+
+        /**
+         * The solver.
+         *
+         * @throws IllegalArgumentException if an operator or optimizer is not installed
+         * @throws PluginException if one is unavailable, or its id is taken twice
+         */
+        public Ardls build() {
+            return new Ardls(this);
+        }
+
+        Settings settings(PluginRegistry registry) {
+            String methodId = Settings.optimizes(method)
+                    ? method
+                    : registry.operator(method).id();
+            boolean anchorIsOperator =
+                    methodId.equals(Settings.ARDLS) && anchorWeights == null && !anchor.equals(Settings.DLS);
+            String anchorId = anchorIsOperator ? registry.operator(anchor).id() : anchor;
+            if (optimizer != null) {
+                return new Settings(
+                        this, methodId, anchorId, registry.optimizer(optimizer).id());
+            }
+            List<String> backEnds = new ArrayList<>(registry.optimizerIds());
+            backEnds.remove(NewtonOptimizer.ID);
+            return new Settings(this, methodId, anchorId, backEnds.size() == 1 ? backEnds.get(0) : NewtonOptimizer.ID);
+        }
+    }
+}

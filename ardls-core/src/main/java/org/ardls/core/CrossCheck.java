@@ -1,0 +1,143 @@
+package org.ardls.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.model.Model;
+import org.ardls.core.text.Figures;
+import org.ardls.core.text.Phrases;
+
+/**
+ * The same problems through every available optimizer. Each starts at the anchor, {@code newton} too, and each result
+ * holds that optimizer's own weights. Immutable.
+ */
+public final class CrossCheck {
+    /**
+     * How far two optimizers' results lie apart.
+     *
+     * @param first an optimizer's id
+     * @param second another's
+     * @param distance the largest difference in any weight, of any matrix or of the ranking
+     */
+    public record Distance(String first, String second, double distance) {}
+
+    private final double tolerance;
+    private final List<Decision> results = new ArrayList<>();
+    private final List<Distance> distances = new ArrayList<>();
+    private final Map<String, String> failures = new LinkedHashMap<>();
+    private final Map<String, String> unavailable = new LinkedHashMap<>();
+    private final List<String> findings = new ArrayList<>();
+
+    CrossCheck(Model model, Ardls.Builder builder, PluginRegistry plugins, double tolerance) {
+        this.tolerance = tolerance;
+        List<String> ids = new ArrayList<>(plugins.optimizerIds());
+        ids.remove(NewtonOptimizer.ID);
+        ids.add(0, NewtonOptimizer.ID);
+        Map<ComparisonMatrix, Study> shared = new ConcurrentHashMap<>();
+        for (String id : ids) {
+            String reason = plugins.unavailableReason(id).orElse(null);
+            if (reason != null) {
+                unavailable.put(id, reason);
+                continue;
+            }
+            try {
+                Settings settings = builder.optimizer(id).settings(plugins);
+                add(id, ModelSolver.solve(model, new MatrixSolver(settings, plugins, shared, true)));
+            } catch (PluginException e) {
+                if (id.equals(NewtonOptimizer.ID)) {
+                    throw e; // the anchor's operator failed, and would for every back end
+                }
+                fail(id, String.valueOf(e.getMessage()));
+            }
+        }
+        if (ids.size() - unavailable.size() < 2) {
+            findings.add("no back end is available to compare newton with");
+        }
+    }
+
+    /** Whether there are no {@link #findings}. */
+    public boolean agree() {
+        return findings.isEmpty();
+    }
+
+    /** What is wrong, in plain words: a back end that failed, two that differ, or none to compare with. */
+    public List<String> findings() {
+        return Collections.unmodifiableList(findings);
+    }
+
+    /** How far two optimizers may differ in any weight. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /** The result of each optimizer that gave one, right or wrong: {@code newton}, then the others by id. */
+    public List<Decision> results() {
+        return Collections.unmodifiableList(results);
+    }
+
+    /** The distance between each two results. */
+    public List<Distance> distances() {
+        return Collections.unmodifiableList(distances);
+    }
+
+    /** By id, why an optimizer gave no result or missed the minimum. */
+    public Map<String, String> failures() {
+        return Collections.unmodifiableMap(failures);
+    }
+
+    /** By id, why an installed optimizer cannot run here. That alone is no finding. */
+    public Map<String, String> unavailable() {
+        return Collections.unmodifiableMap(unavailable);
+    }
+
+    private void add(String id, Decision result) {
+        for (NodeResult node : result.nodes()) {
+            for (Solution solution : node.solutions()) {
+                OptimizerRun run = solution.run().orElse(null);
+                if (run != null && !run.reachedMinimum() && !failures.containsKey(id)) {
+                    fail(id, Phrases.path(node.path()) + ": " + MatrixSolver.miss(id, run));
+                }
+            }
+        }
+        for (Decision earlier : results) {
+            String other = earlier.settings().optimizer().orElseThrow();
+            double distance = distance(earlier, result);
+            distances.add(new Distance(other, id, distance));
+            if (distance > tolerance) {
+                findings.add(other + " and " + id + " differ by " + Figures.rounded(distance, 2)
+                        + " in a weight, where " + Figures.rounded(tolerance, 6) + " is allowed");
+            }
+        }
+        results.add(result);
+    }
+
+    private void fail(String id, String reason) {
+        failures.put(id, reason);
+        findings.add(reason);
+    }
+
+    private static double distance(Decision one, Decision other) {
+        double distance = 0;
+        for (int k = 0; k < one.nodes().size(); k++) {
+            List<Solution> ours = one.nodes().get(k).solutions();
+            List<Solution> theirs = other.nodes().get(k).solutions();
+            for (int s = 0; s < ours.size(); s++) {
+                distance = Math.max(
+                        distance, ours.get(s).weights().distanceTo(theirs.get(s).weights()));
+            }
+        }
+        Map<String, Double> totals = new HashMap<>();
+        for (Ranked ranked : one.ranking()) {
+            totals.put(ranked.name(), ranked.weight());
+        }
+        for (Ranked ranked : other.ranking()) {
+            distance = Math.max(distance, Math.abs(ranked.weight() - totals.getOrDefault(ranked.name(), 0.0)));
+        }
+        return distance;
+    }
+}

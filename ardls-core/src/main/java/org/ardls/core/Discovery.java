@@ -1,0 +1,109 @@
+package org.ardls.core;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
+import org.ardls.api.ConstrainedOptimizer;
+import org.ardls.api.PrioritizationOperator;
+import org.ardls.core.text.Phrases;
+
+/** Finds providers with {@link ServiceLoader}, notes the ones that are broken, and goes on to the rest. */
+final class Discovery {
+    private static final int MAX_PROBLEMS = 100; // ServiceLoader does not promise to get past an error
+
+    private final List<String> problems = new ArrayList<>();
+    private final ClassLoader loader;
+
+    /** Looks on the class and module paths, and in these jars and folders of jars. */
+    Discovery(List<Path> places) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        ClassLoader parent = context == null ? Discovery.class.getClassLoader() : context;
+        List<URL> jars = new ArrayList<>();
+        for (Path place : places) {
+            addJars(place, jars);
+        }
+        loader = new Naming(jars.isEmpty() ? parent : new URLClassLoader(jars.toArray(new URL[0]), parent));
+    }
+
+    List<String> problems() {
+        return problems;
+    }
+
+    <T> List<T> providers(Class<T> service) {
+        List<T> found = new ArrayList<>();
+        Iterator<T> providers = ServiceLoader.load(service, loader).iterator();
+        while (problems.size() < MAX_PROBLEMS) {
+            try {
+                if (!providers.hasNext()) {
+                    break;
+                }
+                found.add(providers.next());
+            } catch (ServiceConfigurationError | LinkageError e) {
+                String cause = e.getCause() == null ? "" : " (" + Phrases.cause(e.getCause()) + ")";
+                problems.add("a plug-in could not be loaded: " + e.getMessage() + cause);
+            }
+        }
+        return found;
+    }
+
+    void reject(Object plugin, Throwable error) {
+        problems.add("the plug-in " + plugin.getClass().getName() + " could not be loaded: " + Phrases.cause(error));
+    }
+
+    private void addJars(Path place, List<URL> urls) {
+        List<Path> jars = new ArrayList<>();
+        if (Files.isDirectory(place)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(place, "*.{jar,JAR}")) {
+                for (Path file : files) {
+                    jars.add(file);
+                }
+            } catch (IOException e) {
+                throw new IllegalArgumentException("cannot list the plug-ins in " + place + ": " + Phrases.cause(e), e);
+            }
+            jars.sort(null);
+        } else if (Files.exists(place)) {
+            jars.add(place);
+        } else {
+            throw new IllegalArgumentException("there is no plug-in jar or folder at " + place);
+        }
+        int known = problems.size();
+        boolean anyProvider = false;
+        for (Path jar : jars) {
+            try (JarFile file = new JarFile(jar.toFile())) { // a class loader would skip a damaged jar in silence
+                anyProvider |= file.getEntry("META-INF/services/" + PrioritizationOperator.class.getName()) != null
+                        || file.getEntry("META-INF/services/" + ConstrainedOptimizer.class.getName()) != null;
+                urls.add(jar.toUri().toURL());
+            } catch (IOException e) {
+                problems.add(jar + " could not be loaded as a jar: " + Phrases.cause(e));
+            }
+        }
+        if (!anyProvider && problems.size() == known) {
+            problems.add(place + " holds no plug-in: no jar there lists one under META-INF/services");
+        }
+    }
+
+    /** Puts the provider's name on a linkage error, which by itself may name only a class that the provider lacks. */
+    private static final class Naming extends ClassLoader {
+        Naming(ClassLoader parent) {
+            super(parent);
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            try {
+                return super.loadClass(name, resolve);
+            } catch (LinkageError e) {
+                throw new ServiceConfigurationError(name, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.ardls.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.model.Model;
+
+/** Every installed operator and DLS, each beside its ARDLS refinement. Immutable. */
+public final class MethodComparison {
+    /** The order of the paper's tables. Other operators follow by id, and DLS comes last. */
+    private static final List<String> PAPER_ORDER =
+            List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm");
+
+    /**
+     * One method's result, and that of ARDLS anchored on it.
+     *
+     * @param plain by the operator, or by DLS
+     * @param refined by ARDLS
+     */
+    public record Row(Decision plain, Decision refined) {}
+
+    private final List<Row> rows;
+    private final List<String> failures;
+
+    private MethodComparison(List<Row> rows, List<String> failures) {
+        this.rows = List.copyOf(rows);
+        this.failures = List.copyOf(failures);
+    }
+
+    static MethodComparison of(Model model, Ardls.Builder builder, PluginRegistry plugins) {
+        List<String> methods = new ArrayList<>(PAPER_ORDER);
+        List<String> others = new ArrayList<>(plugins.operatorIds());
+        methods.retainAll(others);
+        others.removeAll(PAPER_ORDER);
+        methods.addAll(others);
+        methods.add(Settings.DLS);
+        Map<ComparisonMatrix, Study> shared = new ConcurrentHashMap<>();
+        List<Row> rows = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
+        for (String method : methods) {
+            try {
+                Settings plain = builder.method(method).settings(plugins);
+                Settings refined = builder.method(Settings.ARDLS).anchor(method).settings(plugins);
+                rows.add(new Row(
+                        ModelSolver.solve(model, new MatrixSolver(plain, plugins, shared, false)),
+                        ModelSolver.solve(model, new MatrixSolver(refined, plugins, shared, false))));
+            } catch (PluginException e) {
+                failures.add(method + ": " + e.getMessage());
+            }
+        }
+        return new MethodComparison(rows, failures);
+    }
+
+    /** The methods that worked: the paper's operators in its order, others by id, and DLS last. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** For each method that a plug-in's failure kept out, what happened. */
+    public List<String> failures() {
+        return failures;
+    }
+}

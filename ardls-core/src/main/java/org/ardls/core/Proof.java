@@ -1,0 +1,57 @@
+package org.ardls.core;
+
+import java.util.List;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.proof.Findings;
+
+/** What is known of an objective's global minimum. Immutable. */
+public final class Proof {
+    /** What was proved. */
+    public enum Status {
+        /** There is exactly one global minimum. */
+        UNIQUE,
+        /** Several minima tie, to a relative 1e-9, and all are listed. */
+        TIED,
+        /** The minima listed are the best found, and a better one was not ruled out. */
+        UNPROVED
+    }
+
+    private final Status status;
+    private final double value;
+    private final double lowerBound;
+    private final List<PriorityVector> minima;
+    private final long regions;
+
+    Proof(Findings findings) {
+        this.minima = findings.minima();
+        this.status = !findings.proved() ? Status.UNPROVED : minima.size() == 1 ? Status.UNIQUE : Status.TIED;
+        this.value = findings.value();
+        this.lowerBound = findings.lowerBound();
+        this.regions = findings.visited();
+    }
+
+    /** What was proved. */
+    public Status status() {
+        return status;
+    }
+
+    /** The least value of the objective that was found. */
+    public double value() {
+        return value;
+    }
+
+    /** No weights have a smaller value than this, whatever the status. */
+    public double lowerBound() {
+        return lowerBound;
+    }
+
+    /** The minima, lexicographically greatest first; weights within 1e-6 count as equal. */
+    public List<PriorityVector> minima() {
+        return minima;
+    }
+
+    /** The regions that the branch and bound examined; 0 if one Laplacian test was enough. */
+    public long regions() {
+        return regions;
+    }
+}

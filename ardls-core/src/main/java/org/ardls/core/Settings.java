@@ -1,0 +1,130 @@
+package org.ardls.core;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.model.GroupRule;
+import org.jspecify.annotations.Nullable;
+
+/** What a solver was built with, each plug-in under its own id. See {@link Ardls.Builder} for each. Immutable. */
+public final class Settings {
+    static final String ARDLS = "ardls";
+    static final String DLS = "dls";
+    static final String GIVEN = "given weights";
+
+    /** Past these, squares and derivatives leave the range of a double. */
+    static final double LEAST_WEIGHT = 1e-150;
+
+    static final double GREATEST = 1e100;
+
+    private final String method;
+    private final String anchor;
+    private final @Nullable PriorityVector anchorWeights;
+    private final String optimizer;
+    private final LambdaRule lambda;
+    private final double alpha;
+    private final double baseLambda;
+    private final RandomIndex randomIndex;
+    private final @Nullable GroupRule group;
+    private final Synthesis synthesis;
+    private final double maxCr;
+    private final long proofBudget;
+
+    Settings(Ardls.Builder builder, String method, String anchor, String optimizer) {
+        this.method = method;
+        this.anchor = anchor;
+        this.optimizer = optimizer;
+        this.anchorWeights = builder.anchorWeights;
+        this.lambda = builder.lambda;
+        this.alpha = builder.alpha;
+        this.baseLambda = builder.baseLambda;
+        this.randomIndex = builder.randomIndex;
+        this.group = builder.group;
+        this.synthesis = builder.synthesis;
+        this.maxCr = builder.maxCr;
+        this.proofBudget = builder.proofBudget;
+    }
+
+    /** {@code ardls}, {@code dls}, or an operator's id. */
+    public String method() {
+        return method;
+    }
+
+    /** For ARDLS: an operator's id, {@code dls}, or {@code given weights}. */
+    public Optional<String> anchor() {
+        return method.equals(ARDLS) ? Optional.of(anchor) : Optional.empty();
+    }
+
+    /** For ARDLS: the anchor, if it was given as weights. */
+    public Optional<PriorityVector> anchorWeights() {
+        return Optional.ofNullable(method.equals(ARDLS) ? anchorWeights : null);
+    }
+
+    /** For ARDLS and DLS: the optimizer's id. */
+    public Optional<String> optimizer() {
+        return optimizes(method) ? Optional.of(optimizer) : Optional.empty();
+    }
+
+    /** How λ is chosen. */
+    public LambdaRule lambda() {
+        return lambda;
+    }
+
+    /** α of Eq. 42. */
+    public double alpha() {
+        return alpha;
+    }
+
+    /** r of Eq. 42. */
+    public double baseLambda() {
+        return baseLambda;
+    }
+
+    /** What CR is relative to. */
+    public RandomIndex randomIndex() {
+        return randomIndex;
+    }
+
+    /** How panels are aggregated; empty for each model's own rule. */
+    public Optional<GroupRule> group() {
+        return Optional.ofNullable(group);
+    }
+
+    /** How local weights add up. */
+    public Synthesis synthesis() {
+        return synthesis;
+    }
+
+    /** The CR above which a person is left out of a panel, if there is one. */
+    public OptionalDouble maxCr() {
+        return Double.isInfinite(maxCr) ? OptionalDouble.empty() : OptionalDouble.of(maxCr);
+    }
+
+    /** The steps of work that the proofs of one matrix may take. */
+    public long proofBudget() {
+        return proofBudget;
+    }
+
+    boolean anchorIsDls() {
+        return anchor.equals(DLS);
+    }
+
+    /** The operator that is the method or the anchor, if either is one. */
+    Optional<String> operatorId() {
+        if (!optimizes(method)) {
+            return Optional.of(method);
+        }
+        return method.equals(DLS) || anchorIsDls() || anchorWeights != null ? Optional.empty() : Optional.of(anchor);
+    }
+
+    static boolean optimizes(String method) {
+        return method.equals(ARDLS) || method.equals(DLS);
+    }
+
+    static double requireNotNegative(String name, double value) {
+        if (!(value >= 0 && value <= GREATEST)) {
+            throw new IllegalArgumentException(name + " is " + value + "; it must be a number from 0 to 1e100");
+        }
+        return value;
+    }
+}

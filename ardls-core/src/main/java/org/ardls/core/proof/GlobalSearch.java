@@ -1,0 +1,131 @@
+package org.ardls.core.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ardls.api.PriorityVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds every global minimum of a landscape and proves it: one descent and one Laplacian test where that is enough,
+ * else a branch and bound, and seeded random starts if the work runs out first. Each object searches once.
+ */
+public class GlobalSearch {
+    private static final int RANDOM_STARTS = 1000;
+    private static final long RANDOM_STEPS = 400_000_000;
+
+    private final Landscape landscape;
+    private final Work work;
+    private final long limit;
+    private final KnownMinima minima;
+    private final LaplacianTest test;
+
+    /** A search that branches only until the work reaches the limit. */
+    public GlobalSearch(Landscape landscape, Work work, long limit) {
+        this.landscape = landscape;
+        this.work = work;
+        this.limit = limit;
+        this.minima = new KnownMinima(landscape, work);
+        this.test = new LaplacianTest(landscape, work);
+    }
+
+    /**
+     * Searches from scratch.
+     *
+     * @param start where the first descent begins
+     * @param headroom how far above the minimum a later search, of this objective plus a penalty, may need to look
+     */
+    public final Findings from(PriorityVector start, double headroom) {
+        minima.descendFrom(landscape.pointOf(start));
+        return isSettled() ? settled() : branch(null, headroom < 0.01 * minima.cutoff() ? headroom : 0);
+    }
+
+    /** Searches an anchored landscape from scratch, with a first descent from the start and a second from the anchor. */
+    public final Findings from(PriorityVector start, PriorityVector anchor) {
+        minima.descendFrom(landscape.pointOf(start));
+        if (isSettled()) {
+            return settled();
+        }
+        minima.descendFrom(landscape.pointOf(anchor));
+        return branch(null, 0);
+    }
+
+    /** Searches an anchored landscape, reusing the minima, the bound and the regions found without the penalty. */
+    public final Findings after(Findings direct, PriorityVector anchor) {
+        minima.descendFrom(direct.tied.get(0).point.clone());
+        if (isSettled()) {
+            return settled();
+        }
+        minima.descendFrom(landscape.pointOf(anchor));
+        for (int k = 1; k < direct.tied.size() && work.spent() < limit; k++) {
+            minima.descendFrom(direct.tied.get(k).point.clone());
+        }
+        return branch(direct, 0);
+    }
+
+    /**
+     * The distinct local minima that the paper's random starts find, best first. It proves nothing, and there may be
+     * more.
+     */
+    public final List<PriorityVector> sample(int starts) {
+        minima.descendFromRandomPoints(starts, RANDOM_STEPS);
+        List<PriorityVector> found = new ArrayList<>();
+        for (Minimum minimum : minima.all()) {
+            if (minimum.converged) {
+                found.add(landscape.graph.outward(minimum.weights));
+            }
+        }
+        return found;
+    }
+
+    /** The source of bounds; a test replaces it with a wrong one, to show that it would notice. */
+    Relaxation relaxation(Landscape relaxed, Work counted) {
+        return new Relaxation(relaxed, counted);
+    }
+
+    private boolean isSettled() {
+        return test.settles(minima.best(), null, minima.cutoff());
+    }
+
+    private Findings settled() {
+        return new Findings(landscape.graph, minima.tied(), true, test.bound(), 0, List.of(), 0);
+    }
+
+    private Findings branch(@Nullable Findings direct, double headroom) {
+        BranchAndBound search =
+                new BranchAndBound(landscape, minima, test, relaxation(landscape, work), work, headroom);
+        boolean complete = search.search(regions(direct, headroom), limit);
+        if (!complete) {
+            minima.descendFromRandomPoints(RANDOM_STARTS, RANDOM_STEPS);
+        }
+        List<Region> kept = complete ? search.nearlyBest() : List.of();
+        return new Findings(
+                landscape.graph,
+                minima.tied(),
+                complete,
+                search.lowerBound(),
+                search.visited(),
+                kept,
+                minima.cutoff() + headroom);
+    }
+
+    private List<Region> regions(@Nullable Findings direct, double headroom) {
+        double cutoff = minima.cutoff() + headroom;
+        double floor = direct == null ? 0 : direct.lowerBound();
+        List<Region> regions = direct != null && !direct.regions.isEmpty() && cutoff <= direct.covered
+                ? direct.regions
+                : List.of(new Region(Box.below(landscape.graph, cutoff), minima.best().point, floor));
+        if (landscape.lambda == 0) {
+            return regions;
+        }
+        // The squared error is at least a region's bound, which leaves the penalty only the rest of the cutoff.
+        List<Region> grounded = new ArrayList<>();
+        for (Region region : regions) {
+            double bound = Math.max(floor, region.bound());
+            if (bound <= cutoff) {
+                double radius = Math.sqrt((cutoff - bound + landscape.noise(cutoff)) / landscape.lambda) + 1e-15;
+                grounded.add(new Region(region.box().grounded(landscape.anchor, radius), region.start(), bound));
+            }
+        }
+        return grounded;
+    }
+}

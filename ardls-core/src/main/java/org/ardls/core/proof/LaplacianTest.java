@@ -1,0 +1,158 @@
+package org.ardls.core.proof;
+
+import org.ardls.core.numeric.Cholesky;
+import org.ardls.core.numeric.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows that a region holds no minimum below the cutoff but a known one.
+ *
+ * <p>Each term lies above a parabola that touches it at the known minimum. Their sum is F + g'δ + δ'Lδ, with L a
+ * weighted graph Laplacian. If L is positive definite, every point of the region below the cutoff lies in a small
+ * ellipsoid, and {@link ConvexityTest} shows that the ellipsoid holds one minimum. O(n³).
+ */
+final class LaplacianTest {
+    private final Landscape landscape;
+    private final int size;
+    private final Work work;
+    private final SymmetricMatrix form;
+    private final Cholesky scaleFree;
+    private final ConvexityTest convexity;
+    private final double[] radii;
+    private @Nullable Cholesky grounded;
+    private double bound;
+
+    LaplacianTest(Landscape landscape, Work work) {
+        this.landscape = landscape;
+        this.size = landscape.size;
+        this.work = work;
+        this.form = new SymmetricMatrix(size);
+        this.scaleFree = new Cholesky(size - 1);
+        this.convexity = new ConvexityTest(landscape, form, scaleFree, work);
+        this.radii = new double[size];
+    }
+
+    /** Whether the box, or the whole space if there is none, has no minimum up to the cutoff other than this one. */
+    boolean settles(Minimum minimum, @Nullable Box box, double cutoff) {
+        if (!minimum.converged) {
+            return false;
+        }
+        addPairs(minimum, box);
+        subtractPenaltyBend(minimum);
+        if (scaleFree.factorWithMargin(form) && confines(minimum, scaleFree, size - 1, cutoff)) {
+            return true;
+        }
+        if (box == null || landscape.lambda == 0) {
+            return false;
+        }
+        if (grounded == null) {
+            grounded = new Cholesky(size);
+        }
+        addPairs(minimum, box);
+        addGroundEdges(minimum, box);
+        return grounded.factorWithMargin(form) && confines(minimum, grounded, size, cutoff);
+    }
+
+    /** A lower bound on the objective over the region that was last settled. */
+    double bound() {
+        return bound;
+    }
+
+    private void addPairs(Minimum minimum, @Nullable Box box) {
+        form.clear();
+        PairTerm[] terms = landscape.graph.terms;
+        Parabolas[] parabolas = minimum.parabolas(landscape.graph, work);
+        for (int e = 0; e < terms.length; e++) {
+            PairTerm term = terms[e];
+            double x = minimum.point[term.first] - minimum.point[term.second];
+            form.addEdge(
+                    term.first,
+                    term.second,
+                    box == null ? parabolas[e].everywhere() : bend(term, parabolas[e], x, box));
+        }
+        work.spendOnTerms(terms.length, 30);
+        work.spendOnFactoring(size, 1);
+    }
+
+    private static double bend(Term term, Parabolas parabolas, double x, Box box) {
+        double low = box.lower(term);
+        double high = box.upper(term);
+        double bend = parabolas.between(low - x, high - x);
+        if (high - x < 0.25 && x - low < 0.25) { // this close, the grid's own loss can matter
+            double least = term.leastCurvature(Math.exp(Math.min(low, x)), Math.exp(Math.max(high, x)));
+            return Math.max(bend, least / 2);
+        }
+        return bend;
+    }
+
+    /**
+     * For small λ. The penalty lies above its tangent plane in w, 2λ d'w with d = w* - anchor, and in log weights that
+     * plane falls below its own tangent by at most λ (max d - min d) / 2n times the sum of all squared differences.
+     */
+    private void subtractPenaltyBend(Minimum minimum) {
+        if (landscape.lambda == 0) {
+            return;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            least = Math.min(least, minimum.weights[i] - landscape.anchor[i]);
+            greatest = Math.max(greatest, minimum.weights[i] - landscape.anchor[i]);
+        }
+        double bend = landscape.lambda * (greatest - least + 1e-15) / (2 * size);
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < size; j++) {
+                form.addEdge(i, j, -bend);
+            }
+        }
+    }
+
+    /**
+     * For large λ. With δ = ln(w / w*) the penalty is a sum of terms like any other. Both points sum to 1, which gives
+     * (w*'δ)² &le; η Σ w*δ²; adding a multiple of that inequality stiffens the one direction that leaves the simplex.
+     */
+    private void addGroundEdges(Minimum minimum, Box box) {
+        double[] w = minimum.weights;
+        double multiplier = landscape.multiplier(w);
+        double eta = 0;
+        double squares = 0;
+        for (int i = 0; i < size; i++) {
+            AnchorTerm term = landscape.anchorTerm(i, multiplier);
+            double x = Math.log(w[i]);
+            form.addDiagonal(i, bend(term, term.parabolasAt(w[i]), x, box));
+            double excess = Math.max(excess(box.lower(term) - x), excess(box.upper(term) - x));
+            eta += w[i] * excess * excess;
+            squares += w[i] * w[i];
+        }
+        work.spendOnTerms(size, 200);
+        if (eta < 1) {
+            double stiffness = landscape.lambda * squares * (1 / Math.sqrt(eta + 1e-8) - 0.99);
+            for (int i = 0; i < size; i++) {
+                form.addDiagonal(i, -stiffness * (eta + 1e-12) * w[i]);
+                for (int j = i; j < size; j++) {
+                    form.add(i, j, stiffness * w[i] * w[j]);
+                }
+            }
+        }
+    }
+
+    /** (e<sup>h</sup> - 1 - h) / |h|, which grows with |h| on either side of 0. */
+    private static double excess(double h) {
+        return Math.abs(h) * Parabolas.remainder(h, Math.exp(h));
+    }
+
+    private boolean confines(Minimum minimum, Cholesky factor, int variables, double cutoff) {
+        double dip = factor.inverseForm(minimum.gradient) / 4;
+        bound = minimum.value - 2 * dip - landscape.noise(minimum.value);
+        if (bound > cutoff) {
+            return true;
+        }
+        double reach = 1.01 * (Math.sqrt(cutoff - bound) + Math.sqrt(dip));
+        radii[size - 1] = 0;
+        for (int i = 0; i < variables; i++) {
+            radii[i] = reach * Math.sqrt(factor.inverseDiagonal(i));
+        }
+        work.spendOnFactoring(size, 1);
+        return convexity.isolates(minimum, radii);
+    }
+}
