@@ -21,5 +21,10 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,5 +17,13 @@
       <groupId>org.ardls</groupId>
       <artifactId>ardls-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ardls.testkit {
     requires transitive org.ardls.api;
+    requires transitive org.junit.jupiter.api;
+    requires org.ardls.core;
 
     exports org.ardls.testkit;
 }
