@@ -37,6 +37,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- For NativeMemoryTest. -->
+          <argLine>-Xms64m -Xmx64m -XX:+AlwaysPreTouch</argLine>
+        </configuration>
+      </plugin>
       <!-- In order: compile the preset, parse nlopt.h into Java, compile all Java, build the JNI library. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

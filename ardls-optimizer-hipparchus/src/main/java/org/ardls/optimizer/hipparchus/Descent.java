@@ -22,6 +22,9 @@ final class Descent {
     private static final double VALUE_ROUNDING = 1e-13;
     private static final double NEAR = 1e-7;
 
+    /** About 40 items compared in full. Factoring the Jacobian takes O(n⁴), so beyond that gradients lead downhill. */
+    private static final int MAX_JACOBIAN_ENTRIES = 64_000;
+
     private final LogWeights function;
     private final int residualCount;
     private final OptimizerOptions options;
@@ -39,11 +42,7 @@ final class Descent {
         double downhillTolerance = DOWNHILL_TOLERANCE;
         while (iterations < options.maxIterations()) {
             double before = function.value(point);
-            point = fit(
-                            new Fit.Equations(residualCount, function::residuals, function::jacobian),
-                            downhillTolerance,
-                            DOWNHILL_ITERATIONS)
-                    .point();
+            point = downhill(downhillTolerance);
             double reached = function.value(point);
             if (iterations == options.maxIterations()) {
                 break;
@@ -61,6 +60,16 @@ final class Descent {
             downhillTolerance = 0;
         }
         return result(Stop.ITERATION_LIMIT);
+    }
+
+    private double[] downhill(double tolerance) {
+        if ((long) residualCount * function.dimension() <= MAX_JACOBIAN_ENTRIES) {
+            Fit.Equations residuals = new Fit.Equations(residualCount, function::residuals, function::jacobian);
+            return fit(residuals, tolerance, DOWNHILL_ITERATIONS).point();
+        }
+        ConjugateGradients descent = new ConjugateGradients(function, point);
+        iterations += descent.run(tolerance, Math.min(DOWNHILL_ITERATIONS, options.maxIterations() - iterations));
+        return descent.point();
     }
 
     /** Whether x is too near the current point for the objective's rounded values to tell the two apart. */

@@ -7,12 +7,10 @@ import org.ardls.api.PriorityVector;
 import org.ardls.api.SimplexObjective;
 
 /**
- * Levenberg–Marquardt on the log weights, by Hipparchus. An iteration factors the dense Jacobian, in O(n⁴) for a
- * complete matrix, so it takes at most the residuals of 100 items compared in full.
+ * Levenberg–Marquardt on the log weights, by Hipparchus. Up to about 40 items an iteration factors the dense
+ * Jacobian, in O(n⁴). Larger problems descend by Hipparchus's conjugate gradients, and end with O(n³) iterations.
  */
 public final class HipparchusOptimizer implements ConstrainedOptimizer {
-    private static final long MAX_JACOBIAN_ENTRIES = 1_010_000;
-
     @Override
     public String id() {
         return "hipparchus";
@@ -25,11 +23,6 @@ public final class HipparchusOptimizer implements ConstrainedOptimizer {
 
     @Override
     public OptimizationResult minimize(SimplexObjective objective, PriorityVector start, OptimizerOptions options) {
-        if ((long) objective.residualCount() * objective.size() > MAX_JACOBIAN_ENTRIES) {
-            throw new IllegalArgumentException(objective.size() + " items with " + objective.residualCount()
-                    + " residuals are too many for the dense Jacobian of hipparchus, which holds about 100 items"
-                    + " compared in full; use the newton optimizer");
-        }
         return new Descent(objective, start, options).run();
     }
 }

@@ -10,14 +10,12 @@ import org.ardls.api.SimplexObjective;
 
 /**
  * SLSQP on the weights themselves, with the constraint that they sum to 1, by the native NLopt library. It counts
- * evaluations of the objective as iterations, each O(n³), and takes at most 200 items.
+ * evaluations of the objective as iterations, each O(n³).
  *
  * <p>SLSQP starts from unit curvature, so it runs in rounds: each scales the variables afresh at the point that the last
  * one reached, until a round has next to nothing left to do.
  */
 public final class NloptOptimizer implements ConstrainedOptimizer {
-    private static final int MAX_ITEMS = 200;
-
     @Override
     public String id() {
         return "nlopt";
@@ -37,10 +35,6 @@ public final class NloptOptimizer implements ConstrainedOptimizer {
     public OptimizationResult minimize(SimplexObjective objective, PriorityVector start, OptimizerOptions options) {
         if (NativeLibrary.FAILURE.isPresent()) {
             throw new IllegalStateException(NativeLibrary.FAILURE.get());
-        }
-        if (objective.size() > MAX_ITEMS) {
-            throw new IllegalArgumentException(objective.size() + " items are too many for nlopt, which takes "
-                    + MAX_ITEMS + "; use the newton optimizer");
         }
         PriorityVector weights = start;
         int evaluations = 0;
