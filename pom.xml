@@ -24,6 +24,7 @@
     <module>ardls-optimizer-hipparchus</module>
     <module>ardls-optimizer-ojalgo</module>
     <module>ardls-io</module>
+    <module>ardls-cli</module>
     <module>ardls-acceptance</module>
   </modules>
 

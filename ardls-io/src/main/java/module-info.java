@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads models from files, and writes results as text, JSON, CSV and HTML. */
 @NullMarked
+@SuppressWarnings("module") // the command line is compiled after this module
 module org.ardls.io {
     requires transitive org.ardls.core;
     requires de.siegmar.fastcsv;
@@ -9,4 +10,6 @@ module org.ardls.io {
     requires tools.jackson.core;
 
     exports org.ardls.io;
+    exports org.ardls.io.output to
+            org.ardls.cli;
 }

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It exports nothing: its interface is its commands, options and exit codes. */
+@NullMarked
+module org.ardls.cli {
+    requires org.ardls.io;
+    requires info.picocli;
+}

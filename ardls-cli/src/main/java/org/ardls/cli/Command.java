@@ -1,0 +1,43 @@
+package org.ardls.cli;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The commands, and the options that each takes. */
+enum Command {
+    SOLVE("Weights and ranking of a matrix, a hierarchy or a survey."),
+    COMPARE("Every operator and DLS, each beside its ARDLS refinement."),
+    CROSSCHECK("The same problem through every available optimizer."),
+    BATCH("JSON Lines in and out, streaming, in input order."),
+    PLUGINS("The operators and optimizers found, and why any is unavailable."),
+    COMPLETION("A completion script for bash and zsh.");
+
+    final String summary;
+
+    Command(String summary) {
+        this.summary = summary;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean readsFile() {
+        return this != PLUGINS && this != COMPLETION;
+    }
+
+    Set<Option> options() {
+        if (!readsFile()) {
+            return this == PLUGINS
+                    ? EnumSet.of(Option.PLUGINS, Option.FORMAT, Option.OUTPUT)
+                    : EnumSet.of(Option.OUTPUT);
+        }
+        Set<Option> options = EnumSet.range(Option.METHOD, Option.OUTPUT);
+        options.addAll(this == BATCH ? EnumSet.of(Option.THREADS) : EnumSet.range(Option.SHEET, Option.SURVEY));
+        if (this == CROSSCHECK) {
+            options.add(Option.TOLERANCE);
+        }
+        return options;
+    }
+}

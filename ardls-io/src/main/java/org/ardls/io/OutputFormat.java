@@ -1,0 +1,54 @@
+package org.ardls.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.ardls.core.CrossCheck;
+import org.ardls.core.Decision;
+import org.ardls.core.MethodComparison;
+import org.ardls.io.output.Output;
+import tools.jackson.core.exc.JacksonIOException;
+
+/**
+ * The ways to write a result. Lines end in a line feed, and the writer is flushed but left open. Names never come out
+ * as terminal control codes, nor in CSV as formulas.
+ */
+public enum OutputFormat {
+    /** For people. Its wording and layout can change between releases. */
+    TEXT,
+    /** For programs, in full precision. */
+    JSON,
+    /** For spreadsheets, in full precision. */
+    CSV;
+
+    /** Writes a ranking and the weights behind it. */
+    public void write(Decision decision, Writer out) throws IOException {
+        try (Output output = Output.open(this, out)) {
+            output.write(decision);
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Writes each method beside its refinement. */
+    public void write(MethodComparison comparison, Writer out) throws IOException {
+        try (Output output = Output.open(this, out)) {
+            output.write(comparison);
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Writes each optimizer's result, and the distances between them. */
+    public void write(CrossCheck check, Writer out) throws IOException {
+        try (Output output = Output.open(this, out)) {
+            output.write(check);
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    private static IOException unwrap(RuntimeException e) {
+        return e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+}
