@@ -34,6 +34,12 @@
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
+      <!-- The version that fastexcel-reader brings, so that both see the same entries in an archive. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.ardls</groupId>
       <artifactId>ardls-operators</artifactId>
       <scope>test</scope>

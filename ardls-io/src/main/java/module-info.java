@@ -6,6 +6,8 @@ import org.jspecify.annotations.NullMarked;
 module org.ardls.io {
     requires transitive org.ardls.core;
     requires de.siegmar.fastcsv;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;
 

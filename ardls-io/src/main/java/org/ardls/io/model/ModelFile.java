@@ -1,0 +1,287 @@
+package org.ardls.io.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ardls.core.model.Assessment;
+import org.ardls.core.model.Model;
+import org.ardls.core.model.Node;
+import org.ardls.io.input.Findings;
+import org.ardls.io.input.Names;
+import org.ardls.io.judgement.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** Reads this project's own model format: a lone matrix, or a hierarchy under a goal. */
+final class ModelFile {
+    private static final List<String> WAYS = List.of("matrix", "pairs", "scores", "experts");
+    private static final List<String> EXPERT_KEYS = List.of("matrix", "pairs", "scores", "better");
+    private static final List<String> NODE_KEYS =
+            List.of("matrix", "pairs", "scores", "better", "experts", "votes", "criteria");
+    private static final List<String> ROOT_KEYS = List.of(
+            "matrix",
+            "pairs",
+            "scores",
+            "better",
+            "experts",
+            "votes",
+            "criteria",
+            "goal",
+            "alternatives",
+            "items",
+            "format",
+            "id");
+
+    private final Assessments assessments = new Assessments();
+    private final Nodes nodes = new Nodes();
+    private final List<String> alternatives;
+
+    private ModelFile(List<String> alternatives) {
+        this.alternatives = alternatives;
+    }
+
+    static Model read(Value document, Findings findings) {
+        Value root = document;
+        if (document.isList()) {
+            root = new Value(Value.Kind.MAP, document.line, "");
+            root.parts.addAll(List.of(new Value(Value.Kind.PLAIN, document.line, "matrix"), document));
+        }
+        Scope scope = new Scope("", root.line, findings);
+        if (!root.isMap()) {
+            throw findings.fatal(
+                    Tree.place(root.line),
+                    root.describe() + " is not a model; write one such as {\"matrix\": [[1, 3], [\"1/3\", 1]]}");
+        }
+        Value format = root.get("format");
+        if (format != null && Entry.of(format.text).value() != 1) {
+            throw findings.fatal(
+                    Tree.place(format.line), "the format is " + format.describe() + "; this version reads format 1");
+        }
+        boolean keysKnown = checkKeys(root, ROOT_KEYS, scope);
+        Value goal = root.get("goal");
+        if (goal != null && (goal.text.isEmpty() || goal.isNull())) {
+            scope.problem(goal, "the goal is " + goal.describe() + "; write what is being decided, as text");
+        }
+        String name = goal == null ? "Goal" : goal.text;
+        List<String> alternatives = names(root, "alternatives", scope);
+        List<String> items = names(root, "items", scope);
+        Value criteria = root.get("criteria");
+        if (!items.isEmpty() && (criteria != null || !alternatives.isEmpty())) {
+            scope.problem("\"items\" names the rows of a lone matrix; beside criteria or alternatives, leave it out");
+        }
+        if (!keysKnown && criteria == null && alternatives.isEmpty()) {
+            throw findings.refusal();
+        } else if (items.isEmpty()) {
+            items = criteria == null && alternatives.isEmpty() ? impliedItems(root, scope) : alternatives;
+        }
+        Scope top = criteria == null ? scope : scope.child(name, root.line);
+        Node node = new ModelFile(alternatives).node(name, root, items, keysKnown, null, 1, top);
+        if (node == null || findings.problemCount() > 0) {
+            throw findings.refusal();
+        }
+        return new Model(node, alternatives);
+    }
+
+    /** Null for a leaf criterion, and after a problem. */
+    private @Nullable Node node(
+            String name,
+            Value body,
+            List<String> leaves,
+            boolean keysKnown,
+            @Nullable Votes inherited,
+            int depth,
+            Scope scope) {
+        Value criteria = body.get("criteria");
+        List<String> items = criteria == null ? leaves : names(body, "criteria", scope);
+        if (items.isEmpty()) {
+            if (criteria == null && depth > 1 && body.keyCount() > 0 && keysKnown) {
+                scope.problem("there is nothing to weigh here; list \"alternatives\" at the top of the file,"
+                        + " or give this node \"criteria\"");
+            }
+            return null;
+        }
+        nodes.admit(depth, items.size(), scope);
+        Value own = body.get("votes");
+        Votes votes = own == null ? inherited : new Votes(own, scope);
+        int before = scope.findings().problemCount();
+        Assessment assessment = assessment(body, items, votes, null, keysKnown, scope);
+        List<Node> children = new ArrayList<>();
+        for (int k = 0; criteria != null && k < items.size(); k++) {
+            Value child = criteria.isMap() ? criteria.value(k) : new Value(Value.Kind.PLAIN, criteria.line, "");
+            Scope below = scope.child(items.get(k), criteria.isMap() ? criteria.key(k).line : criteria.line);
+            Node node = node(
+                    items.get(k), child, alternatives, checkKeys(child, NODE_KEYS, below), votes, depth + 1, below);
+            if (node != null) {
+                children.add(node);
+            }
+        }
+        if (own != null && votes != null && scope.findings().problemCount() == before) {
+            votes.requireAllHeard();
+        }
+        return Nodes.of(name, items, assessment, children, scope);
+    }
+
+    /** Reads a node's or an expert's one way of weighing. {@code shared} is the "better" of an expert's node. */
+    private @Nullable Assessment assessment(
+            Value body,
+            List<String> items,
+            @Nullable Votes votes,
+            @Nullable Value shared,
+            boolean keysKnown,
+            Scope scope) {
+        String way = "";
+        Value given = null;
+        for (String key : WAYS) {
+            Value value = body.get(key);
+            if (value != null && given != null) {
+                scope.problem(value, "there are both \"" + way + "\" and \"" + key + "\"; keep one of them");
+                return null;
+            } else if (value != null) {
+                way = key;
+                given = value;
+            }
+        }
+        if (given == null) {
+            if (items.size() > 1 && keysKnown) {
+                scope.problem("nothing weighs " + Names.list(items) + "; add \"matrix\", \"pairs\" or \"scores\"");
+            }
+            return items.size() == 1 ? Assessments.ofOneItem() : null;
+        }
+        Value better = body.get("better");
+        if (better != null && !usesScores(body)) {
+            scope.problem(better, "\"better\" goes with \"scores\" only; in judgements the larger is the better");
+        }
+        return switch (way) {
+            case "matrix" -> assessments.matrix(given, items, scope);
+            case "pairs" -> assessments.pairs(given, items, scope);
+            case "scores" -> assessments.scores(given, isLower(better == null ? shared : better, scope), items, scope);
+            default -> panel(given, items, votes, better, scope);
+        };
+    }
+
+    private @Nullable Assessment panel(
+            Value experts, List<String> items, @Nullable Votes votes, @Nullable Value better, Scope scope) {
+        if (experts.keyCount() == 0) {
+            scope.problem(experts, "\"experts\" names nobody; write each name, and under it a matrix, pairs or scores");
+            return null;
+        }
+        List<@Nullable Assessment> given = new ArrayList<>();
+        for (int k = 0; k < experts.keyCount(); k++) {
+            Scope person = scope.person(experts.key(k).text, experts.key(k).line);
+            Value body = experts.value(k);
+            given.add(
+                    checkKeys(body, EXPERT_KEYS, person) ? assessment(body, items, null, better, true, person) : null);
+        }
+        return Votes.panel(experts, given, votes, items, scope);
+    }
+
+    private static boolean usesScores(Value body) {
+        Value experts = body.get("experts");
+        boolean any = body.get("scores") != null;
+        for (int k = 0; experts != null && k < experts.keyCount(); k++) {
+            any |= experts.value(k).get("scores") != null;
+        }
+        return any;
+    }
+
+    private static boolean isLower(@Nullable Value better, Scope scope) {
+        if (better != null && !better.text.equalsIgnoreCase("lower") && !better.text.equalsIgnoreCase("higher")) {
+            scope.problem(better, "\"better\" is " + better.describe() + "; write \"higher\" or \"lower\"");
+        }
+        return better != null && better.text.equalsIgnoreCase("lower");
+    }
+
+    private static boolean checkKeys(Value body, List<String> known, Scope scope) {
+        if (!body.isMap() && !body.isNull()) {
+            scope.problem(body, "this is " + body.describe() + "; put it under a key such as \"matrix\" or \"pairs\"");
+            return false;
+        }
+        boolean allKnown = true;
+        for (int k = 0; k < body.keyCount(); k++) {
+            String key = body.key(k).text;
+            if (!known.contains(key)) {
+                allKnown = false;
+                String remedy = scope.findings().isFull() ? "" : Names.suggest(key, known);
+                scope.problem(body.key(k), "the key " + Names.quote(key) + " is unknown here; " + remedy);
+            }
+        }
+        return allKnown;
+    }
+
+    /** The names under a key, which has a list of them or, for criteria, a map from them. None if it is absent. */
+    private static List<String> names(Value body, String key, Scope scope) {
+        Value given = body.get(key);
+        if (given == null) {
+            return List.of();
+        } else if (given.keyCount() > 0 && key.equals("criteria")) {
+            return given.keys();
+        } else if (!given.isList() || given.parts.isEmpty()) {
+            throw scope.findings()
+                    .fatal(
+                            scope.entry(given.line),
+                            "\"" + key + "\" is " + given.describe()
+                                    + "; write a list of names, such as [North, South]");
+        }
+        Set<String> names = new LinkedHashSet<>();
+        for (Value name : given.parts) {
+            if (name.text.isEmpty()) {
+                String remedy = key.equals("criteria")
+                        ? "write each criterion as \"Name:\", without a dash before it"
+                        : "each must be a name, in quotes if it holds a colon";
+                throw scope.findings()
+                        .fatal(scope.entry(name.line), "one of the " + key + " is " + name.describe() + "; " + remedy);
+            } else if (!names.add(name.text)) {
+                throw scope.findings()
+                        .fatal(
+                                scope.entry(name.line),
+                                name.describe() + " is named twice among the " + key + "; rename one");
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** The items of a lone assessment that lists none: the names that it uses, or else numbers for its rows. */
+    private static List<String> impliedItems(Value root, Scope scope) {
+        List<Value> bodies = new ArrayList<>(List.of(root));
+        Value experts = root.get("experts");
+        for (int k = 0; experts != null && k < experts.keyCount(); k++) {
+            bodies.add(experts.value(k));
+        }
+        Set<String> keys = new LinkedHashSet<>();
+        List<String> names = new ArrayList<>();
+        for (Value body : bodies) {
+            Value matrix = body.get("matrix");
+            if (matrix != null && matrix.isList() && !matrix.parts.isEmpty()) {
+                new Nodes().admit(1, matrix.parts.size(), scope);
+                return Names.numbered(matrix.parts.size());
+            }
+            for (String name : namesUsed(body, scope)) {
+                if (!name.isEmpty() && keys.add(Names.key(name))) {
+                    names.add(name);
+                }
+            }
+        }
+        if (names.isEmpty()) {
+            throw scope.findings()
+                    .fatal(
+                            Tree.place(root.line),
+                            "the model weighs nothing; give it a \"matrix\" of rows, \"pairs\" such as [[A, B, 3]],"
+                                    + " \"scores\" or \"experts\"");
+        }
+        return names;
+    }
+
+    private static List<String> namesUsed(Value body, Scope scope) {
+        Value scores = body.get("scores");
+        List<String> names = scores == null
+                ? new ArrayList<>()
+                : Assessments.asMap(scores, "scores", scope).keys();
+        Value pairs = body.get("pairs");
+        for (Value pair : pairs == null ? List.<Value>of() : pairs.parts) {
+            for (Value name : pair.parts.subList(0, Math.min(2, pair.parts.size()))) {
+                names.add(name.text);
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,162 @@
+package org.ardls.io.table;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.ardls.io.grid.Grid;
+import org.ardls.io.grid.Range;
+import org.ardls.io.input.Findings;
+import org.ardls.io.judgement.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a matrix by position, following its diagonal from the first cell. It may have names on any side, or none. */
+final class DiagonalWalk {
+    /** With more wrong cells on the diagonal than this, it is some other table of numbers. */
+    private static final int MOST_MISFITS = 2;
+
+    private DiagonalWalk() {}
+
+    /** The matrix that begins at this cell, if one could. */
+    static @Nullable Layout from(Grid grid, int row, int column, Findings findings) {
+        if (!couldBeFirst(grid, row, column)) {
+            return null;
+        }
+        Layout layout = new Layout(grid, findings.trial());
+        // For the walk, the neighbours only tell totals by their names; whether they name the items is settled after.
+        layout.headerRow = row - 1;
+        layout.labelColumn = column - 1;
+        layout.add(row, column);
+        boolean emptyDiagonal = grid.text(row, column).isEmpty();
+        while (layout.diagonalMisfits() <= MOST_MISFITS) {
+            int nextRow = layout.row(layout.size() - 1) + 1;
+            int nextColumn = column + layout.size();
+            if (grid.isBlank(nextRow)
+                    && (!emptyDiagonal || layout.isTwoSided())
+                    && grid.entry(nextRow + 1, nextColumn).text().equals(grid.text(row, column))) {
+                nextRow++; // an empty line between two rows
+            }
+            if (!layout.isItem(nextRow, nextColumn)) {
+                break;
+            }
+            layout.add(nextRow, nextColumn);
+        }
+        closeSides(layout);
+        return emptyDiagonal && (layout.size() == 1 || isShiftedTriangle(layout)) ? null : layout;
+    }
+
+    /** The matrix that fills a square range. */
+    static Layout over(Grid grid, Range range, Findings findings) {
+        Layout layout = new Layout(grid, findings.trial());
+        for (int i = 0; i <= range.bottom() - range.top(); i++) {
+            layout.add(range.top() + i, range.left() + i);
+        }
+        closeSides(layout);
+        return layout;
+    }
+
+    private static boolean couldBeFirst(Grid grid, int row, int column) {
+        Entry first = grid.entry(row, column);
+        if (first.isOne()) {
+            return true;
+        }
+        Entry right = grid.entry(row, column + 1);
+        Entry below = grid.entry(row + 1, column);
+        if (!right.isValue() && !below.isValue()) {
+            return !first.text().isEmpty()
+                    && first.fitsDiagonal()
+                    && first.text().equals(grid.text(row + 1, column + 1));
+        }
+        return first.fitsDiagonal()
+                || (right.isReciprocalOf(below)
+                        && grid.entry(row + 1, column + 1).fitsDiagonal());
+    }
+
+    /** An empty cell beside a triangle with 1s on its diagonal looks like the start of a larger triangle without. */
+    private static boolean isShiftedTriangle(Layout layout) {
+        int ones = 0;
+        boolean allNamed = true;
+        for (int i = 0; i < layout.size(); i++) {
+            ones += i > 0
+                            && (layout.entry(i - 1, i).isOne()
+                                    || layout.entry(i, i - 1).isOne())
+                    ? 1
+                    : 0;
+            allNamed &= !layout.name(i).isEmpty();
+        }
+        return !layout.isTwoSided() && !allNamed && 2 * ones >= layout.size();
+    }
+
+    /** Finds the names, and refuses any row or column at the sides that could be judgements. */
+    private static void closeSides(Layout layout) {
+        Grid grid = layout.grid;
+        Range range = layout.range();
+        layout.headerRow = Layout.NONE;
+        layout.labelColumn = Layout.NONE;
+        int above = range.top() - 1;
+        Strip top = new Strip(layout, false, above);
+        Strip higher = new Strip(layout, false, above - 1);
+        Strip left = new Strip(layout, true, range.left() - 1);
+        boolean header = holdsNames(top);
+        boolean labels = holdsNames(left);
+        if (header || (grid.isBlank(above) && !higher.hasValues() && isFull(higher) && holdsNames(higher))) {
+            layout.headerRow = header ? above : above - 1;
+        }
+        layout.labelColumn = labels ? range.left() - 1 : Layout.NONE;
+        if (!header) {
+            layout.requireIgnorable(false, above);
+        }
+        if (!labels) {
+            layout.requireIgnorable(true, range.left() - 1);
+        }
+        // A named row or column without judgements does not end the matrix: others may follow it.
+        int right = range.right() + 1;
+        while (!layout.columnName(right).isEmpty() && isEmpty(new Strip(layout, true, right))) {
+            right++;
+        }
+        layout.requireIgnorable(true, right);
+        int bottom = range.bottom() + 1;
+        while (!layout.rowName(bottom).isEmpty() && isEmpty(new Strip(layout, false, bottom))) {
+            bottom++;
+        }
+        // The AHP-OS calculator writes the size above the names, and under the matrix weights that may look like a row.
+        boolean calculator = header
+                && grid.entry(above - 1, range.left()).value() == layout.size()
+                && grid.end(above - 1) == range.left() + 1;
+        if (!calculator) {
+            layout.requireIgnorable(false, bottom);
+        }
+    }
+
+    private static boolean isEmpty(Strip strip) {
+        return !strip.hasValues() && !strip.hasWords();
+    }
+
+    private static boolean isFull(Strip strip) {
+        for (Entry entry : strip.entries) {
+            if (entry.text().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Words over most of the items are names. Numbers are only if they are whole, differ, and are no judgements. */
+    private static boolean holdsNames(Strip strip) {
+        int filled = 0;
+        int words = 0;
+        boolean large = true;
+        Set<String> distinct = new HashSet<>();
+        for (Entry entry : strip.entries) {
+            filled += entry.text().isEmpty() ? 0 : 1;
+            words += entry.isWord() ? 1 : 0;
+            large &= entry.value() >= 100;
+            distinct.add(entry.text());
+        }
+        if (words > 0) {
+            return 2 * filled > strip.entries.length
+                    && (2 * words >= filled || (isFull(strip) && strip.canBeIgnored()));
+        }
+        return strip.isCounts()
+                && distinct.size() == strip.entries.length
+                && (strip.isNumbering() || large || strip.canBeIgnored());
+    }
+}

@@ -1,0 +1,138 @@
+package org.ardls.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ardls.io.grid.Grid;
+import org.ardls.io.grid.Range;
+import org.ardls.io.input.Findings;
+import org.ardls.io.input.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the matrices in a grid, in reading order. What has the signs of a matrix is found even if it is faulty, so
+ * that a slip never makes a smaller or another matrix be read in its place.
+ */
+final class MatrixSearch {
+    /** Enough to look once through a grid at the limit, or many times through the largest matrix. */
+    private static final long MOST_READS = 3L * Limits.MAX_VALUES;
+
+    private final Grid grid;
+    private final Findings findings;
+    private final List<MatrixTable> found = new ArrayList<>();
+    private final List<Range> claimed = new ArrayList<>();
+    private @Nullable Layout likeliest;
+    private @Nullable MatrixTable likeliestRead;
+    private int likeliestScore = -1;
+
+    MatrixSearch(Grid grid, Findings findings) {
+        this.grid = grid;
+        this.findings = findings;
+        long allowed = grid.reads() + MOST_READS;
+        Range bounds = grid.bounds();
+        for (int row = bounds.top(); row <= bounds.bottom(); row++) {
+            for (int k = claimed.size() - 1; k >= 0; k--) {
+                if (claimed.get(k).bottom() < row) {
+                    claimed.remove(k);
+                }
+            }
+            int end = Math.max(grid.end(row), grid.end(row + 1));
+            for (int column = bounds.left(); column < end; column++) {
+                if (!isClaimed(new Range(row, column, row, column))) {
+                    visit(row, column);
+                }
+                if (grid.reads() > allowed) {
+                    throw findings.fatal(
+                            grid.place(row), "the table is too large to search for a matrix; pick it with --range");
+                }
+            }
+        }
+    }
+
+    /** What is plainly a matrix, sound or not. */
+    List<MatrixTable> found() {
+        return found;
+    }
+
+    /** With nothing found, what comes nearest: a faulty matrix, or one so small that it counts only if it is alone. */
+    @Nullable
+    MatrixTable likeliest() {
+        if (likeliest == null) {
+            return null;
+        }
+        MatrixTable table = likeliestRead != null ? likeliestRead : new MatrixTable(likeliest);
+        return !table.isSound() || isAlone(likeliest) ? table : null;
+    }
+
+    private void visit(int row, int column) {
+        Layout named = NameMatching.at(grid, row, column, findings);
+        if (named != null && !isClaimed(named.range())) {
+            // A normalised copy has the names, but not the diagonal.
+            if (named.values() > 0 && 2 * named.diagonalMisfits() <= named.size()) {
+                found.add(new MatrixTable(named));
+            } else {
+                consider(named, null, named.size() + named.evidence());
+            }
+            Range range = named.range();
+            claimed.add(new Range(row, column, range.bottom(), range.right()));
+            return;
+        }
+        Layout layout = DiagonalWalk.from(grid, row, column, findings);
+        if (layout == null || isClaimed(layout.range())) {
+            return;
+        }
+        int n = layout.size();
+        boolean plain = n > 2
+                && layout.values() > 0
+                && layout.isLargelyReciprocal()
+                && layout.evidence() >= n - (n > 3 ? 1 : 0);
+        boolean scant = n == 1
+                || (grid.text(row, column).isEmpty()
+                        && !layout.isTwoSided()
+                        && (n == 2 || 2 * layout.values() < n * (n - 1)));
+        if (plain || (!scant && layout.findings.problemCount() == 0 && layout.diagonalMisfits() == 0)) {
+            MatrixTable table = new MatrixTable(layout);
+            if (plain || table.isSound()) {
+                found.add(table);
+                claimed.add(table.range());
+                return;
+            }
+            consider(layout, table, layout.evidence() + n - 1);
+            return;
+        }
+        consider(layout, null, layout.evidence() + (layout.diagonalMisfits() == 0 ? n - 1 : 0));
+    }
+
+    private void consider(Layout layout, @Nullable MatrixTable read, int score) {
+        if (score > likeliestScore && score > 0) {
+            likeliest = layout;
+            likeliestRead = read;
+            likeliestScore = score;
+        }
+    }
+
+    private boolean isClaimed(Range range) {
+        for (Range other : claimed) {
+            if (other.overlaps(range)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the grid has no number outside a layout and, for a single item, nothing but its names. */
+    private boolean isAlone(Layout layout) {
+        Range range = layout.range();
+        Range withNames = new Range(range.top() - 1, range.left() - 1, range.bottom(), range.right());
+        for (int row = grid.bounds().top(); row <= grid.bounds().bottom(); row++) {
+            for (int column = grid.bounds().left(); column < grid.end(row); column++) {
+                boolean counts = layout.size() == 1
+                        ? !grid.text(row, column).isEmpty()
+                        : grid.entry(row, column).isValue();
+                if (counts && !withNames.contains(row, column)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,225 @@
+package org.ardls.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.model.Model;
+import org.ardls.io.grid.Grid;
+import org.ardls.io.grid.Range;
+import org.ardls.io.input.Findings;
+import org.ardls.io.input.Limits;
+import org.ardls.io.input.Names;
+import org.ardls.io.judgement.Connection;
+import org.ardls.io.judgement.Entry;
+import org.ardls.io.judgement.Judgements;
+import org.ardls.io.judgement.Places;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each judgement: A, B and how many times A is B, or the same with the number in the middle. */
+final class PairList implements Table, Places {
+    private static final String VALUE_WORDS =
+            " ratio value judgement judgment score intensity importance preference comparison times ";
+    private static final int SEARCHED = 40;
+
+    private final Grid grid;
+    private final int first;
+    private final int second;
+    private final int value;
+    private final List<Integer> rows = new ArrayList<>();
+
+    private PairList(Grid grid, int column, boolean valueLast) {
+        this.grid = grid;
+        this.first = column;
+        this.second = column + (valueLast ? 1 : 2);
+        this.value = column + (valueLast ? 2 : 1);
+    }
+
+    /** The list that begins nearest the grid's top, if there is one. */
+    static @Nullable PairList find(Grid grid) {
+        Range bounds = grid.bounds();
+        for (int row = bounds.top(); row <= Math.min(bounds.bottom(), bounds.top() + SEARCHED); row++) {
+            for (int column = bounds.left(); column < Math.min(grid.end(row), bounds.left() + SEARCHED); column++) {
+                for (int form = 0; form < 2; form++) {
+                    PairList list = new PairList(grid, column, form == 0);
+                    if (list.beginsAt(row) && list.collect(row)) {
+                        return list;
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Items may be numbers only under a header that says which column is the judgement. */
+    private boolean beginsAt(int row) {
+        boolean words =
+                grid.entry(row, first).isWord() && grid.entry(row, second).isWord();
+        boolean headed = grid.entry(row - 1, first).isWord()
+                && grid.entry(row - 1, second).isWord()
+                && Strip.hasWord(grid.text(row - 1, value), VALUE_WORDS);
+        return grid.entry(row, value).isValue() && hasNames(row) && (words || headed);
+    }
+
+    private boolean hasNames(int row) {
+        return !grid.text(row, first).isEmpty() && !grid.text(row, second).isEmpty();
+    }
+
+    /** Takes every row that names two items, or has a value; says whether those make a list rather than other data. */
+    private boolean collect(int start) {
+        Set<String> names = new HashSet<>();
+        int repeats = 0;
+        for (int row = start; row <= grid.bounds().bottom(); row++) {
+            if (hasNames(row) || (grid.entry(row, value).isValue() && !Strip.isSummaryName(grid.text(row, first)))) {
+                rows.add(row);
+            }
+            if (hasNames(row) && names.size() <= 2 * ComparisonMatrix.MAX_SIZE) {
+                repeats += names.add(Names.key(grid.text(row, first))) ? 0 : 1;
+                repeats += names.add(Names.key(grid.text(row, second))) ? 0 : 1;
+            }
+        }
+        // Rows above whose value is blank or mistyped are pairs too, if they name an item; a header names none.
+        int above = start - 1;
+        for (; hasNames(above) && namesAny(above, names); above--) {
+            rows.add(0, above);
+        }
+        boolean threeColumns = grid.text(start, first + 3).isEmpty()
+                && grid.text(start, first - 1).isEmpty();
+        return repeats > 0 || threeColumns || Strip.hasWord(grid.text(above, value), VALUE_WORDS);
+    }
+
+    /** Whether some item stands in both columns, which tells pairs from any other table of two words and a number. */
+    boolean isWebbed() {
+        Set<String> firsts = new HashSet<>();
+        List<Integer> sample = rows.subList(0, Math.min(rows.size(), 2 * ComparisonMatrix.MAX_SIZE));
+        for (int row : sample) {
+            firsts.add(grid.text(row, first));
+        }
+        for (int row : sample) {
+            if (hasNames(row) && firsts.contains(grid.text(row, second))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean namesAny(int row, Set<String> names) {
+        boolean named =
+                names.contains(Names.key(grid.text(row, first))) || names.contains(Names.key(grid.text(row, second)));
+        boolean header = grid.entry(row, value).isWord()
+                && !hasNames(row - 1)
+                && (Strip.hasWord(grid.text(row, value), VALUE_WORDS)
+                        || grid.text(row, value).length() == 1);
+        return named && !header;
+    }
+
+    @Override
+    public Model read(Findings findings) {
+        List<String> items = new ArrayList<>();
+        Map<String, Integer> index = new HashMap<>();
+        for (int row : rows) {
+            if (!hasNames(row)) {
+                findings.problem(
+                        grid.place(row),
+                        Names.quote(grid.text(row, value))
+                                + " has no two names beside it; write A, B and the judgement");
+            }
+            enrol(row, first, items, index, findings);
+            enrol(row, second, items, index, findings);
+        }
+        checkOtherColumns(index.keySet(), findings);
+        Judgements judgements = new Judgements(items, this, findings);
+        for (int row : rows) {
+            Integer i = index.get(Names.key(grid.text(row, first)));
+            Integer j = index.get(Names.key(grid.text(row, second)));
+            if (i != null && j != null) {
+                judgements.add(i, j, grid.entry(row, value), row);
+            }
+        }
+        ComparisonMatrix matrix = judgements.build();
+        if (matrix == null || findings.problemCount() > 0 || !Connection.check(matrix, items, this, findings)) {
+            throw findings.refusal();
+        }
+        checkSpelling(matrix, items, findings);
+        int row = rows.get(0);
+        findings.note(whole() + " was read as a list of pairs, each row saying how many times the item in column "
+                + Range.column(first) + " is worth the one in column " + Range.column(second)
+                + (grid.end(row) > first + 3 || row > grid.bounds().top() + 1 ? "; all else was ignored" : ""));
+        return Model.of(items, matrix);
+    }
+
+    private void enrol(int row, int column, List<String> items, Map<String, Integer> index, Findings findings) {
+        String name = grid.text(row, column);
+        Integer known = name.isEmpty() ? Integer.valueOf(-1) : index.putIfAbsent(Names.key(name), items.size());
+        if (known == null) {
+            items.add(name);
+            if (items.size() > ComparisonMatrix.MAX_SIZE) {
+                throw findings.fatal(grid.place(row), Limits.TOO_MANY_ITEMS);
+            }
+        } else if (known >= 0 && !items.get(known).equals(name)) {
+            findings.note(Names.quote(name) + " was read as " + Names.quote(items.get(known)));
+        }
+    }
+
+    /** Refuses a neighbouring column that would change the meaning: more judgements, or which of the two is better. */
+    private void checkOtherColumns(Set<String> items, Findings findings) {
+        for (int column : new int[] {first - 1, first + 3}) {
+            int judgements = 0;
+            int sides = 0;
+            for (int row : rows) {
+                Entry entry = grid.entry(row, column);
+                String key = Names.key(entry.text());
+                judgements += column > first && !Double.isNaN(entry.onScale()) ? 1 : 0;
+                sides += items.contains(key)
+                                || (column > first && " a b left right first second ".contains(" " + key + " "))
+                        ? 1
+                        : 0;
+            }
+            boolean named = Strip.hasWord(grid.text(rows.get(0) - 1, value), VALUE_WORDS);
+            if ((judgements == rows.size() && !named)
+                    || (sides == rows.size() && !grid.entry(rows.get(0), column).isNumber())) {
+                findings.problem(
+                        grid.place(rows.get(0), column),
+                        "this column beside the pairs holds more judgements, or says which item is better; write only A,"
+                                + " B and how many times A is B (1/3 where B is better), or pick those with --range");
+            }
+        }
+    }
+
+    /** A misspelt name is a new item with one judgement, which its near namesake lacks. */
+    private void checkSpelling(ComparisonMatrix matrix, List<String> items, Findings findings) {
+        for (int i = 0; items.size() > 2 && i < items.size(); i++) {
+            int meant = Spelling.meant(items, i, matrix);
+            for (int k = 0; meant >= 0 && k < rows.size(); k++) {
+                int row = rows.get(k);
+                if (grid.text(row, first).equals(items.get(i))
+                        || grid.text(row, second).equals(items.get(i))) {
+                    throw findings.fatal(grid.place(row), Spelling.message(items.get(i), items.get(meant)));
+                }
+            }
+        }
+    }
+
+    @Override
+    public Range range() {
+        return new Range(rows.get(0), first, rows.get(rows.size() - 1), first + 2);
+    }
+
+    @Override
+    public String describe() {
+        return whole() + " (a list of pairs)";
+    }
+
+    @Override
+    public String entry(int row) {
+        return grid.place(row, value);
+    }
+
+    @Override
+    public String whole() {
+        return grid.place(range());
+    }
+}
