@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>org.ardls</groupId>
+      <artifactId>ardls-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
       <artifactId>ardls-testkit</artifactId>
       <scope>test</scope>
     </dependency>
