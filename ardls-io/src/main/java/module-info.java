@@ -12,6 +12,8 @@ module org.ardls.io {
     requires tools.jackson.core;
 
     exports org.ardls.io;
+    exports org.ardls.io.batch to
+            org.ardls.cli;
     exports org.ardls.io.output to
             org.ardls.cli;
 }

@@ -44,6 +44,8 @@ final class Session {
                 destination.stream().write(Syntax.completionScript().getBytes(StandardCharsets.UTF_8));
             } else if (arguments.command == Command.PLUGINS) {
                 listPlugins(destination);
+            } else if (arguments.command == Command.BATCH) {
+                code = new BatchCommand(arguments, streams).run(solver(), destination.stream());
             } else {
                 code = study(solver(), read(), destination);
             }
