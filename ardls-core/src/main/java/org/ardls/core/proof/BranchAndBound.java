@@ -91,23 +91,28 @@ final class BranchAndBound {
             return;
         }
         visited++;
-        double relaxed = relaxation.bound(box, region.start(), minima.cutoff() + headroom);
+        double relaxed = relaxation.bound(box, region.start(), minima.cutoff(), headroom);
         double bound = relaxed > region.bound() ? relaxed : region.bound(); // NaN is no bound
         double[] point = relaxation.point();
         if (bound > minima.cutoff()) {
             keep(new Region(box, point, bound));
             return;
         }
-        relaxation.shrink(box, minima.cutoff() + headroom);
         if (isPromising(point, bound)) {
             minima.descendFrom(point.clone());
         }
-        if (settles(box)) {
-            bound = Math.max(bound, test.bound());
+        // The core is what this search must settle; the rest of the box is kept only for the next.
+        relaxation.shrink(box, minima.cutoff() + headroom);
+        Box core = headroom > 0 ? box.copy() : box;
+        relaxation.shrink(core, minima.cutoff());
+        if (bound > minima.cutoff()) {
+            keep(new Region(box, point, bound));
+        } else if (settles(core)) {
+            bound = Math.max(bound, Math.min(test.bound(), minima.cutoff()));
             settled = Math.min(settled, bound);
             keep(new Region(box, point, bound));
         } else {
-            branch(box, point, bound);
+            branch(box, core, point, bound);
         }
     }
 
@@ -135,10 +140,11 @@ final class BranchAndBound {
         return least < 0.3 && test.settles(nearest, box, minima.cutoff());
     }
 
-    private void branch(Box box, double[] point, double bound) {
-        Relaxation.Split split = relaxation.split(box, minima.cutoff());
-        double width = box.upper(split.term()) - box.lower(split.term());
+    private void branch(Box box, Box core, double[] point, double bound) {
+        Relaxation.Split split = relaxation.split(core, minima.cutoff());
+        double width = core.upper(split.term()) - core.lower(split.term());
         if (width < 0) {
+            keep(new Region(box, point, bound));
             return;
         }
         if (!(width > NARROWEST) || Double.isNaN(split.at())) {

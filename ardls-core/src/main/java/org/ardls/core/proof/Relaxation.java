@@ -55,14 +55,15 @@ class Relaxation {
         inverses = new double[nodes];
     }
 
-    /** A lower bound over the box, found from a start in log weights; it stops early once that passes the cutoff. */
-    double bound(Box box, double[] start, double cutoff) {
+    /** A lower bound over the box, found from a start in log weights; it stops early once that passes the cutoff by the headroom. */
+    double bound(Box box, double[] start, double cutoff, double headroom) {
         enter(box, start);
         double scale = cutoff / envelopes.length;
         fit(box, scale);
         evaluate(box);
-        for (int iteration = 0; iteration < MAX_ITERATIONS && !(bound > cutoff); iteration++) {
-            if (value - bound < CLOSE_ENOUGH * (cutoff - value) || !descend(box, scale)) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS && !(bound > cutoff + headroom); iteration++) {
+            double goal = bound > cutoff ? cutoff + headroom : cutoff;
+            if (value - bound < CLOSE_ENOUGH * (goal - value) || !descend(box, scale)) {
                 break;
             }
         }
