@@ -8,7 +8,8 @@ fail() {
 }
 
 maven() {
-    (cd "$work" && mvn -B -q -Dquick -Dmaven.test.skip -pl ardls-cli -am "$@" package)
+    # Maven needs a UTF-8 locale where the checkout's path goes beyond ASCII.
+    (cd "$work" && LC_ALL=C.UTF-8 mvn -B -q -Dquick -Dmaven.test.skip -pl ardls-cli -am "$@" package)
 }
 
 command -v mvn >/dev/null || fail "ARDLS must be built, and Maven is not on the PATH; install Maven 3.8 or later"

@@ -1,0 +1,67 @@
+# shellcheck shell=sh disable=SC2154
+# The last stage of bin/verify: uses the archive and the library jars as someone outside the project would.
+
+outside=$(mktemp -d)
+trap 'rm -rf "$outside"' EXIT
+trap 'exit 1' HUP INT TERM
+mkdir "$outside/a folder"
+cd "$outside/a folder" || exit 1
+
+# expect PATTERN COMMAND...: the command succeeds, and its output, joined into one line, matches.
+expect() {
+    pattern=$1
+    shift
+    "$@" >output 2>errors || fail "exit $? from: $*
+$(cat errors)"
+    tr '\n' ' ' <output | grep -Eq -- "$pattern" || fail "no \"$pattern\" from: $*
+$(cat output)"
+    echo "ok: $*"
+}
+
+echo "Checking the distribution in $PWD"
+tar xzf "$root"/ardls-cli/target/ardls-*.tar.gz
+home=$(echo ardls-*)
+for file in bin/ardls.bat LICENSE licenses/README.md completion/ardls.bash; do
+    [ -s "$home/$file" ] || fail "the archive lacks $file"
+done
+for jar in "$home"/lib/*.jar; do
+    name=${jar##*/}
+    case $name in
+        ardls-*) ;;
+        *) grep -q "\`${name%-[0-9]*}\`" "$home/licenses/README.md" || fail "licenses/README.md does not list $name" ;;
+    esac
+done
+[ -s "$root/ardls-cli/target/$home.zip" ] || fail "there is no zip archive"
+
+ranking='Robo-advisory.*0\.3455.*Fraud detection.*0\.2540.*Digital payments.*0\.2376.*P2P lending.*0\.1628'
+expect "$ranking" "$home/bin/ardls" solve "$home/examples/fintech.yaml"
+for backend in hipparchus ojalgo nlopt; do
+    expect "$ranking" "$home/bin/ardls" solve "$home/examples/fintech.yaml" --optimizer $backend
+done
+expect '"agree" *: *true' "$home/bin/ardls" crosscheck "$home/examples/fintech.yaml" --format json
+
+# Through a link, under the C locale, and with the class archive required rather than optional.
+ln -s "$home/bin/ardls" link
+cp "$home/examples/case2.csv" "größe 重.csv"
+expect '0\.622' env LC_ALL=C JAVA_OPTS=-Xshare:on ./link solve "größe 重.csv"
+
+echo "Building the example plug-in against the library jars"
+for kind in sources javadoc; do
+    ls "$repository"/org/ardls/ardls-core/*/*-$kind.jar >/dev/null || fail "ardls-core has no $kind jar"
+done
+cp -R "$home/examples/custom-operator" .
+mvn -B --no-transfer-progress "-Dmaven.repo.local=$repository" -f custom-operator package
+plugin=custom-operator/target/median-operator-1.0.jar
+# The medians of Case 2 are 1/7, 12/19 and 2/9, which give its second item 0.6337.
+expect '0\.6337' ./link solve "$home/examples/case2.csv" --plugins $plugin --method median
+expect '"anchor" *: *"median".*"anchorWeights"[^]]*0\.633' \
+    ./link solve "$home/examples/case2.csv" --plugins $plugin --anchor median --format json
+expect 'median' ./link compare "$home/examples/case2.csv" --plugins $plugin
+
+echo "Swapping jars in plugins/"
+mv $plugin "$home/plugins/"
+rm "$home"/plugins/ardls-optimizer-nlopt-*.jar
+expect 'median.*nlopt.*its jar is not in' ./link plugins
+echo "Running bin/ardls from the checkout"
+expect "$ranking" "$root/bin/ardls" solve "$home/examples/fintech.yaml" --optimizer nlopt
+cd "$root" || exit 1
