@@ -117,6 +117,7 @@ public final class Ardls {
         Synthesis synthesis = Synthesis.DISTRIBUTIVE;
         double maxCr = Double.POSITIVE_INFINITY;
         long proofBudget = 5_000_000_000L;
+        int randomStarts = 1000;
 
         private Builder() {}
 
@@ -134,6 +135,7 @@ public final class Ardls {
             synthesis = other.synthesis;
             maxCr = other.maxCr;
             proofBudget = other.proofBudget;
+            randomStarts = other.randomStarts;
         }
 
         /** Where to find operators and optimizers; by default {@link PluginRegistry#load()}. */
@@ -233,6 +235,15 @@ public final class Ardls {
                 throw new IllegalArgumentException("the proof budget is " + steps + "; it cannot be negative");
             }
             proofBudget = steps;
+            return this;
+        }
+
+        /** The most seeded random starts that look for a better minimum once a proof gives up; 1,000 by default. */
+        public Builder randomStarts(int count) {
+            if (count < 0) {
+                throw new IllegalArgumentException("the random starts are " + count + "; they cannot be negative");
+            }
+            randomStarts = count;
             return this;
         }
 

@@ -29,6 +29,7 @@ public final class Settings {
     private final Synthesis synthesis;
     private final double maxCr;
     private final long proofBudget;
+    private final int randomStarts;
 
     Settings(Ardls.Builder builder, String method, String anchor, String optimizer) {
         this.method = method;
@@ -43,6 +44,7 @@ public final class Settings {
         this.synthesis = builder.synthesis;
         this.maxCr = builder.maxCr;
         this.proofBudget = builder.proofBudget;
+        this.randomStarts = builder.randomStarts;
     }
 
     /** {@code ardls}, {@code dls}, or an operator's id. */
@@ -103,6 +105,11 @@ public final class Settings {
     /** The steps of work that the proofs of one matrix may take. */
     public long proofBudget() {
         return proofBudget;
+    }
+
+    /** The most random starts once a proof gives up. */
+    public int randomStarts() {
+        return randomStarts;
     }
 
     boolean anchorIsDls() {

@@ -157,8 +157,9 @@ final class Study {
         if (lambda == 0 && first != null) {
             return first.stage().proof();
         }
-        GlobalSearch search =
-                new GlobalSearch(Landscape.anchored(graph(), anchor, lambda), work, settings.proofBudget());
+        GlobalSearch search = new GlobalSearch(
+                        Landscape.anchored(graph(), anchor, lambda), work, settings.proofBudget())
+                .orStarts(settings.randomStarts());
         return new Proof(first == null ? search.from(start, anchor) : search.after(first.findings(), anchor));
     }
 
@@ -168,6 +169,7 @@ final class Study {
             // it.
             Work work = new Work();
             Findings findings = new GlobalSearch(Landscape.direct(graph()), work, settings.proofBudget() / 5 * 4)
+                    .orStarts(settings.randomStarts())
                     .from(start, settings.baseLambda() / 2);
             double least = Double.POSITIVE_INFINITY;
             double greatest = Double.NEGATIVE_INFINITY;

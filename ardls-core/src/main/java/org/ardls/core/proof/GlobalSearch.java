@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * else a branch and bound, and seeded random starts if the work runs out first. Each object searches once.
  */
 public class GlobalSearch {
-    private static final int RANDOM_STARTS = 1000;
     private static final long RANDOM_STEPS = 400_000_000;
 
     private final Landscape landscape;
@@ -18,6 +17,7 @@ public class GlobalSearch {
     private final long limit;
     private final KnownMinima minima;
     private final LaplacianTest test;
+    private int randomStarts = 1000;
 
     /** A search that branches only until the work reaches the limit. */
     public GlobalSearch(Landscape landscape, Work work, long limit) {
@@ -26,6 +26,12 @@ public class GlobalSearch {
         this.limit = limit;
         this.minima = new KnownMinima(landscape, work);
         this.test = new LaplacianTest(landscape, work);
+    }
+
+    /** This search, with at most so many random starts if the work runs out. */
+    public final GlobalSearch orStarts(int count) {
+        randomStarts = count;
+        return this;
     }
 
     /**
@@ -95,7 +101,7 @@ public class GlobalSearch {
                 new BranchAndBound(landscape, minima, test, relaxation(landscape, work), work, headroom);
         boolean complete = search.search(regions(direct, headroom), limit);
         if (!complete) {
-            minima.descendFromRandomPoints(RANDOM_STARTS, RANDOM_STEPS);
+            minima.descendFromRandomPoints(randomStarts, RANDOM_STEPS);
         }
         List<Region> kept = complete ? search.nearlyBest() : List.of();
         return new Findings(
