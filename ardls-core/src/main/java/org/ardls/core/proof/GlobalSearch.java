@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public class GlobalSearch {
     private static final long RANDOM_STEPS = 400_000_000;
 
+    /** In a valley too flat for doubles every descent ends at a point of its own. */
+    private static final int UNPROVED_MINIMA = 100;
+
     private final Landscape landscape;
     private final Work work;
     private final long limit;
@@ -104,9 +107,10 @@ public class GlobalSearch {
             minima.descendFromRandomPoints(randomStarts, RANDOM_STEPS);
         }
         List<Region> kept = complete ? search.nearlyBest() : List.of();
+        List<Minimum> tied = minima.tied();
         return new Findings(
                 landscape.graph,
-                minima.tied(),
+                complete ? tied : tied.subList(0, Math.min(tied.size(), UNPROVED_MINIMA)),
                 complete,
                 search.lowerBound(),
                 search.visited(),

@@ -1,0 +1,126 @@
+package org.ardls.acceptance.method;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.Decision;
+import org.ardls.core.LambdaRule;
+import org.ardls.core.Proof;
+import org.ardls.core.Solution;
+import org.ardls.core.model.Model;
+import org.ardls.testkit.RandomMatrices;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Matrices on which a local solver, or the paper's rule for λ, goes wrong. */
+class HardCasesTest {
+    private static final ComparisonMatrix STILL_TIED = Cases.triangle("5 5 5 1/9 9 1/9");
+
+    static Stream<Named<JsonTree>> cases() {
+        return JsonTree.parse(Cases.resource("hard.json")).list().stream()
+                .map(c -> Named.of(c.at("name").text(), c));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void isProvedWithTheListedMinimaLambdaAndWeights(JsonTree expected) {
+        ComparisonMatrix matrix = Cases.triangle(expected.at("upperTriangle").text());
+        Solution solution = Cases.solver().build().solve(matrix);
+        assertTrue(solution.isProvedUnique());
+        Proof dls = solution.dls().orElseThrow().proof();
+        List<JsonTree> minima = expected.at("dlsMinima").list();
+        assertEquals(minima.size() == 1 ? Proof.Status.UNIQUE : Proof.Status.TIED, dls.status());
+        assertEquals(minima.size(), dls.minima().size());
+        for (int k = 0; k < minima.size(); k++) {
+            assertArrayEquals(minima.get(k).numbers(), dls.minima().get(k).toArray(), 1e-7);
+        }
+        assertEquals(expected.at("dlsObjective").number(), dls.lowerBound(), 1e-7);
+        assertEquals(
+                expected.at("autoLambda").number(),
+                solution.anchoring().orElseThrow().lambda(),
+                5e-5);
+        assertEquals(expected.at("objective").number(), solution.objective(), 1e-6);
+        assertEquals(
+                expected.at("objective").number(),
+                solution.proof().orElseThrow().lowerBound(),
+                1e-6);
+        assertArrayEquals(expected.at("weights").numbers(), solution.weights().toArray(), 1e-7);
+        Solution paper = Cases.solver().lambda(LambdaRule.PAPER).build().solve(matrix);
+        assertEquals(
+                expected.at("paperLambda").number(),
+                paper.anchoring().orElseThrow().lambda(),
+                5e-5);
+    }
+
+    @Test
+    void thePapersLambdaLeavesATieThatAutoBreaksAndSaysSo() {
+        Solution paper = Cases.solver().lambda(LambdaRule.PAPER).build().solve(STILL_TIED);
+        assertEquals(Proof.Status.TIED, paper.proof().orElseThrow().status());
+        assertEquals(3, paper.proof().orElseThrow().minima().size());
+        assertTrue(paper.weights().get(1) > paper.weights().get(2)
+                && paper.weights().get(1) > paper.weights().get(3));
+        assertFalse(paper.isProvedUnique());
+        Decision auto = Cases.solver().build().solve(Model.of(STILL_TIED));
+        assertTrue(auto.isProvedUnique());
+        assertTrue(
+                auto.warnings().toString().contains("doubled 1 time, to 1112.78"),
+                auto.warnings().toString());
+    }
+
+    @Test
+    void theDlsAnchorIsTheMeanOfTiedMinima() {
+        Solution solution = Cases.solver().anchor("dls").build().solve(Cases.triangle("9 7 9"));
+        double[] mean = {(0.7995635 + 0.4785633) / 2, (0.1019313 + 0.4624783) / 2, (0.0985052 + 0.0589584) / 2};
+        assertArrayEquals(mean, solution.anchoring().orElseThrow().weights().toArray(), 1e-7);
+    }
+
+    @Test
+    void aSpentBudgetIsUnprovedWithATrueBoundAndTheBestOfRandomStarts() {
+        ComparisonMatrix matrix = RandomMatrices.uniform(9, new Random(4));
+        Solution full = Cases.solver().build().solve(matrix);
+        assertTrue(full.isProvedUnique());
+        double previous = -1;
+        for (long budget : new long[] {0, 50_000}) {
+            Decision decision = Cases.solver().proofBudget(budget).build().solve(Model.of(matrix));
+            Solution cut = decision.nodes().get(0).solution().orElseThrow();
+            Proof proof = cut.proof().orElseThrow();
+            assertEquals(Proof.Status.UNPROVED, proof.status());
+            assertTrue(previous < proof.lowerBound() && proof.lowerBound() < full.objective());
+            assertEquals(0, cut.weights().distanceTo(full.weights()), 1e-8);
+            assertTrue(decision.warnings().toString().contains("the DLS stage is unproved"));
+            previous = proof.lowerBound();
+        }
+    }
+
+    @Test
+    void aValleyTooFlatForDoublesIsUnprovedAndListsFewMinima() {
+        Solution solution = Cases.solver()
+                .method("dls")
+                .proofBudget(50_000_000)
+                .build()
+                .solve(Cases.triangle("1000 1 0.001 1000 1 1000"));
+        assertEquals(Proof.Status.UNPROVED, solution.proof().orElseThrow().status());
+        assertTrue(solution.proof().orElseThrow().minima().size() <= 100);
+    }
+
+    @Test
+    void sizesOneAndTwoAreExactUnderEveryMethod() {
+        for (String method : Cases.METHODS) {
+            Solution one = Cases.solver().method(method).build().solve(ComparisonMatrix.fromUpperTriangle());
+            assertEquals(PriorityVector.normalize(1), one.weights());
+            Solution two = Cases.solver().method(method).build().solve(ComparisonMatrix.fromUpperTriangle(9));
+            assertArrayEquals(new double[] {0.9, 0.1}, two.weights().toArray(), 1e-12, method);
+            assertEquals(0, two.consistency().orElseThrow().cr());
+            assertEquals(method.endsWith("dls"), one.isProvedUnique() && two.isProvedUnique());
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.ardls.core.proof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.ardls.acceptance.method.Cases;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.api.ConstrainedOptimizer;
+import org.ardls.api.OptimizerOptions;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.AnchoredObjective;
+import org.ardls.core.Anchoring;
+import org.ardls.core.Ardls;
+import org.ardls.core.Proof;
+import org.ardls.core.Solution;
+import org.ardls.testkit.RandomMatrices;
+import org.junit.jupiter.api.Test;
+
+/** Random starts try to refute each proof. Their points are valued by the plain formula, apart from the solver. */
+class SoundnessTest {
+    private static final int STARTS = 30;
+    private static final ConstrainedOptimizer DESCENT = Cases.PLUGINS.optimizer("newton");
+
+    private final Random matrices = new Random(1);
+    private final Random starts = new Random(2);
+    private int refuted;
+
+    @Test
+    void on2000UniformMatricesNoStartRefutesAProof() {
+        Ardls solver = Cases.solver().build();
+        int proved = 0;
+        for (int k = 0; k < 2000; k++) {
+            proved += challenge(solver.solve(RandomMatrices.uniform(3 + k % 5, matrices))) ? 1 : 0;
+        }
+        assertEquals(0, refuted);
+        assertTrue(proved >= 1980, proved + " proved");
+    }
+
+    @Test
+    void theSameChallengeRefutesABoundThatIsOverstatedByTwoPercent() {
+        for (int k = 0; k < 2000; k++) {
+            ComparisonMatrix matrix = RandomMatrices.uniform(3 + k % 5, matrices);
+            PriorityVector start = Cases.PLUGINS.operator("ev").prioritize(matrix);
+            Findings findings = new GlobalSearch(Landscape.direct(new PairGraph(matrix)), new Work(), Long.MAX_VALUE) {
+                @Override
+                Relaxation relaxation(Landscape relaxed, Work counted) {
+                    return new Relaxation(relaxed, counted) {
+                        @Override
+                        double bound(Box box, double[] from, double cutoff, double headroom) {
+                            return 1.02 * super.bound(box, from, cutoff, headroom);
+                        }
+                    };
+                }
+            }.from(start, 0);
+            challenge(matrix, start, 0, findings.lowerBound(), findings.value(), findings.minima(), true);
+        }
+        assertTrue(refuted > 0, "the challenge cannot fail");
+    }
+
+    @Test
+    void anyLambdaAnchorOrGapIsProvedSoundly() {
+        for (int k = 0; k < 600; k++) {
+            int n = 3 + k % 4;
+            ComparisonMatrix matrix = Cases.thinned(RandomMatrices.uniform(n, matrices), k % 3 * 0.2, matrices);
+            Ardls solver = Cases.solver()
+                    .anchor(Cases.randomWeights(n, k % 2 == 0 ? 9 : 1000, matrices))
+                    .lambda(Math.pow(10, 7 * matrices.nextDouble() - 1))
+                    .build();
+            assertTrue(challenge(solver.solve(matrix)), matrix::toString);
+        }
+        assertEquals(0, refuted);
+    }
+
+    @Test
+    void matricesFullOfTiesAndExtremesAreProvedSoundly() {
+        Ardls solver = Cases.solver().proofBudget(100_000_000).build();
+        int tied = 0;
+        for (int k = 0; k < 600; k++) {
+            int n = 3 + k % 3;
+            double[] triangle = new double[n * (n - 1) / 2];
+            for (int e = 0; e < triangle.length; e++) {
+                triangle[e] = k % 4 == 0
+                        ? Math.pow(1e6, 2 * matrices.nextDouble() - 1)
+                        : Math.pow(9, matrices.nextInt(3) - 1);
+            }
+            Solution solution = solver.solve(ComparisonMatrix.fromUpperTriangle(triangle));
+            challenge(solution);
+            tied += solution.dls().orElseThrow().proof().status() == Proof.Status.TIED ? 1 : 0;
+        }
+        assertEquals(0, refuted);
+        assertTrue(tied > 50, tied + " ties");
+    }
+
+    /** Challenges both stages, and says whether they claim a proof. */
+    private boolean challenge(Solution solution) {
+        Anchoring anchoring = solution.anchoring().orElseThrow();
+        boolean proved = challenge(
+                solution.matrix(),
+                anchoring.weights(),
+                anchoring.lambda(),
+                solution.proof().orElseThrow());
+        if (solution.dls().isPresent()) {
+            proved &= challenge(
+                    solution.matrix(),
+                    anchoring.weights(),
+                    0,
+                    solution.dls().get().proof());
+        }
+        return proved;
+    }
+
+    private boolean challenge(ComparisonMatrix matrix, PriorityVector anchor, double lambda, Proof proof) {
+        boolean proved = proof.status() != Proof.Status.UNPROVED;
+        challenge(matrix, anchor, lambda, proof.lowerBound(), proof.value(), proof.minima(), proved);
+        return proved;
+    }
+
+    private void challenge(
+            ComparisonMatrix matrix,
+            PriorityVector anchor,
+            double lambda,
+            double bound,
+            double best,
+            List<PriorityVector> minima,
+            boolean complete) {
+        AnchoredObjective objective = AnchoredObjective.of(matrix, anchor, lambda);
+        for (int k = 0; k < STARTS; k++) {
+            PriorityVector start = Cases.randomWeights(matrix.size(), 100, starts);
+            PriorityVector end = DESCENT.minimize(objective, start, OptimizerOptions.defaults())
+                    .weights();
+            double value = Cases.objective(matrix, end.toArray(), anchor.toArray(), lambda);
+            boolean unlisted = value <= best * (1 + 1e-10) && minima.stream().allMatch(m -> m.distanceTo(end) > 1e-5);
+            refuted += value < bound || (complete && unlisted) ? 1 : 0;
+        }
+    }
+}
