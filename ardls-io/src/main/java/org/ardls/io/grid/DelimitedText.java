@@ -72,7 +72,8 @@ public final class DelimitedText {
                 withNumbers += count > 0 ? 1 : 0;
                 numbers += count;
             }
-            if (withNumbers > bestLines || (withNumbers == bestLines && numbers > bestNumbers)) {
+            boolean decimalMarks = SEPARATORS.charAt(s) == ',' && hasOnlyDecimalCommas(sample, lines);
+            if (withNumbers > bestLines || (withNumbers == bestLines && numbers > bestNumbers && !decimalMarks)) {
                 best = SEPARATORS.charAt(s);
                 bestLines = withNumbers;
                 bestNumbers = numbers;
@@ -85,6 +86,19 @@ public final class DelimitedText {
             spaced += space > 0 && Entry.of(line.substring(space + 1)).isNumber() ? 1 : 0;
         }
         return spaced > 2 * bestLines ? ' ' : best;
+    }
+
+    /** Whether every comma after a digit has a digit after it too. */
+    private static boolean hasOnlyDecimalCommas(String[] sample, int lines) {
+        for (int i = 0; i < lines; i++) {
+            String line = " " + sample[i] + " ";
+            for (int at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
+                if (Character.isDigit(line.charAt(at - 1)) && !Character.isDigit(line.charAt(at + 1))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The numbers among a line's cells; none if it has one cell, or if a cell is itself numbers parted otherwise. */

@@ -5,11 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardls.core.model.Assessment;
+import org.ardls.core.model.Comparisons;
 import org.ardls.core.model.Model;
 import org.ardls.core.model.Node;
 import org.ardls.io.input.Findings;
 import org.ardls.io.input.Names;
 import org.ardls.io.judgement.Entry;
+import org.ardls.io.judgement.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads this project's own model format: a lone matrix, or a hierarchy under a goal. */
@@ -76,6 +78,18 @@ final class ModelFile {
         }
         Scope top = criteria == null ? scope : scope.child(name, root.line);
         Node node = new ModelFile(alternatives).node(name, root, items, keysKnown, null, 1, top);
+        boolean declared = criteria != null || !alternatives.isEmpty() || root.get("items") != null;
+        if (!declared
+                && node != null
+                && node.assessment() instanceof Comparisons given
+                && !given.matrix().isComplete()) {
+            for (int i = 0; i < items.size(); i++) {
+                int meant = Spelling.meant(items, i, given.matrix());
+                if (meant >= 0) {
+                    scope.problem(Spelling.message(items.get(i), items.get(meant)) + ", or list them under \"items\"");
+                }
+            }
+        }
         if (node == null || findings.problemCount() > 0) {
             throw findings.refusal();
         }

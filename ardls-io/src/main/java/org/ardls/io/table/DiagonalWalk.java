@@ -65,9 +65,14 @@ final class DiagonalWalk {
                     && first.fitsDiagonal()
                     && first.text().equals(grid.text(row + 1, column + 1));
         }
-        return first.fitsDiagonal()
-                || (right.isReciprocalOf(below)
-                        && grid.entry(row + 1, column + 1).fitsDiagonal());
+        Entry next = grid.entry(row + 1, column + 1);
+        if (right.isReciprocalOf(below)) {
+            return first.fitsDiagonal() || next.fitsDiagonal();
+        }
+        // An empty corner beside a name like 2030 begins no matrix: more names follow it.
+        boolean name = (right.value() > 9 && grid.entry(row, column + 2).isWord())
+                || (below.value() > 9 && grid.entry(row + 2, column).isWord());
+        return first.text().isEmpty() ? next.text().isEmpty() && !name : first.fitsDiagonal();
     }
 
     /** An empty cell beside a triangle with 1s on its diagonal looks like the start of a larger triangle without. */
@@ -143,20 +148,25 @@ final class DiagonalWalk {
     private static boolean holdsNames(Strip strip) {
         int filled = 0;
         int words = 0;
+        int judgements = 0;
         boolean large = true;
+        boolean positive = true;
         Set<String> distinct = new HashSet<>();
         for (Entry entry : strip.entries) {
             filled += entry.text().isEmpty() ? 0 : 1;
             words += entry.isWord() ? 1 : 0;
+            judgements += Double.isNaN(entry.onScale()) ? 0 : 1;
             large &= entry.value() >= 100;
+            positive &= entry.value() > 0;
             distinct.add(entry.text());
         }
         if (words > 0) {
             return 2 * filled > strip.entries.length
+                    && words > 2 * judgements
                     && (2 * words >= filled || (isFull(strip) && strip.canBeIgnored()));
         }
         return strip.isCounts()
                 && distinct.size() == strip.entries.length
-                && (strip.isNumbering() || large || strip.canBeIgnored());
+                && (strip.isNumbering() || large || (positive && strip.canBeIgnored()));
     }
 }

@@ -89,6 +89,18 @@ final class Layout {
         return name.isEmpty() ? columnName(column(item)) : name;
     }
 
+    /** Whether every item has a name, and not all of them are numbers. */
+    boolean isNamedInWords() {
+        boolean words = false;
+        for (int i = 0; i < size(); i++) {
+            if (name(i).isEmpty()) {
+                return false;
+            }
+            words |= Entry.of(name(i)).isWord();
+        }
+        return words;
+    }
+
     /** The judgements' cells. */
     Range range() {
         int top = Integer.MAX_VALUE;
@@ -109,7 +121,9 @@ final class Layout {
         Strip across = new Strip(this, false, row);
         Strip down = new Strip(this, true, column);
         Entry diagonal = grid.entry(row, column);
-        if (areReciprocal(across, down)) {
+        if (across.sumsUpWith(down)) {
+            return false;
+        } else if (areReciprocal(across, down)) {
             return true;
         }
         boolean anyValues = across.hasValues() || down.hasValues();
@@ -118,13 +132,20 @@ final class Layout {
             boolean summaries = anyValues
                     && !across.hasWords()
                     && !down.hasWords()
-                    && (isTwoSided() || across.isNamedAsSummary() || down.isNamedAsSummary())
+                    && (isTwoSided()
+                            || ((across.isNamedAsSummary() || down.isNamedAsSummary())
+                                    && (across.isComputed() || down.isComputed())))
                     && across.canBeIgnored()
                     && down.canBeIgnored();
             return !summaries;
         }
         String style = entry(0, 0).text();
-        if (across.hasValues() && down.hasValues()) {
+        if (!style.isEmpty()
+                && diagonal.text().equals(style)
+                && diagonal.fitsDiagonal()
+                && (anyValues || across.hasWords() || down.hasWords())) {
+            return !across.isTotals() && !down.isTotals();
+        } else if (across.hasValues() && down.hasValues()) {
             return !across.canBeIgnored() && !down.canBeIgnored();
         } else if (!anyValues) {
             boolean linked = grid.entry(row, column + 1).isValue()
@@ -132,7 +153,7 @@ final class Layout {
             return diagonal.text().equals(style) && diagonal.fitsDiagonal() && (!style.isEmpty() || linked);
         }
         return diagonal.text().isEmpty() == style.isEmpty()
-                && (!isTwoSided() || (!style.isEmpty() && diagonal.text().equals(style)))
+                && !isTwoSided()
                 && !(across.hasValues() ? across : down).canBeIgnored();
     }
 
@@ -146,7 +167,7 @@ final class Layout {
                 agreeing += across.entries[i].isReciprocalOf(down.entries[i]) ? 1 : 0;
             }
         }
-        return agreeing > 0 && 2 * agreeing >= both;
+        return agreeing > 0 && 2 * agreeing >= both && !across.sumsUpWith(down);
     }
 
     /** Refuses a row or column beside the matrix that belongs to no item and could be judgements. */

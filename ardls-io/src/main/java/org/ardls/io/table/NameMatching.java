@@ -2,6 +2,7 @@ package org.ardls.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.io.grid.Grid;
@@ -43,6 +44,8 @@ final class NameMatching {
         boolean shifted = !corner.isEmpty()
                 && Entry.of(corner).isWord()
                 && corner.equals(grid.text(row + 1, column))
+                && grid.entry(row + 1, column + 1).fitsDiagonal()
+                && !grid.entry(row + 2, column + 1).isWord()
                 && !corner.equals(grid.text(row, column + 1))
                 && grid.text(row, column + 1).equals(grid.text(row + 2, column));
         NameMatching matching = new NameMatching(grid, row, column, shifted ? 1 : 0, findings.trial());
@@ -207,9 +210,23 @@ final class NameMatching {
                 break;
             }
             matched += matches.get(count) >= 0 ? 1 : 0;
-            reciprocal += above.isReciprocalOf(beside) ? 1 : 0;
+            reciprocal += above.isReciprocalOf(beside) || above.isAbsent() != beside.isAbsent() ? 1 : 0;
         }
-        return matched >= 2 && 2 * matched > count && 2 * reciprocal <= count;
+        boolean large =
+                Entry.of(header.get(0)).value() > 9; // no judgement on the scale, so a slip in one name is allowed
+        return matched >= 2
+                && (large ? 2 * matched > count : matched >= count - (count > 2 ? 1 : 0) && !hasGap(count))
+                && 2 * reciprocal <= count;
+    }
+
+    /** Whether numbers go on after the first so many, as in a sparse matrix and never in a list of names. */
+    private boolean hasGap(int count) {
+        for (int j = count; j < header.size(); j++) {
+            if (Entry.of(header.get(j)).isNumber()) {
+                return true;
+            }
+        }
+        return new HashSet<>(header.subList(0, count)).size() < count;
     }
 
     /** Whether a row and a column of one name, such as Total, only sum up the items before them. */
@@ -228,7 +245,7 @@ final class NameMatching {
         }
         boolean oneSided = across.hasValues() != down.hasValues();
         if (diagonal.fitsDiagonal() && !layout.isTwoSided() && oneSided) {
-            return across.isComputed() || down.isComputed(); // else an item of a triangle that is called Weight
+            return !diagonal.isOne() && (across.isComputed() || down.isComputed()); // else an item called Weight
         }
         return across.canBeIgnored()
                 && down.canBeIgnored()

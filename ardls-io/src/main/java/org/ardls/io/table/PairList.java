@@ -17,6 +17,7 @@ import org.ardls.io.judgement.Connection;
 import org.ardls.io.judgement.Entry;
 import org.ardls.io.judgement.Judgements;
 import org.ardls.io.judgement.Places;
+import org.ardls.io.judgement.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each judgement: A, B and how many times A is B, or the same with the number in the middle. */
@@ -60,8 +61,14 @@ final class PairList implements Table, Places {
                 grid.entry(row, first).isWord() && grid.entry(row, second).isWord();
         boolean headed = grid.entry(row - 1, first).isWord()
                 && grid.entry(row - 1, second).isWord()
-                && Strip.hasWord(grid.text(row - 1, value), VALUE_WORDS);
+                && Strip.hasWord(grid.text(row - 1, value), VALUE_WORDS)
+                && isCode(grid.entry(row, first))
+                && isCode(grid.entry(row, second));
         return grid.entry(row, value).isValue() && hasNames(row) && (words || headed);
+    }
+
+    private static boolean isCode(Entry entry) {
+        return entry.isWord() || (entry.value() >= 0 && entry.value() == Math.rint(entry.value()));
     }
 
     private boolean hasNames(int row) {
@@ -88,7 +95,30 @@ final class PairList implements Table, Places {
         }
         boolean threeColumns = grid.text(start, first + 3).isEmpty()
                 && grid.text(start, first - 1).isEmpty();
-        return repeats > 0 || threeColumns || Strip.hasWord(grid.text(above, value), VALUE_WORDS);
+        boolean headed = Strip.hasWord(grid.text(above, value), VALUE_WORDS);
+        return headed
+                || ((repeats > 0
+                                || (threeColumns
+                                        && value > second
+                                        && grid.entry(rows.get(rows.size() - 1) + 1, value)
+                                                .text()
+                                                .isEmpty()))
+                        && !hasJudgementsAsNames(above));
+    }
+
+    /** Whether the names' columns hold judgements, from the row above the list on, as a piece of a matrix does. */
+    private boolean hasJudgementsAsNames(int from) {
+        for (int row = from; row <= rows.get(rows.size() - 1) + 1; row++) {
+            boolean outside = row < rows.get(0) && grid.entry(row, value).isNumber();
+            if (outside || !(isName(grid.entry(row, first)) && isName(grid.entry(row, second)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isName(Entry entry) {
+        return !entry.isNumber() || entry.value() > 9;
     }
 
     /** Whether some item stands in both columns, which tells pairs from any other table of two words and a number. */

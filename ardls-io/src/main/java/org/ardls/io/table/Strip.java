@@ -1,14 +1,18 @@
 package org.ardls.io.table;
 
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.ardls.io.judgement.Entry;
 
 /** A row or column beside a matrix, and whether it could be judgements. If it could, it is never ignored. */
 final class Strip {
-    private static final String SUMMARY_WORDS = " total totals sum sums average avg mean geomean gm product weight"
-            + " weights priority priorities eigenvector vector lambda λ λmax ci cr ri summe gesamt gewicht mittelwert"
-            + " somme poids moyenne suma soma somma totale peso pesos media média promedio jumlah bobot tổng итого"
-            + " сумма вес 合计 合計 总计 权重 합계 ";
+    private static final String TOTAL_WORDS =
+            " total totals sum sums σ summe gesamt somme suma soma somma totale jumlah tổng итого сумма 合计 合計 总计 합계 ";
+    private static final String SUMMARY_WORDS = TOTAL_WORDS
+            + "average avg mean geomean gm product weight weights priority priorities eigenvector vector lambda λ λmax ci cr"
+            + " ri gewicht mittelwert poids moyenne peso pesos media média promedio bobot вес 权重 ";
+    private static final String STATISTIC_WORDS = " ci cr ri lambda λ λmax ";
     private static final String COUNTING_WORDS = " rank ranking order id no nr # index ";
 
     /** Weights by any usual method are this near the normalised geometric means, unless the matrix is wild. */
@@ -57,12 +61,19 @@ final class Strip {
 
     /** Whether it cannot be judgements: it is empty, text, computed from the matrix, or off the matrix's scale. */
     boolean canBeIgnored() {
-        if (values <= words || (hasWord(name, COUNTING_WORDS) && isCounts())) {
+        if (isText()
+                || (hasWord(name, COUNTING_WORDS) && isRanks())
+                || (values == 1 && hasWord(name, STATISTIC_WORDS))) {
             return true;
         } else if (isNamedAsSummary()) {
-            return offScale > 0 || isComputed();
+            return isComputed() || (2 * offScale > values && (layout.isTwoSided() || layout.isOnScale()));
         }
         return offScale > 0 && ((2 * offScale > values && layout.isOnScale()) || isComputed());
+    }
+
+    /** Whether it is empty, or a remark with a figure in it. One mistyped judgement does not make it so. */
+    private boolean isText() {
+        return 3 * values <= words || (values <= words && (offScale == values || isSummaryName(entries[0].text())));
     }
 
     /** Whether it is 1, 2, 3 and so on, or the same from 0: the numbers of the rows or columns. */
@@ -75,6 +86,21 @@ final class Strip {
         return numbering;
     }
 
+    /** Whether it numbers the items in some order, with at most one tie. */
+    private boolean isRanks() {
+        Set<Double> ranks = new HashSet<>();
+        for (Entry entry : entries) {
+            ranks.add(
+                    entry.value() >= (entries.length > 2 && isNumbering() ? 0 : 1) && entry.value() <= entries.length
+                            ? entry.value()
+                            : -1);
+        }
+        return isCounts()
+                && !ranks.contains(-1.0)
+                && (entries.length > 2 || !hasWord(name, " no "))
+                && ranks.size() >= Math.max(2, entries.length - 1);
+    }
+
     /** Whether it is all whole numbers. */
     boolean isCounts() {
         for (Entry entry : entries) {
@@ -85,6 +111,23 @@ final class Strip {
         return true;
     }
 
+    /** Whether these are the weights and the totals, which mimic an item: each is near the other's reciprocal. */
+    boolean sumsUpWith(Strip other) {
+        boolean totals = hasWord(name, TOTAL_WORDS) || hasWord(other.name, TOTAL_WORDS);
+        if (totals && entries.length > 1 && !layout.entry(0, 0).isOne() && isAggregate() && other.isAggregate()) {
+            return true; // without 1s on the diagonal, a total can be a single judgement
+        }
+        boolean marked = offScale + other.offScale > 0 || (isNamedAsSummary() && other.isNamedAsSummary());
+        return marked
+                && entries.length > 1
+                && ((isWeights() && other.isAggregate()) || (other.isWeights() && isAggregate()));
+    }
+
+    /** Whether it is called the totals, and is. */
+    boolean isTotals() {
+        return hasValues() && hasWord(name, TOTAL_WORDS) && isAggregate();
+    }
+
     /** Whether it holds the totals, the means or the weights of the matrix. */
     boolean isComputed() {
         return entries.length > 1 && (isAggregate() || isWeights());
@@ -93,20 +136,28 @@ final class Strip {
     /** Whether it is throughout the sum, the mean, the product or the geometric mean of the cells that it closes. */
     private boolean isAggregate() {
         int n = entries.length;
-        boolean[] possible = {true, true, true, true};
+        // Judgements on the scale can be their rows' sums or products by chance, so there the name must agree.
+        boolean sums = offScale > 0 || !isNamedAsSummary() || hasWord(name, TOTAL_WORDS + "average avg mean ");
+        boolean products = offScale > 0 || hasWord(name, " product geomean gm mean ");
+        boolean[] possible = {sums, sums, products, products};
         boolean any = true;
         for (int i = 0; any && i < n; i++) {
             double sum = 0;
             double product = 1;
+            double slack = entries[i].unit();
             for (int j = 0; j < n; j++) {
-                double value = (isColumn ? layout.entry(i, j) : layout.entry(j, i)).value();
+                Entry cell = isColumn ? layout.entry(i, j) : layout.entry(j, i);
+                double value = cell.kind() != Entry.Kind.DATE
+                        ? cell.value()
+                        : 1 / (isColumn ? layout.entry(j, i) : layout.entry(i, j)).value();
                 sum += value > 0 ? value : 0;
+                slack += cell.unit();
                 product *= value > 0 ? value : 1;
             }
             double[] aggregates = {sum, sum / n, product, Math.pow(product, 1.0 / n)};
             any = false;
             for (int k = 0; k < aggregates.length; k++) {
-                possible[k] &= Math.abs(entries[i].value() - aggregates[k]) <= 0.01 * aggregates[k] + entries[i].unit();
+                possible[k] &= Math.abs(entries[i].value() - aggregates[k]) <= 0.01 * aggregates[k] + slack;
                 any |= possible[k];
             }
         }

@@ -23,6 +23,7 @@ import org.ardls.io.judgement.Connection;
 import org.ardls.io.judgement.Entry;
 import org.ardls.io.judgement.Judgements;
 import org.ardls.io.judgement.Places;
+import org.ardls.io.judgement.Spelling;
 import org.ardls.io.table.PairHeadings.Heading;
 import org.jspecify.annotations.Nullable;
 

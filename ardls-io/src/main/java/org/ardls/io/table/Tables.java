@@ -96,21 +96,32 @@ public final class Tables {
             plain.addAll(surveys);
             return;
         }
+        MatrixTable whole = range != null && isBareSquare(grid, range)
+                ? new MatrixTable(DiagonalWalk.over(grid, range, findings))
+                : null;
         MatrixSearch matrices = new MatrixSearch(grid, findings);
+        if (whole != null
+                && whole.isSound()
+                && (matrices.found().size() != 1
+                        || matrices.found().get(0).layout.size() < whole.layout.size())) {
+            plain.add(whole);
+            return;
+        }
         plain.addAll(matrices.found());
         if (!matrices.found().isEmpty()) {
             return;
         }
+        MatrixTable likeliest = matrices.likeliest();
+        boolean hasSigns = likeliest != null && (likeliest.isSound() || likeliest.layout.evidence() >= 2);
         PairList pairs = PairList.find(grid);
-        if (pairs != null) {
+        if (pairs != null && (pairs.isWebbed() || !hasSigns)) {
             (pairs.isWebbed() ? plain : doubtful).add(pairs);
             return;
         }
         surveys = SurveySearch.find(grid, false, convention);
-        MatrixTable likeliest = matrices.likeliest();
-        if (range != null && isBareSquare(grid, range)) {
-            doubtful.add(new MatrixTable(DiagonalWalk.over(grid, range, findings)));
-        } else if (!surveys.isEmpty() && (likeliest == null || likeliest.layout.evidence() < 2)) {
+        if (whole != null) {
+            doubtful.add(whole);
+        } else if (!surveys.isEmpty() && !hasSigns) {
             doubtful.addAll(surveys);
         } else if (likeliest != null) {
             doubtful.add(likeliest);
@@ -120,6 +131,7 @@ public final class Tables {
     /** Whether a range is square, holds something, and has no names in it. */
     private static boolean isBareSquare(Grid grid, Range range) {
         return range.bottom() - range.top() == range.right() - range.left()
+                && range.right() - range.left() < ComparisonMatrix.MAX_SIZE
                 && !(grid.isBlank(range.top()) && grid.isBlank(range.top() + 1))
                 && !grid.entry(range.top(), range.left() + 1).isWord()
                 && !grid.entry(range.top() + 1, range.left()).isWord();

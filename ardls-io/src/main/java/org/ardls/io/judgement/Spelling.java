@@ -1,4 +1,4 @@
-package org.ardls.io.table;
+package org.ardls.io.judgement;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import org.ardls.api.ComparisonMatrix;
 import org.ardls.io.input.Names;
 
 /** Tells a misspelt name where no list declares the items, and it would otherwise become one more. */
-final class Spelling {
+public final class Spelling {
     private static final int SHORTEST = 4;
 
     private Spelling() {}
@@ -16,7 +16,7 @@ final class Spelling {
      * stands in more must lack just that pair. Short names, and names that differ in a number or a last word such as
      * "Plan B", are taken as meant.
      */
-    static int meant(List<String> items, int item, ComparisonMatrix pairs) {
+    public static int meant(List<String> items, int item, ComparisonMatrix pairs) {
         List<Integer> partners = partners(item, pairs);
         if (partners.size() != 1 || stem(items.get(item)).length() < SHORTEST) {
             return -1;
@@ -35,7 +35,8 @@ final class Spelling {
         return oneSlip ? items.indexOf(nearest) : -1;
     }
 
-    static String message(String typed, String meant) {
+    /** The problem and its remedy. */
+    public static String message(String typed, String meant) {
         return Names.quote(typed) + " stands in one pair only, the one that " + Names.quote(meant)
                 + " lacks; did you mean " + Names.quote(meant)
                 + "? If they are two items, compare them with each other";
