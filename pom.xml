@@ -26,6 +26,7 @@
     <module>ardls-io</module>
     <module>ardls-cli</module>
     <module>ardls-acceptance</module>
+    <module>ardls-benchmarks</module>
   </modules>
 
   <properties>

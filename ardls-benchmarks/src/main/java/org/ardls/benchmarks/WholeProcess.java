@@ -1,0 +1,151 @@
+package org.ardls.benchmarks;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.testkit.RandomMatrices;
+
+/** Times the command line from outside, launcher included, on files that it makes in a temporary folder. */
+final class WholeProcess implements AutoCloseable {
+    private final Scorecard card;
+    private final Path folder;
+
+    /** How long a process took, and the checksum of its output. */
+    private record Timing(double seconds, long checksum) {}
+
+    WholeProcess(Scorecard card) throws IOException {
+        this.card = card;
+        this.folder = Files.createTempDirectory("ardls-benchmark");
+    }
+
+    void report(String part) throws IOException, InterruptedException {
+        switch (part) {
+            case "startup" -> startup();
+            case "batch" -> batch();
+            default -> survey();
+        }
+    }
+
+    private void startup() throws IOException, InterruptedException {
+        Path csv = Files.writeString(folder.resolve("small.csv"), ",A,B,C\nA,1,1/4,1/2\nB,4,1,3\nC,2,1/3,1\n");
+        Path source = Files.writeString(
+                folder.resolve("Nothing.java"), "class Nothing { public static void main(String[] a) {} }");
+        Path tools = Path.of(System.getProperty("java.home"), "bin");
+        time("", List.of(tools.resolve("javac").toString(), source.toString()));
+        double[] empty = new double[60];
+        double[] solve = new double[empty.length];
+        for (int k = 0; k < empty.length; k++) { // in turn, so that both meet the same conditions
+            empty[k] = time("", List.of(tools.resolve("java").toString(), "-cp", folder.toString(), "Nothing"))
+                    .seconds();
+            solve[k] = ardls("", "solve", csv.toString()).seconds();
+        }
+        card.note("empty JVM %.1f ms, solve %.1f ms", 1000 * Scorecard.median(empty), 1000 * Scorecard.median(solve));
+        card.atMost("solve / empty JVM", Scorecard.median(solve) / Scorecard.median(empty), 3);
+    }
+
+    private void batch() throws IOException, InterruptedException {
+        Path input = folder.resolve("million.jsonl");
+        Random random = new Random(7);
+        try (Writer out = Files.newBufferedWriter(input)) {
+            for (int k = 0; k < 1_000_000; k++) {
+                out.write("{\"id\":" + k + ",\"matrix\":" + rows(RandomMatrices.judged(7, 0.6, random)) + "}\n");
+            }
+        }
+        Timing one = ardls("-Xmx128m", "batch", input.toString(), "--threads", "1");
+        Timing two = ardls("-Xmx128m", "batch", input.toString(), "--threads", "2");
+        card.note(
+                "a million 7x7 matrices in a 128 MB heap: %.1f s on one thread, %.1f s on two",
+                one.seconds(), two.seconds());
+        card.atLeast("one thread / two", one.seconds() / two.seconds(), 1.7);
+        card.atMost("differing checksums of the output", one.checksum() == two.checksum() ? 0 : 1, 0);
+    }
+
+    private void survey() throws IOException, InterruptedException {
+        double few = survey(10_000);
+        double many = survey(100_000);
+        card.note("a survey on 7 items in a 512 MB heap: %.1f s for 10,000 respondents, %.1f s for 100,000", few, many);
+        card.atMost("100,000 / 10,000", many / few, 12);
+    }
+
+    private double survey(int respondents) throws IOException, InterruptedException {
+        Path input = folder.resolve("survey.csv");
+        Random random = new Random(7);
+        try (Writer out = Files.newBufferedWriter(input)) {
+            for (int k = 0; k <= respondents; k++) {
+                ComparisonMatrix matrix = RandomMatrices.judged(7, 0.6, random);
+                out.write(k == 0 ? "id" : "r" + k);
+                for (int i = 0; i < 7; i++) {
+                    for (int j = i + 1; j < 7; j++) {
+                        out.write("," + (k == 0 ? (char) ('A' + i) + "_" + (char) ('A' + j) : typed(matrix.get(i, j))));
+                    }
+                }
+                out.write("\n");
+            }
+        }
+        return ardls("-Xmx512m", "solve", input.toString(), "--survey", "ratios", "--format", "json")
+                .seconds();
+    }
+
+    private static String rows(ComparisonMatrix matrix) {
+        StringJoiner rows = new StringJoiner("],[", "[[", "]]");
+        for (int i = 0; i < matrix.size(); i++) {
+            StringJoiner row = new StringJoiner(",");
+            for (int j = 0; j < matrix.size(); j++) {
+                String judgement = typed(matrix.get(i, j));
+                row.add(judgement.contains("/") ? "\"" + judgement + "\"" : judgement);
+            }
+            rows.add(row.toString());
+        }
+        return rows.toString();
+    }
+
+    private static String typed(double judgement) {
+        return judgement >= 1 ? Long.toString(Math.round(judgement)) : "1/" + Math.round(1 / judgement);
+    }
+
+    private Timing ardls(String javaOptions, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(System.getProperty("ardls.launcher", "bin/ardls")));
+        command.addAll(List.of(arguments));
+        return time(javaOptions, command);
+    }
+
+    /** Output goes to a file and is read afterwards, so that reading it takes no core from the process. */
+    private Timing time(String javaOptions, List<String> command) throws IOException, InterruptedException {
+        Path output = folder.resolve("output");
+        Path errors = folder.resolve("errors");
+        Files.deleteIfExists(output);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(errors.toFile());
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        long began = System.nanoTime();
+        int code = builder.start().waitFor();
+        double seconds = (System.nanoTime() - began) / 1e9;
+        if (code != 0) {
+            throw new IOException(command + " gave exit code " + code + ": " + Files.readString(errors));
+        }
+        try (CheckedOutputStream sum = new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32())) {
+            Files.copy(output, sum);
+            return new Timing(seconds, sum.getChecksum().getValue());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
+}
