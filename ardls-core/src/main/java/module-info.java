@@ -7,10 +7,13 @@ module org.ardls.core {
     requires transitive org.ardls.api;
 
     exports org.ardls.core;
+    exports org.ardls.core.explain;
     exports org.ardls.core.model;
     exports org.ardls.core.text to
             org.ardls.io,
             org.ardls.cli;
+    exports org.ardls.core.trial to
+            org.ardls.io;
 
     uses org.ardls.api.ConstrainedOptimizer;
     uses org.ardls.api.PrioritizationOperator;

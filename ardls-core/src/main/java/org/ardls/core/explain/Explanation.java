@@ -1,0 +1,88 @@
+package org.ardls.core.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ardls.core.Ardls;
+import org.ardls.core.Decision;
+import org.ardls.core.model.Model;
+import org.ardls.core.trial.Trials;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to reconsider in a decision, and how firm its winner is. Immutable.
+ *
+ * <pre>{@code
+ * Explanation explanation = Explanation.of(Ardls.builder().build(), model);
+ * explanation.matrices().get(0).advice().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>Beyond solving the model it takes a bounded number of steps, so the same input gives the same explanation on any
+ * number of threads. {@link #limits} says what that bound cut short.
+ */
+public final class Explanation {
+    private final Decision decision;
+    private final List<MatrixReview> matrices;
+    private final @Nullable MethodAgreement methods;
+    private final List<Sensitivity> sensitivity;
+    private final @Nullable Simulation simulation;
+    private final List<String> limits;
+    private final List<String> failures;
+
+    private Explanation(Trials trials) {
+        List<String> cutShort = new ArrayList<>();
+        List<String> failed = new ArrayList<>();
+        decision = trials.decision();
+        matrices = new Reviewer().review(decision, cutShort);
+        methods = MethodAgreement.of(trials, cutShort, failed);
+        sensitivity = new WeightSweep(decision).ofEachCriterion(cutShort);
+        simulation = new Simulator(trials).run(cutShort, failed);
+        limits = List.copyOf(cutShort);
+        failures = List.copyOf(failed);
+    }
+
+    /**
+     * Solves a model and explains the result. The simulation runs on the common fork-join pool.
+     *
+     * @throws IllegalArgumentException as {@link Ardls#solve(Model)} does
+     * @throws org.ardls.core.PluginException likewise; a plug-in that fails later is named in {@link #failures}
+     */
+    public static Explanation of(Ardls solver, Model model) {
+        return new Explanation(new Trials(solver, solver.solve(model)));
+    }
+
+    /** What is explained. */
+    public Decision decision() {
+        return decision;
+    }
+
+    /** In the nodes' order, each node's own or pooled matrix, and then those of its ten least consistent people. */
+    public List<MatrixReview> matrices() {
+        return matrices;
+    }
+
+    /** The ranking by each method; empty if nothing was judged, or for a reason in the limits or the failures. */
+    public Optional<MethodAgreement> methods() {
+        return Optional.ofNullable(methods);
+    }
+
+    /** Each criterion that has siblings, level by level from the top. A lone matrix has none. */
+    public List<Sensitivity> sensitivity() {
+        return sensitivity;
+    }
+
+    /** The ranks under small changes; empty if nothing was judged, or for a reason in the limits or the failures. */
+    public Optional<Simulation> simulation() {
+        return Optional.ofNullable(simulation);
+    }
+
+    /** What was left out or left unproved to bound the work, in plain words. */
+    public List<String> limits() {
+        return limits;
+    }
+
+    /** For each plug-in that failed on the way, what happened. */
+    public List<String> failures() {
+        return failures;
+    }
+}
