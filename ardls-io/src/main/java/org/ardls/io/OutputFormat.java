@@ -6,6 +6,7 @@ import java.io.Writer;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
+import org.ardls.core.explain.Explanation;
 import org.ardls.io.output.Output;
 import tools.jackson.core.exc.JacksonIOException;
 
@@ -43,6 +44,15 @@ public enum OutputFormat {
     public void write(CrossCheck check, Writer out) throws IOException {
         try (Output output = Output.open(this, out)) {
             output.write(check);
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Writes what to reconsider, and how firm the winner is. */
+    public void write(Explanation explanation, Writer out) throws IOException {
+        try (Output output = Output.open(this, out)) {
+            output.write(explanation);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
         }

@@ -10,6 +10,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.GroupResult;
 import org.ardls.core.Member;
 import org.ardls.core.MethodComparison;
+import org.ardls.core.explain.Explanation;
 import org.ardls.core.NodeResult;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.Ranked;
@@ -179,6 +180,11 @@ final class CsvOutput implements Output {
         for (Map<String, String> problems : List.of(check.failures(), check.unavailable())) {
             problems.forEach((id, reason) -> rows.text(id).blank(9).text(reason).end());
         }
+    }
+
+    @Override
+    public void write(Explanation explanation) {
+        new ExplanationCsv(rows).write(explanation);
     }
 
     @Override

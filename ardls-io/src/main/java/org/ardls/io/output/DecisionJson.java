@@ -46,8 +46,18 @@ public final class DecisionJson {
         if (hierarchy) {
             json.writeStringProperty("synthesis", Wording.word(settings.synthesis()));
         }
-        json.writeArrayPropertyStart("ranking");
-        for (Ranked ranked : decision.ranking()) {
+        writeRanking(json, "ranking", decision.ranking());
+        json.writeArrayPropertyStart("nodes");
+        for (NodeResult node : decision.nodes()) {
+            write(node, hierarchy);
+        }
+        json.writeEndArray();
+        Json.write(json, "warnings", decision.warnings());
+    }
+
+    static void writeRanking(JsonGenerator json, String key, List<Ranked> ranking) {
+        json.writeArrayPropertyStart(key);
+        for (Ranked ranked : ranking) {
             json.writeStartObject();
             json.writeStringProperty("name", ranked.name());
             json.writeNumberProperty("weight", ranked.weight());
@@ -55,12 +65,6 @@ public final class DecisionJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayPropertyStart("nodes");
-        for (NodeResult node : decision.nodes()) {
-            write(node, hierarchy);
-        }
-        json.writeEndArray();
-        Json.write(json, "warnings", decision.warnings());
     }
 
     private void write(NodeResult node, boolean hierarchy) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
+import org.ardls.core.explain.Explanation;
 import org.ardls.core.PluginInfo;
 import tools.jackson.core.JsonGenerator;
 
@@ -74,6 +75,11 @@ final class JsonOutput implements Output {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    @Override
+    public void write(Explanation explanation) {
+        new ExplanationJson(json).write(explanation);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
+import org.ardls.core.explain.Explanation;
 import org.ardls.core.PluginInfo;
 import org.ardls.io.OutputFormat;
 
@@ -27,6 +28,9 @@ public interface Output extends AutoCloseable {
 
     /** The result of {@code crosscheck}. */
     void write(CrossCheck check) throws IOException;
+
+    /** The result of {@code explain}. */
+    void write(Explanation explanation) throws IOException;
 
     /** The result of {@code plugins}. */
     void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) throws IOException;

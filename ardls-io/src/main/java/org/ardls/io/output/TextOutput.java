@@ -9,6 +9,7 @@ import java.util.Map;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
+import org.ardls.core.explain.Explanation;
 import org.ardls.core.NodeResult;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.Ranked;
@@ -161,6 +162,11 @@ final class TextOutput implements Output {
                     .add(Wording.word(effort.stop()));
         }
         table.write(out);
+    }
+
+    @Override
+    public void write(Explanation explanation) throws IOException {
+        new ExplanationText(out).write(explanation);
     }
 
     @Override

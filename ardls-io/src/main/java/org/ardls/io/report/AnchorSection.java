@@ -1,0 +1,100 @@
+package org.ardls.io.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ardls.core.Anchoring;
+import org.ardls.core.Ranked;
+import org.ardls.core.explain.MatrixReview;
+import org.ardls.core.text.Figures;
+import org.ardls.core.trial.LambdaPath;
+import org.ardls.io.output.Wording;
+
+/** For three items the contours of DLS and ARDLS, and for any number how the weights follow λ. */
+final class AnchorSection {
+    private static final int LANDSCAPES = 6;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private AnchorSection() {}
+
+    static void fill(Evidence evidence, Element body) {
+        if (evidence.paths.isEmpty()) {
+            return;
+        }
+        body.child("p")
+                .text("Direct least squares (DLS) seeks the weights that fit the judgements best, and several can fit"
+                        + " equally well. ARDLS adds a pull of strength λ towards an anchor: with none it is DLS, and"
+                        + " with a great one it is the anchor."
+                        + (evidence.decision().settings().anchor().isPresent()
+                                ? ""
+                                : " This report's ranking is not by ARDLS; the charts show what it would do."));
+        Element landscapes = body.child("div");
+        body.child("h3").text("The weights as the pull grows");
+        Element charts = body.child("div.charts.wide");
+        int drawn = 0;
+        for (MatrixReview review : evidence.matrices) {
+            LambdaPath path = evidence.paths.get(review);
+            if (path != null) {
+                if (review.solution().matrix().size() == 3 && drawn++ < LANDSCAPES) {
+                    landscapes.add(new LandscapeFigure(review, path, evidence.operatorPoints(review)).draw());
+                }
+                charts.add(chart(review, path));
+            }
+        }
+        if (drawn > LANDSCAPES) {
+            landscapes.child("p.note").text("The contours of " + (drawn - LANDSCAPES) + " more are not drawn.");
+        }
+    }
+
+    /** λ = 0 has no place on a logarithmic axis, and stands a little to the left of the least λ. */
+    private static Element chart(MatrixReview review, LambdaPath path) {
+        List<String> items = review.node().node().items();
+        List<String> names = Ranked.of(items, review.solution().weights()).stream()
+                .map(Ranked::name)
+                .toList();
+        int[] order = names.stream().mapToInt(items::indexOf).toArray();
+        List<LambdaPath.Step> steps = path.steps();
+        double first = Math.log10(steps.get(1).lambda());
+        double last = Math.log10(steps.get(steps.size() - 1).lambda());
+        double zero = first - (last - first) / 6;
+        LineChart chart = new LineChart(names, List.of());
+        Plot plot = chart.draw(
+                "The weights of " + Blocks.title(review) + " against lambda",
+                steps.stream()
+                        .mapToDouble(step -> step.lambda() == 0 ? zero : Math.log10(step.lambda()))
+                        .toArray(),
+                steps.stream()
+                        .map(step -> Arrays.stream(order)
+                                .mapToDouble(step.weights()::get)
+                                .toArray())
+                        .toList());
+        plot.tick(zero, "0 (DLS)");
+        int stride = (int) Math.ceil((last - first) / 6);
+        for (int power = (int) Math.round(last); power >= first - 1e-9; power -= stride) {
+            plot.tick(power, powerOfTen(power));
+        }
+        Anchoring anchoring = path.anchored().anchoring().orElseThrow();
+        plot.rule(
+                anchoring.lambda() == 0 ? zero : Math.log10(anchoring.lambda()),
+                "λ = " + Figures.rounded(anchoring.lambda(), 3));
+        long unproved = steps.stream().filter(step -> !step.proved()).count();
+        return Element.of("figure")
+                .add(Element.of("figcaption", Blocks.title(review)), plot.svg, chart.legend())
+                .add(Element.of(
+                        "p.note",
+                        "From DLS on the left to the anchor, " + path.anchorName() + ", on the right. λ is "
+                                + Wording.lambda(path.anchored(), anchoring)
+                                + (unproved == 0
+                                        ? ""
+                                        : " At " + unproved + " of " + steps.size()
+                                                + " values of λ the minimum is the best found, and unproved.")));
+    }
+
+    private static String powerOfTen(int power) {
+        if (power >= -1 && power <= 2) {
+            return Figures.rounded(Math.pow(10, power), 3);
+        }
+        StringBuilder text = new StringBuilder(power < 0 ? "10⁻" : "10");
+        Integer.toString(Math.abs(power)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+        return text.toString();
+    }
+}
