@@ -163,7 +163,10 @@ final class Arguments {
         if (command == Command.COMPARE) {
             idle.addAll(List.of(Option.METHOD, Option.ANCHOR));
         } else if (!method.equals("ardls")) {
-            idle.addAll(List.of(Option.ANCHOR, Option.LAMBDA, Option.ALPHA, Option.BASE_LAMBDA));
+            idle.add(Option.ANCHOR);
+            if (command != Command.EXPLAIN && command != Command.REPORT) { // they compare the method with ARDLS
+                idle.addAll(List.of(Option.LAMBDA, Option.ALPHA, Option.BASE_LAMBDA));
+            }
         }
         if (command == Command.CROSSCHECK || !(method.equals("ardls") || method.equals("dls"))) {
             idle.add(Option.OPTIMIZER);

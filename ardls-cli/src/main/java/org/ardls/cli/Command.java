@@ -9,6 +9,8 @@ enum Command {
     SOLVE("Weights and ranking of a matrix, a hierarchy or a survey."),
     COMPARE("Every operator and DLS, each beside its ARDLS refinement."),
     CROSSCHECK("The same problem through every available optimizer."),
+    EXPLAIN("What to reconsider, and how firm the winner is."),
+    REPORT("One self-contained web page on the decision; name it with -o."),
     BATCH("JSON Lines in and out, streaming, in input order."),
     PLUGINS("The operators and optimizers found, and why any is unavailable."),
     COMPLETION("A completion script for bash and zsh.");
@@ -37,6 +39,8 @@ enum Command {
         options.addAll(this == BATCH ? EnumSet.of(Option.THREADS) : EnumSet.range(Option.SHEET, Option.SURVEY));
         if (this == CROSSCHECK) {
             options.add(Option.TOLERANCE);
+        } else if (this == REPORT) {
+            options.remove(Option.FORMAT);
         }
         return options;
     }

@@ -14,6 +14,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.PluginRegistry;
+import org.ardls.core.explain.Explanation;
 import org.ardls.core.model.Model;
 import org.ardls.io.ModelReader;
 import org.ardls.io.OutputFormat;
@@ -38,6 +39,9 @@ final class Session {
     }
 
     int run() throws IOException {
+        if (arguments.command == Command.REPORT) {
+            new ReportCommand(arguments, streams).requireDestination();
+        }
         try (Destination destination = Destination.open(arguments, streams)) {
             int code = Main.DONE;
             if (arguments.command == Command.COMPLETION) {
@@ -94,6 +98,15 @@ final class Session {
             if (arguments.command == Command.CROSSCHECK) {
                 return write(solver.crossCheck(model, tolerance), destination);
             }
+            if (arguments.command == Command.EXPLAIN) {
+                Explanation explanation = Explanation.of(solver, model);
+                format.write(explanation, destination.writer(format == OutputFormat.TEXT));
+                return judge(List.of(explanation.decision()), explanation.failures());
+            }
+            if (arguments.command == Command.REPORT) {
+                Explanation explanation = new ReportCommand(arguments, streams).run(solver, model, destination);
+                return judge(List.of(explanation.decision()), explanation.failures());
+            }
             Decision decision = solver.solve(model);
             format.write(decision, destination.writer(format == OutputFormat.TEXT));
             return judge(List.of(decision));
@@ -108,11 +121,7 @@ final class Session {
         for (MethodComparison.Row row : comparison.rows()) {
             refined.add(row.refined());
         }
-        int code = judge(refined);
-        for (String failure : comparison.failures()) {
-            streams.say("error", failure);
-        }
-        return comparison.failures().isEmpty() ? code : Main.FAILURE;
+        return judge(refined, comparison.failures());
     }
 
     private int write(CrossCheck check, Destination destination) throws IOException {
@@ -122,6 +131,15 @@ final class Session {
             streams.say("failed", finding);
         }
         return check.agree() ? code : Main.CHECK_FAILED;
+    }
+
+    /** Judges a result that is whole but for the plug-ins that failed. */
+    private int judge(List<Decision> decisions, List<String> failures) {
+        int code = judge(decisions);
+        for (String failure : failures) {
+            streams.say("error", failure);
+        }
+        return failures.isEmpty() ? code : Main.FAILURE;
     }
 
     /** Says each warning once, and applies {@code --require-proof}. */

@@ -36,7 +36,9 @@ final class ExplanationCsv {
         }
         explanation.simulation().ifPresent(simulation -> write(simulation, ranking));
         explanation.limits().forEach(limit -> overall("limit", limit, "").end());
-        explanation.failures().forEach(failure -> overall("failure", failure, "").end());
+        explanation
+                .failures()
+                .forEach(failure -> overall("failure", failure, "").end());
     }
 
     private void write(MatrixReview review) {
@@ -45,7 +47,8 @@ final class ExplanationCsv {
                 .ifPresent(c -> about(review, "cr").blank(2).number(c.cr()).end());
         about(review, "gci").blank(2).number(review.gci()).end();
         review.koczkodaj()
-                .ifPresent(index -> about(review, "koczkodaj").blank(2).number(index).end());
+                .ifPresent(index ->
+                        about(review, "koczkodaj").blank(2).number(index).end());
         about(review, "circular-triads").blank(2).whole(review.circularTriads()).end();
         for (List<String> circle : review.circles()) {
             about(review, "circle").text(Narration.circle(circle)).end();
@@ -107,7 +110,9 @@ final class ExplanationCsv {
     }
 
     private CsvRows judgement(MatrixReview review, String finding, Judgement judgement) {
-        return about(review, finding).text(judgement.first(), judgement.second()).number(judgement.value());
+        return about(review, finding)
+                .text(judgement.first(), judgement.second())
+                .number(judgement.value());
     }
 
     private CsvRows about(MatrixReview review, String finding) {

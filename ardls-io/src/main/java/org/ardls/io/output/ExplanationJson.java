@@ -28,7 +28,9 @@ final class ExplanationJson {
         objects("matrices", explanation.matrices(), this::matrix);
         explanation.methods().ifPresent(this::methods);
         objects("sensitivity", explanation.sensitivity(), this::criterion);
-        explanation.simulation().ifPresent(odds -> simulation(odds, explanation.decision().ranking()));
+        explanation
+                .simulation()
+                .ifPresent(odds -> simulation(odds, explanation.decision().ranking()));
         Json.write(json, "limits", explanation.limits());
         Json.write(json, "failures", explanation.failures());
         json.writeEndObject();

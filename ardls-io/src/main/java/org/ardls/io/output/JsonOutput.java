@@ -6,8 +6,8 @@ import java.util.Map;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
-import org.ardls.core.explain.Explanation;
 import org.ardls.core.PluginInfo;
+import org.ardls.core.explain.Explanation;
 import tools.jackson.core.JsonGenerator;
 
 /** Results as one JSON object each. */

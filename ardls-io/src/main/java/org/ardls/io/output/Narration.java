@@ -114,8 +114,8 @@ public final class Narration {
 
     /** A rival minimum. */
     public static String rival(List<String> items, Rival rival) {
-        return order(items, rival.weights()) + "; its objective is " + Figures.rounded(100 * Math.abs(rival.excess()), 2)
-                + (rival.excess() < 0 ? "% lower." : "% higher.");
+        return order(items, rival.weights()) + "; its objective is "
+                + Figures.rounded(100 * Math.abs(rival.excess()), 2) + (rival.excess() < 0 ? "% lower." : "% higher.");
     }
 
     /** What the search for rivals can and cannot say. */
@@ -164,8 +164,7 @@ public final class Narration {
 
     /** The smallest change in one criterion's local weight that changes the winner. There must be a criterion. */
     public static String nearestSwitch(List<Sensitivity> criteria, Decision decision) {
-        Optional<Sensitivity> nearest =
-                criteria.stream().min(Comparator.comparingDouble(Narration::distanceToSwitch));
+        Optional<Sensitivity> nearest = criteria.stream().min(Comparator.comparingDouble(Narration::distanceToSwitch));
         if (nearest.flatMap(Narration::nearest).isEmpty()) {
             return "None of the " + criteria.size() + " criteria changes the winner by itself, at any weight.";
         }

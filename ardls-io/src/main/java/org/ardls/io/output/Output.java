@@ -6,8 +6,8 @@ import java.util.List;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
-import org.ardls.core.explain.Explanation;
 import org.ardls.core.PluginInfo;
+import org.ardls.core.explain.Explanation;
 import org.ardls.io.OutputFormat;
 
 /** One format's way to write each kind of result. Closing it flushes its writer and leaves that open. */

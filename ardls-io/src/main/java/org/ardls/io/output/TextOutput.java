@@ -9,11 +9,11 @@ import java.util.Map;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
-import org.ardls.core.explain.Explanation;
 import org.ardls.core.NodeResult;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
+import org.ardls.core.explain.Explanation;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 

@@ -20,7 +20,8 @@ final class CheckSections {
 
     /** Having no back end to compare with is no failure of the answer. */
     static boolean hasFailed(CrossCheck check) {
-        return !check.agree() && (check.results().size() > 1 || !check.failures().isEmpty());
+        return !check.agree()
+                && (check.results().size() > 1 || !check.failures().isEmpty());
     }
 
     static String summary(CrossCheck check) {
@@ -48,24 +49,37 @@ final class CheckSections {
             body.child("div.caution.panel").add(Blocks.notes(check.findings()));
         }
         body.child("p")
-                .text("Each optimizer solved the matrices behind the ranking with its own code, from the same start. One"
-                        + " that stops in a poorer basin is restarted in the right one.");
+                .text(
+                        "Each optimizer solved the matrices behind the ranking with its own code, from the same start. One"
+                                + " that stops in a poorer basin is restarted in the right one.");
         Element table = Blocks.table(
-                body, "table", List.of("Optimizer", "Winner's weight", "Largest gap to another", "Iterations", "Restarts"));
+                body,
+                "table",
+                List.of("Optimizer", "Winner's weight", "Largest gap to another", "Iterations", "Restarts"));
         for (Decision result : check.results()) {
             String id = result.settings().optimizer().orElseThrow();
             List<Effort> efforts = result.nodes().stream().map(Effort::at).toList();
             double gap = check.distances().stream()
-                    .filter(distance -> distance.first().equals(id) || distance.second().equals(id))
+                    .filter(distance ->
+                            distance.first().equals(id) || distance.second().equals(id))
                     .mapToDouble(CrossCheck.Distance::distance)
                     .max()
                     .orElse(Double.NaN);
             Blocks.row(table, id)
                     .add(
-                            Element.of("td", Figures.fixed(result.ranking().get(0).weight(), 7)),
+                            Element.of(
+                                    "td", Figures.fixed(result.ranking().get(0).weight(), 7)),
                             Element.of("td", Double.isNaN(gap) ? "–" : Figures.rounded(gap, 2)),
-                            Element.of("td", Long.toString(efforts.stream().mapToLong(Effort::iterations).sum())),
-                            Element.of("td", Long.toString(efforts.stream().mapToLong(Effort::restarts).sum())));
+                            Element.of(
+                                    "td",
+                                    Long.toString(efforts.stream()
+                                            .mapToLong(Effort::iterations)
+                                            .sum())),
+                            Element.of(
+                                    "td",
+                                    Long.toString(efforts.stream()
+                                            .mapToLong(Effort::restarts)
+                                            .sum())));
         }
         if (!check.unavailable().isEmpty()) { // the reasons would name files on this machine
             body.child("p.note")

@@ -3,6 +3,7 @@ package org.ardls.io.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 
@@ -56,7 +57,7 @@ final class Contours {
     }
 
     /** Going round a triangle, joins the edge that leaves the low ground to the one that enters it. */
-    private void cross(double level, TreeMap<Long, Long> next, int... corners) {
+    private void cross(double level, Map<Long, Long> next, int... corners) {
         long leaving = -1;
         long entering = -1;
         for (int k = 0; k < 3; k++) {

@@ -6,15 +6,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ardls.api.PriorityVector;
-import org.ardls.core.MethodComparison;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ardls.api.PriorityVector;
 import org.ardls.core.Ardls;
 import org.ardls.core.Consistency;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
+import org.ardls.core.MethodComparison;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.model.Model;
@@ -74,9 +74,12 @@ public final class Evidence {
     /** By id, the weights that each working operator gives a small matrix. */
     Map<String, PriorityVector> operatorPoints(MatrixReview review) {
         Map<String, PriorityVector> points = new LinkedHashMap<>();
-        for (MethodComparison.Row row : quick.compare(Model.of(review.solution().matrix())).rows()) {
+        for (MethodComparison.Row row :
+                quick.compare(Model.of(review.solution().matrix())).rows()) {
             if (row.plain().settings().optimizer().isEmpty()) {
-                points.put(row.plain().settings().method(), row.plain().nodes().get(0).weights());
+                points.put(
+                        row.plain().settings().method(),
+                        row.plain().nodes().get(0).weights());
             }
         }
         return points;
@@ -93,7 +96,10 @@ public final class Evidence {
         Set<MatrixReview> chosen = new HashSet<>(all.stream()
                 .sorted(Comparator.comparing((MatrixReview r) -> r.person().isPresent())
                         .thenComparingDouble(r -> -r.node().globalWeight()
-                                * r.solution().consistency().map(Consistency::cr).orElse(0.0)))
+                                * r.solution()
+                                        .consistency()
+                                        .map(Consistency::cr)
+                                        .orElse(0.0)))
                 .limit(MATRICES_SHOWN)
                 .toList());
         limits.add("of " + all.size() + " matrices, the page shows the " + MATRICES_SHOWN
@@ -137,8 +143,9 @@ public final class Evidence {
         CrossCheck check = solver.crossCheck(trials.model());
         int unproved = Trials.unproved(check.results().get(0));
         if (unproved > 0) {
-            limits.add("the cross-check had a small proof budget, and in " + Figures.count(unproved, "matrix", "matrices")
-                    + " held the optimizers to the best minimum found, which is unproved");
+            limits.add(
+                    "the cross-check had a small proof budget, and in " + Figures.count(unproved, "matrix", "matrices")
+                            + " held the optimizers to the best minimum found, which is unproved");
         }
         return check;
     }

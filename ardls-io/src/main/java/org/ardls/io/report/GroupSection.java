@@ -46,7 +46,8 @@ final class GroupSection {
 
     private static void addPanel(NodeResult node, GroupResult group, int shown, Element article) {
         Element heading = article.child("h3").text(Blocks.title(node) + " ");
-        group.consensus().ifPresent(share -> heading.child("span.badge").text("Consensus " + Narration.percent(share, 0)));
+        group.consensus()
+                .ifPresent(share -> heading.child("span.badge").text("Consensus " + Narration.percent(share, 0)));
         List<PriorityVector> opinions =
                 group.members().stream().flatMap(m -> m.weights().stream()).toList();
         article.child("p")
@@ -58,14 +59,17 @@ final class GroupSection {
                                 .map(m -> " Furthest from the group is "
                                         + Narration.quoted(m.expert().name()) + ".")
                                 .orElse("")
-                        + (opinions.size() > shown ? " The dots are " + shown + " of them, evenly spaced by weight." : ""));
+                        + (opinions.size() > shown
+                                ? " The dots are " + shown + " of them, evenly spaced by weight."
+                                : ""));
         if (!opinions.isEmpty()) {
             addSpread(node, opinions, shown, article);
         }
         addPeople(node, group, shown, article);
         if (!group.excluded().isEmpty()) {
             Blocks.folded(article, Figures.count(group.excluded().size(), "person was", "people were") + " left out")
-                    .add(Blocks.list(group.excluded(), shown, group.excluded().size(), e -> e.name() + ": " + e.reason()));
+                    .add(Blocks.list(
+                            group.excluded(), shown, group.excluded().size(), e -> e.name() + ": " + e.reason()));
         }
     }
 
@@ -95,7 +99,8 @@ final class GroupSection {
         Element axis = chart.child("li").with("aria-hidden", "true").child("span.track.axis");
         IntStream.rangeClosed(0, 2).forEach(k -> axis.child("span").text(Narration.percent(end * k / 2, 0)));
         if (node.weights().size() > ITEMS) {
-            parent.child("p.note").text("The heaviest " + ITEMS + " of " + node.weights().size() + " items are shown.");
+            parent.child("p.note")
+                    .text("The heaviest " + ITEMS + " of " + node.weights().size() + " items are shown.");
         }
     }
 

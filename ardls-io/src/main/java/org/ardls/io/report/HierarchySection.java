@@ -79,9 +79,8 @@ final class HierarchySection {
                             "b",
                             Narration.percent(
                                     node.globalWeight() * node.weights().get(i), 1)));
-            NodeResult child = nodes.get(Stream.concat(
-                            node.path().stream(), Stream.of(items.get(i)))
-                    .toList());
+            NodeResult child = nodes.get(
+                    Stream.concat(node.path().stream(), Stream.of(items.get(i))).toList());
             if (child != null && child.node().assessment() instanceof Scores scores) {
                 box.add(Element.of("small", scores.lowerIsBetter() ? "measured; lower is better" : "measured"));
             }

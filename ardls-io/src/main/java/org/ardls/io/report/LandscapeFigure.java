@@ -219,9 +219,9 @@ final class LandscapeFigure {
         double x = plot.x(point.get(0));
         double y = plot.y(point.get(1));
         double[] place = IntStream.range(0, 12)
-                .mapToObj(k -> new double[] {
-                    x + 22 * StrictMath.cos(k * Math.PI / 6), y - 22 * StrictMath.sin(k * Math.PI / 6)
-                })
+                .mapToObj(k ->
+                        new double[] {x + 22 * StrictMath.cos(k * Math.PI / 6), y - 22 * StrictMath.sin(k * Math.PI / 6)
+                        })
                 .max(Comparator.comparingLong(candidate -> Math.round(taken.stream()
                         .mapToDouble(other -> 1 / (1 + Math.hypot(candidate[0] - other[0], candidate[1] - other[1])))
                         .map(nearness -> -1e6 * nearness * nearness)

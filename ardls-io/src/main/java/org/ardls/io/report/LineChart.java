@@ -31,9 +31,10 @@ final class LineChart {
 
     Element legend() {
         Element legend = Element.of("ul.legend");
-        coloured().forEach(place -> legend.child("li")
-                .add(Element.of("span.key.s" + coloured().indexOf(place), Integer.toString(place + 1)))
-                .text(names.get(place)));
+        coloured()
+                .forEach(place -> legend.child("li")
+                        .add(Element.of("span.key.s" + coloured().indexOf(place), Integer.toString(place + 1)))
+                        .text(names.get(place)));
         if (names.size() > COLOURS) {
             legend.child("li").add(Element.of("span.key.faint")).text("the next " + (series.size() - COLOURS));
         }
@@ -81,7 +82,8 @@ final class LineChart {
         for (int k = 0; k < downward.size(); k++) {
             int place = downward.get(k);
             double end = plot.y(last[place]);
-            above = Math.min(Math.max(end, above + LABEL_HEIGHT), plot.bottom - LABEL_HEIGHT * (downward.size() - 1 - k));
+            above = Math.min(
+                    Math.max(end, above + LABEL_HEIGHT), plot.bottom - LABEL_HEIGHT * (downward.size() - 1 - k));
             plot.line("line.leader.s" + coloured().indexOf(place), plot.right, end, plot.right + 9, above);
             plot.label("text.start.strong", plot.right + 11, above + 4, Integer.toString(place + 1));
         }

@@ -34,7 +34,9 @@ final class MatrixSection {
                             + " each other. Each suggestion is one change by itself: a question for whoever judged, and"
                             + " no correction.");
             Element legend = body.child("ul.legend");
-            legend.child("li").add(Element.of("span.sample.suspect", "5").with("data-mark", "a")).text("to reconsider");
+            legend.child("li")
+                    .add(Element.of("span.sample.suspect", "5").with("data-mark", "a"))
+                    .text("to reconsider");
             legend.child("li")
                     .add(Element.of("span.sample.overruled", "5"))
                     .text("overruled: the weights put the two the other way round");
@@ -77,7 +79,8 @@ final class MatrixSection {
                 : "";
         left.child("p.note")
                 .text((size <= WIDEST ? "" : "With " + size + " items, the matrix is too large to show. ") + "Read as: "
-                        + Wording.readBack(solution.matrix(), review.node().node().items()) + " GCI "
+                        + Wording.readBack(
+                                solution.matrix(), review.node().node().items()) + " GCI "
                         + Figures.fixed(review.gci(), 3) + koczkodaj + "."
                         + (solution.matrix().isComplete()
                                 ? ""
@@ -113,8 +116,8 @@ final class MatrixSection {
                 .map(Advice::judgement)
                 .map(MatrixSection::pair)
                 .toList();
-        Set<List<String>> overruled =
-                new HashSet<>(review.overruled().stream().map(MatrixSection::pair).toList());
+        Set<List<String>> overruled = new HashSet<>(
+                review.overruled().stream().map(MatrixSection::pair).toList());
         List<String> labels = IntStream.range(0, items.size())
                 .mapToObj(i -> Integer.toString(i + 1))
                 .toList();
@@ -135,7 +138,8 @@ final class MatrixSection {
                 }
                 cell.text(matrix.isKnown(i, j) ? Figures.judgement(matrix.get(i, j)) : "–");
             }
-            row.child("td.weight").text(Narration.percent(review.solution().weights().get(i), 1));
+            row.child("td.weight")
+                    .text(Narration.percent(review.solution().weights().get(i), 1));
         }
     }
 
@@ -146,7 +150,8 @@ final class MatrixSection {
     private static void addScores(NodeResult node, Element parent) {
         Scores scores = (Scores) node.node().assessment();
         Element details = Blocks.folded(
-                parent, Blocks.title(node) + ": measured; " + (scores.lowerIsBetter() ? "lower" : "higher") + " is better");
+                parent,
+                Blocks.title(node) + ": measured; " + (scores.lowerIsBetter() ? "lower" : "higher") + " is better");
         Element body = Blocks.table(details, "table", List.of("", "Score", "Weight"));
         int shown = Math.min(ComparisonMatrix.MAX_SIZE, scores.size());
         for (int i = 0; i < shown; i++) {

@@ -44,7 +44,9 @@ final class MethodSection {
         addFooter(refined, "Less than above by", methods, row -> Figures.fixed(100 * row.gain(), 1) + "%");
         body.child("p.note")
                 .text("First places are shaded; a rank that differs from this report's is underlined."
-                        + (ranking.size() > ROWS ? " The first " + ROWS + " of " + ranking.size() + " are shown." : ""));
+                        + (ranking.size() > ROWS
+                                ? " The first " + ROWS + " of " + ranking.size() + " are shown."
+                                : ""));
     }
 
     private static Element table(

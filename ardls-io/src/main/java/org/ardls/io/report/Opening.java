@@ -74,7 +74,8 @@ final class Opening {
                 rest += share;
             } else if (share > 0) {
                 String label = share / best > 0.075 ? TopCriteria.label(c) : "";
-                track.add(part(criteria.colour(c), criteria.name(c), share, best).text(label));
+                track.add(
+                        part(criteria.colour(c), criteria.name(c), share, best).text(label));
             }
         }
         return rest > 0 ? track.add(part("rest", "The other criteria", rest, best)) : track;
@@ -128,7 +129,8 @@ final class Opening {
             return;
         }
         long high = known.stream().filter(Consistency::isHigh).count();
-        String worst = Figures.fixed(known.stream().mapToDouble(Consistency::cr).max().orElseThrow(), 3);
+        String worst =
+                Figures.fixed(known.stream().mapToDouble(Consistency::cr).max().orElseThrow(), 3);
         String text = high == 0
                 ? "The judgements behind the ranking agree with each other well enough: the consistency ratio is "
                         + (known.size() == 1 ? "" : "at most ")

@@ -27,7 +27,11 @@ public final class Page {
         section("anchor", "Anchor", "What the anchor does", AnchorSection::fill);
         section("cross-check", "Cross-check", "Do independent solvers agree?", CheckSections::fillCrossCheck);
         section("proof", "Proof", "What is proved", CheckSections::fillProof);
-        section("settings", "Settings", "How to reproduce this page", (e, body) -> SettingsSection.fill(e, source, body));
+        section(
+                "settings",
+                "Settings",
+                "How to reproduce this page",
+                (e, body) -> SettingsSection.fill(e, source, body));
     }
 
     /** Writes the page; the source is the input's part of the command that reproduces it. */

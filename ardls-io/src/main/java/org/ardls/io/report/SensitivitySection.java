@@ -97,8 +97,7 @@ final class SensitivitySection {
                                 ? " Of " + criteria.size() + " criteria, the " + SWITCHES_LISTED
                                         + " nearest to a change are listed."
                                 : ""));
-        Element table =
-                Blocks.table(body, "table.words", List.of("Criterion", "Now", "If it falls", "If it rises"));
+        Element table = Blocks.table(body, "table.words", List.of("Criterion", "Now", "If it falls", "If it rises"));
         for (Sensitivity criterion : nearest(criteria, SWITCHES_LISTED)) {
             Blocks.row(table, Narration.criterion(criterion))
                     .add(
@@ -152,7 +151,10 @@ final class SensitivitySection {
             plot.rule(criterion.weight(), "now");
             switches(criterion)
                     .forEach(change -> plot.dot(
-                            "circle.switch", plot.x(change.weight()), plot.y(weights(criterion, change.weight())[0]), 5));
+                            "circle.switch",
+                            plot.x(change.weight()),
+                            plot.y(weights(criterion, change.weight())[0]),
+                            5));
             grid.child("figure").add(Element.of("figcaption", name), plot.svg);
         }
     }
@@ -173,7 +175,9 @@ final class SensitivitySection {
         body.child("p")
                 .text(Narration.firmness(simulation, decision) + " The table shows how often each took each rank."
                         + (pooled ? " In a group it is the pooled judgement that moves, as if all moved together." : "")
-                        + (ranking.size() > ROWS ? " The first " + ROWS + " of " + ranking.size() + " are shown." : ""));
+                        + (ranking.size() > ROWS
+                                ? " The first " + ROWS + " of " + ranking.size() + " are shown."
+                                : ""));
         int ranks = Math.min(RANKS, ranking.size());
         List<String> headings = new ArrayList<>(List.of("Rank"));
         IntStream.rangeClosed(1, ranks).forEach(rank -> headings.add(Integer.toString(rank)));

@@ -31,7 +31,8 @@ final class SettingsSection {
         Element command = body.child("p.command")
                 .child("code")
                 .text(words.stream().map(SettingsSection::quoted).collect(Collectors.joining(" ")));
-        options(decision).forEach((flag, value) -> command.text(" ").child("span").text(flag + " " + quoted(value)));
+        options(decision)
+                .forEach((flag, value) -> command.text(" ").child("span").text(flag + " " + quoted(value)));
         if (!evidence.limits.isEmpty()) {
             body.add(Element.of("h3", "What this page leaves out"), Blocks.notes(evidence.limits));
         }
