@@ -122,9 +122,9 @@ public final class Narration {
     public static String rivalSearch(MatrixReview review) {
         String starts = Figures.count(review.rivalStarts(), "random start", "random starts");
         return review.rivals().isEmpty()
-                ? starts + " found no other minimum within 5% that ranks differently; one may still exist."
-                : starts + " found " + Figures.count(review.rivals().size(), "minimum", "minima")
-                        + " within 5% with another ranking; there may be more.";
+                ? starts + " found no close runner-up with another ranking; that search is not exhaustive."
+                : starts + " found " + Figures.count(review.rivals().size(), "close runner-up", "close runners-up")
+                        + " with another ranking; there may be more.";
     }
 
     /** Whether the operators agree, and ARDLS from its anchors. */

@@ -29,7 +29,12 @@ final class AnchorSection {
                                 : " This report's ranking is not by ARDLS; the charts show what it would do."));
         Element landscapes = body.child("div");
         body.child("h3").text("The weights as the pull grows");
-        Element charts = body.child("div.charts.wide");
+        body.child("p")
+                .text("Each chart runs from DLS on the left to the anchor ("
+                        + evidence.paths.values().iterator().next().anchorName() + ") on the right.");
+        Element charts = body.child("div.charts");
+        List<String> ranking =
+                evidence.decision().ranking().stream().map(Ranked::name).toList();
         int drawn = 0;
         for (MatrixReview review : evidence.matrices) {
             LambdaPath path = evidence.paths.get(review);
@@ -37,7 +42,7 @@ final class AnchorSection {
                 if (review.solution().matrix().size() == 3 && drawn++ < LANDSCAPES) {
                     landscapes.add(new LandscapeFigure(review, path, evidence.operatorPoints(review)).draw());
                 }
-                charts.add(chart(review, path));
+                charts.add(chart(review, path, ranking));
             }
         }
         if (drawn > LANDSCAPES) {
@@ -46,11 +51,14 @@ final class AnchorSection {
     }
 
     /** λ = 0 has no place on a logarithmic axis, and stands a little to the left of the least λ. */
-    private static Element chart(MatrixReview review, LambdaPath path) {
+    private static Element chart(MatrixReview review, LambdaPath path, List<String> ranking) {
         List<String> items = review.node().node().items();
-        List<String> names = Ranked.of(items, review.solution().weights()).stream()
-                .map(Ranked::name)
-                .toList();
+        // Alternatives keep the colours that they have in the other charts.
+        List<String> names = ranking.size() == items.size() && ranking.containsAll(items)
+                ? ranking
+                : Ranked.of(items, review.solution().weights()).stream()
+                        .map(Ranked::name)
+                        .toList();
         int[] order = names.stream().mapToInt(items::indexOf).toArray();
         List<LambdaPath.Step> steps = path.steps();
         double first = Math.log10(steps.get(1).lambda());
@@ -67,7 +75,7 @@ final class AnchorSection {
                                 .mapToDouble(step.weights()::get)
                                 .toArray())
                         .toList());
-        plot.tick(zero, "0 (DLS)");
+        plot.tick(zero, "DLS");
         int stride = (int) Math.ceil((last - first) / 6);
         for (int power = (int) Math.round(last); power >= first - 1e-9; power -= stride) {
             plot.tick(power, powerOfTen(power));
@@ -81,8 +89,10 @@ final class AnchorSection {
                 .add(Element.of("figcaption", Blocks.title(review)), plot.svg, chart.legend())
                 .add(Element.of(
                         "p.note",
-                        "From DLS on the left to the anchor, " + path.anchorName() + ", on the right. λ is "
-                                + Wording.lambda(path.anchored(), anchoring)
+                        "λ is " + Wording.lambda(path.anchored(), anchoring)
+                                + (path.direct().proof().orElseThrow().minima().size() > 1
+                                        ? " Where several tie, the lines follow one."
+                                        : "")
                                 + (unproved == 0
                                         ? ""
                                         : " At " + unproved + " of " + steps.size()

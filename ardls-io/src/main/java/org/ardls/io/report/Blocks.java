@@ -55,6 +55,12 @@ final class Blocks {
         return title(review.node()) + Narration.owner(review);
     }
 
+    /** 1st, 2nd, 11th. */
+    static String ordinal(int rank) {
+        int last = rank % 100 / 10 == 1 ? 0 : rank % 10;
+        return rank + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
     /** A bar that fills this share of its track. */
     static Element bar(double share) {
         return Element.of("span.track").add(Element.of("span.fill").with("style", "width:" + Element.length(share)));

@@ -122,15 +122,19 @@ final class CheckSections {
             return;
         }
         body.child("p")
-                .text("A search can stop at weights that only look best from nearby. The proof rules out all others:"
-                        + " none has a lower objective, which is the misfit plus any pull of the anchor. It vouches for"
-                        + " the arithmetic, not for the judgements.");
+                .text(
+                        "A search can stop at weights that only look best from nearby. A finished proof rules that out: no"
+                                + " other weights have a lower objective, which is the squared misfit plus any pull of the anchor."
+                                + " It vouches for the arithmetic, not for the judgements.");
         Element list = body.child("dl.proofs");
         for (MatrixReview review : evidence.matrices) {
             if (review.person().isEmpty() || review.node().solution().isEmpty()) {
                 list.add(Element.of("dt", Blocks.title(review)), describe(review));
             }
         }
+        body.child("p.note")
+                .text("A close runner-up is a local minimum within 5% that ranks the items differently. Any that random"
+                        + " starts found is listed above; that search is not exhaustive.");
     }
 
     private static Element describe(MatrixReview review) {
@@ -153,10 +157,8 @@ final class CheckSections {
                 addTies(direct, items, text);
             }
         }
-        if (review.rivalStarts() > 0) {
-            text.child(review.rivals().isEmpty() ? "p.note" : "p").text(Narration.rivalSearch(review));
-        }
         if (!review.rivals().isEmpty()) {
+            text.child("p").text(Narration.rivalSearch(review));
             text.add(Blocks.list(review.rivals(), LISTED, review.rivals().size(), r -> Narration.rival(items, r)));
         }
         return text;

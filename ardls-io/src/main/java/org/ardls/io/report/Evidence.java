@@ -2,7 +2,6 @@ package org.ardls.io.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class Evidence {
     /** The matrices on the page, in the nodes' order. */
     final List<MatrixReview> matrices;
 
-    final Map<MatrixReview, LambdaPath> paths = new HashMap<>();
+    final Map<MatrixReview, LambdaPath> paths = new LinkedHashMap<>();
 
     /** What the explanation and the page leave out. */
     final List<String> limits;

@@ -123,7 +123,7 @@ final class GroupSection {
             double weight = sorted[dots == 1 ? 0 : (int) ((long) k * (count - 1) / (dots - 1))];
             svg.child("circle")
                     .with("cx", Element.length(weight / end))
-                    .with("cy", Math.round(6 + 20 * ((0.5 + k * 0.618034) % 1))) // spread evenly, so that few overlap
+                    .with("cy", Math.rint(6 + 20 * ((0.5 + k * 0.618034) % 1))) // spread evenly, so that few overlap
                     .with("r", count > 60 ? 2 : 4);
         }
         String x = Element.length(group / end);

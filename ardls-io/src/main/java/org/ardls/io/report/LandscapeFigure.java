@@ -66,12 +66,11 @@ final class LandscapeFigure {
 
     Element draw() {
         Element article = Element.of("article.landscape");
-        article.child("h3").text("The fit of every possible set of weights: " + Blocks.title(review));
+        article.child("h3").text(Blocks.title(review) + ": how well each set of weights fits");
         article.child("p")
-                .text("Across is the weight of " + Narration.quoted(items.get(0)) + " and up that of "
-                        + Narration.quoted(items.get(1)) + "; " + Narration.quoted(items.get(2))
-                        + " has the rest. Darker is a lower objective, in each picture by itself. On a straight line one"
-                        + " judgement holds exactly, so consistent judgements meet in a point.");
+                .text("Each point is a set of weights: two are on the axes, and " + Narration.quoted(items.get(2))
+                        + " has the rest. Within a picture, darker is better. On each straight line one judgement holds"
+                        + " exactly, so the lines of consistent judgements meet in one point.");
         article.child("div.pair")
                 .add(
                         panel("dls", "DLS", path.direct().proof().orElseThrow(), directMinima, 0),
@@ -125,6 +124,8 @@ final class LandscapeFigure {
         Plot plot = new Plot(caption, 330, 14, across, up);
         plot.percentsUp(false);
         plot.percentsAcross();
+        plot.label("text.start", 0, plot.top - 10, "↑ weight of " + brief(items.get(1)));
+        plot.label("text.end", plot.right, plot.bottom + 31, "weight of " + brief(items.get(0)) + " →");
         shade(plot, AnchoredObjective.of(matrix, anchoring.weights(), lambda));
         for (int k = 0; k < PAIRS.length; k++) {
             if (matrix.isKnown(PAIRS[k][0], PAIRS[k][1])) {
@@ -143,9 +144,20 @@ final class LandscapeFigure {
                 mark(plot, "circle.operator", spot, 3, taken).add(Element.of("title", String.join(", ", ids))));
         int number = 0;
         for (PriorityVector spot : spots.keySet()) {
-            label(plot, spot, Integer.toString(++number), taken);
+            label(plot, spot, letter(number++), taken);
         }
         return Element.of("figure." + id).add(Element.of("figcaption", caption), plot.svg);
+    }
+
+    private static String brief(String name) {
+        return Narration.quoted(
+                name.codePointCount(0, name.length()) <= 22
+                        ? name
+                        : name.substring(0, name.offsetByCodePoints(0, 21)) + "…");
+    }
+
+    private static String letter(int number) {
+        return number < 26 ? Character.toString('a' + number) : Integer.toString(number + 1);
     }
 
     private void shade(Plot plot, AnchoredObjective objective) {
@@ -214,7 +226,7 @@ final class LandscapeFigure {
         return plot.dot(selector, x, y, radius);
     }
 
-    /** Puts a number beside its point, on the side that is furthest from all else. */
+    /** Puts a letter beside its point, on the side that is furthest from all else. */
     private static void label(Plot plot, PriorityVector point, String text, List<double[]> taken) {
         double x = plot.x(point.get(0));
         double y = plot.y(point.get(1));
@@ -244,7 +256,7 @@ final class LandscapeFigure {
         int number = 0;
         for (List<String> ids : spots.values()) {
             legend.child("li")
-                    .add(Element.of("span.dot.operator"), Element.of("b", Integer.toString(++number)))
+                    .add(Element.of("span.dot.operator"), Element.of("b", letter(number++)))
                     .text(String.join(", ", ids));
         }
         for (int k = 0; k < PAIRS.length; k++) {

@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Weights as lines. The leading few have a colour, and their number at the right end, so colour is never needed. */
+/** Weights as lines. The leading few have a colour, and a shape at the right end, so colour is never needed. */
 final class LineChart {
-    private static final int COLOURS = 7;
+    private static final String SHAPES = "●■▲◆▼★✚";
+    private static final int COLOURS = SHAPES.length();
     private static final int MOST_LINES = 30;
     private static final int HEIGHT = 220;
     private static final int LABEL_HEIGHT = 12;
@@ -33,7 +34,7 @@ final class LineChart {
         Element legend = Element.of("ul.legend");
         coloured()
                 .forEach(place -> legend.child("li")
-                        .add(Element.of("span.key.s" + coloured().indexOf(place), Integer.toString(place + 1)))
+                        .add(Element.of("span.key.s" + coloured().indexOf(place), shape(place)))
                         .text(names.get(place)));
         if (names.size() > COLOURS) {
             legend.child("li").add(Element.of("span.key.faint")).text("the next " + (series.size() - COLOURS));
@@ -51,7 +52,7 @@ final class LineChart {
         Plot plot = new Plot(
                 description,
                 HEIGHT,
-                30,
+                22,
                 new Plot.Range(xs[0], xs[xs.length - 1]),
                 new Plot.Range(0, Math.min(1, 1.05 * highest)));
         plot.percentsUp(true);
@@ -66,16 +67,20 @@ final class LineChart {
                     .with("d", plot.through(points))
                     .add(Element.of("title", names.get(place)));
         }
-        numberEnds(plot, weights.get(weights.size() - 1));
+        markEnds(plot, weights.get(weights.size() - 1));
         return plot;
+    }
+
+    private String shape(int place) {
+        return String.valueOf(SHAPES.charAt(coloured().indexOf(place)));
     }
 
     private List<Integer> coloured() {
         return series.stream().limit(COLOURS).sorted().toList();
     }
 
-    /** Numbers that would overlap are pushed apart, and joined to their lines. */
-    private void numberEnds(Plot plot, double[] last) {
+    /** Shapes that would overlap are pushed apart, and joined to their lines. */
+    private void markEnds(Plot plot, double[] last) {
         List<Integer> downward = new ArrayList<>(coloured());
         downward.sort(Comparator.comparingDouble(place -> -last[place]));
         double above = Double.NEGATIVE_INFINITY;
@@ -85,7 +90,7 @@ final class LineChart {
             above = Math.min(
                     Math.max(end, above + LABEL_HEIGHT), plot.bottom - LABEL_HEIGHT * (downward.size() - 1 - k));
             plot.line("line.leader.s" + coloured().indexOf(place), plot.right, end, plot.right + 9, above);
-            plot.label("text.start.strong", plot.right + 11, above + 4, Integer.toString(place + 1));
+            plot.label("text.shape.s" + coloured().indexOf(place), plot.right + 14, above + 4, shape(place));
         }
     }
 }

@@ -87,11 +87,11 @@ final class MatrixSection {
                                 : " " + Figures.count(solution.matrix().missingPairs(), "pair was", "pairs were")
                                         + " not judged."));
         Element right = columns.child("div.findings");
-        boolean high = solution.consistency().filter(Consistency::isHigh).isPresent();
+
         if (!review.advice().isEmpty()) {
-            right.child("h4").text(high ? "Reconsider" : "Consistent enough; to do better still");
+            right.child("h4").text(isHigh(review) ? "Reconsider" : "Consistent enough; to do better still");
             Element list = right.child("ol.advice");
-            review.advice().forEach(advice -> list.add(Element.of("li", Narration.advice(advice))));
+            advice(review).forEach(advice -> list.add(Element.of("li", Narration.advice(advice))));
         }
         if (!review.circles().isEmpty()) {
             long circles = Math.max(review.circularTriads(), review.circles().size());
@@ -109,10 +109,19 @@ final class MatrixSection {
         }
     }
 
+    private static boolean isHigh(MatrixReview review) {
+        return review.solution().consistency().filter(Consistency::isHigh).isPresent();
+    }
+
+    /** Only the first where CR is within its limit, so that the marks draw the eye to the matrices that need it. */
+    private static List<Advice> advice(MatrixReview review) {
+        return isHigh(review) ? review.advice() : Blocks.first(review.advice(), 1);
+    }
+
     private static void addTable(MatrixReview review, Element parent) {
         List<String> items = review.node().node().items();
         ComparisonMatrix matrix = review.solution().matrix();
-        List<List<String>> suspects = review.advice().stream()
+        List<List<String>> suspects = advice(review).stream()
                 .map(Advice::judgement)
                 .map(MatrixSection::pair)
                 .toList();

@@ -41,7 +41,7 @@ final class MethodSection {
         body.child("h3").text("Weight (rank) by ARDLS, anchored on each");
         Element refined = table(body, methods, ranking, Row::refinedRanking);
         addFooter(refined, "Misfit", methods, row -> Figures.fixed(row.refinedRmsv(), 4));
-        addFooter(refined, "Less than above by", methods, row -> Figures.fixed(100 * row.gain(), 1) + "%");
+        addFooter(refined, "Misfit cut by", methods, row -> Figures.fixed(100 * row.gain(), 1) + "%");
         body.child("p.note")
                 .text("First places are shaded; a rank that differs from this report's is underlined."
                         + (ranking.size() > ROWS

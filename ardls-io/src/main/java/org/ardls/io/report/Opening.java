@@ -6,6 +6,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.explain.MethodAgreement;
 import org.ardls.core.text.Figures;
 import org.ardls.core.trial.Trials;
 import org.ardls.io.output.Narration;
@@ -22,10 +23,37 @@ final class Opening {
         Element header = Element.of("header")
                 .add(
                         Element.of("p.kicker", "Decision report"),
-                        Element.of("h1", decision.model().root().name()),
+                        Element.of("h1", title(decision)),
                         Element.of("p.verdict", Narration.verdict(decision)));
         addRanking(decision.ranking(), new TopCriteria(evidence.explanation()), header);
         return header.add(glance(evidence));
+    }
+
+    /** A lone matrix or survey has no goal of its own. */
+    static String title(Decision decision) {
+        String goal = decision.model().root().name();
+        return goal.equals("Goal")
+                ? "A ranking of " + Figures.count(decision.ranking().size(), "item", "items")
+                : goal;
+    }
+
+    private static String agreement(MethodAgreement methods, Decision decision) {
+        List<String> winners = methods.rows().stream()
+                .filter(MethodAgreement.Row::isOperator)
+                .map(row -> Narration.winners(row.ranking()))
+                .toList();
+        String ours = Narration.winners(decision.ranking());
+        List<String> others =
+                winners.stream().filter(winner -> !winner.equals(ours)).toList();
+        if (winners.size() < 2) {
+            return Narration.agreement(methods);
+        }
+        String all = winners.size() + " classic ways to derive weights";
+        return others.isEmpty()
+                ? "All " + all + " put " + ours + " first too."
+                : "Of " + all + ", " + (winners.size() - others.size()) + " agree on first place. "
+                        + (others.size() == 1 ? "One gives" : others.size() + " give") + " it to "
+                        + String.join(" or ", others.stream().distinct().toList()) + ".";
     }
 
     private static void addRanking(List<Ranked> ranking, TopCriteria criteria, Element parent) {
@@ -35,7 +63,7 @@ final class Opening {
             double best = ranking.get(0).weight();
             chart.child(ranked.rank() == 1 ? "li.first" : "li")
                     .add(
-                            Element.of("span.rank", Integer.toString(ranked.rank())),
+                            Element.of("span.rank", Blocks.ordinal(ranked.rank())),
                             Element.of("span.name", ranked.name()),
                             criteria.all.isEmpty() ? Blocks.bar(ranked.weight() / best) : stack(criteria, place, best),
                             Element.of("span.value", Narration.percent(ranked.weight(), 1)));
@@ -108,7 +136,7 @@ final class Opening {
         addConsistency(Trials.basis(decision), cards);
         explanation
                 .methods()
-                .ifPresent(methods -> card(cards, "methods", "Other methods", Narration.agreement(methods), false));
+                .ifPresent(methods -> card(cards, "methods", "Other methods", agreement(methods, decision), false));
         boolean failed = evidence.crossCheck().filter(CheckSections::hasFailed).isPresent();
         card(
                 cards,

@@ -41,7 +41,7 @@ public final class Page {
         Element.of("html")
                 .with("lang", "en")
                 .add(
-                        head(evidence.decision().model().root().name()),
+                        head(Opening.title(evidence.decision())),
                         Element.of("body")
                                 .add(
                                         Opening.of(evidence),

@@ -179,8 +179,8 @@ final class SensitivitySection {
                                 ? " The first " + ROWS + " of " + ranking.size() + " are shown."
                                 : ""));
         int ranks = Math.min(RANKS, ranking.size());
-        List<String> headings = new ArrayList<>(List.of("Rank"));
-        IntStream.rangeClosed(1, ranks).forEach(rank -> headings.add(Integer.toString(rank)));
+        List<String> headings = new ArrayList<>(List.of(""));
+        IntStream.rangeClosed(1, ranks).forEach(rank -> headings.add(Blocks.ordinal(rank)));
         if (ranking.size() > ranks) {
             headings.add("lower");
         }
