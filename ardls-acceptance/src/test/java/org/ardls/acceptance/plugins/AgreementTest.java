@@ -119,7 +119,9 @@ class AgreementTest {
     static List<Arguments> hardCases() {
         List<Arguments> cases = new ArrayList<>();
         try (JsonParser json = new JsonFactory()
-                .createParser(ObjectReadContext.empty(), AgreementTest.class.getResourceAsStream("/cases/hard.json"))) {
+                .createParser(
+                        ObjectReadContext.empty(),
+                        AgreementTest.class.getResourceAsStream("/org/ardls/acceptance/method/hard.json"))) {
             String name = "";
             ComparisonMatrix matrix = null;
             while (json.nextToken() != null) {
