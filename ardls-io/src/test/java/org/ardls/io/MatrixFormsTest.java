@@ -57,6 +57,11 @@ class MatrixFormsTest {
                 "A,B,3\nA,C,5\nC,B,2\nB,A,0.33\na,c,5",
                 "Left;Judgement;Right\nA;3;B\nA;5;C\nB;0,5;C",
                 "A B 3\nA C 5\nB C 1/2",
+                "C,B,A,\n5,3,1,A\n1/2,1,1/3,B\n1,2,1/5,C",
+                "A,B,C\n(x),,(x)\n1,3,5\n1/3,1,1/2\n1/5,2,1",
+                "ratio,second,first\n1/3,A,B\n5,C,A\n2,B,C",
+                "first,second,ratio\nA,B,\nA,C,5\nC,B,2\nA,B,3",
+                "// made by hand\n{\"items\": [\"A\", \"B\", \"C\"], \"matrix\": [[1, 3, 5], [null, 1, 0.5], [null, null, 1]]}",
                 "id,a,b,ratio,comment\n1,A,B,3,sure\n2,A,C,5,\n3,C,B,2,close",
                 "{items: [A, B, C], matrix: [[1, 3, 5], [1/3, 1, 1/2], [1/5, 2, 1]]}"
             })

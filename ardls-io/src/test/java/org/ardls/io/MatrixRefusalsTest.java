@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.ardls.io.Inputs.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class MatrixRefusalsTest {
             1,3;1/3,1;;1,5;1/5,1                             @ range A1:B2
             ,A,B;A,1,3;B,1/3,1;;,A,B;A,1,5;B,5,1             @ range B6:C7
             ,A,B;A,1,"3;B,1/3,1                              @ line 2: this row cannot be parted
+            id,town,x,y;R1,North,3,2;R2,North,2,;R3,South,5,1  @ no matrix was found
             hello;world                                      @ no matrix was found
             Name,Price;Tea,3;Milk,2                          @ no matrix was found
             a,b,ratio;A,B,3;A,C,5;A,B,4                      @ line 4, cell C4: A against B is "4", but at line 2
@@ -80,6 +82,12 @@ class MatrixRefusalsTest {
     @Test
     void aLineIsNotARowOnceACellSpansLines() {
         assertRefused(",\"A\nA\",B\n\"A\nA\",1,3\nB,x,1", "line 5, cell B3");
+    }
+
+    @Test
+    void aGuessedCodePageIsToldWithTheProblems() {
+        byte[] bytes = "{\"goal\": \"表\"}".getBytes(Charset.forName("Shift_JIS"));
+        assertRefused(() -> Inputs.read(ModelReader.defaults(), bytes), "not valid JSON", "windows-1252", "--encoding");
     }
 
     @Test

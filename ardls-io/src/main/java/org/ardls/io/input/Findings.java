@@ -14,6 +14,7 @@ public final class Findings {
     private final String source;
     private final List<String> problems = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private String caution = "";
     private int problemCount;
     private int notesLeftOut;
 
@@ -24,7 +25,9 @@ public final class Findings {
 
     /** Empty findings on the same source, for a reading that may be thrown away. */
     public Findings trial() {
-        return new Findings(source);
+        Findings trial = new Findings(source);
+        trial.caution = caution;
+        return trial;
     }
 
     /** Takes over the findings of a trial. */
@@ -71,7 +74,11 @@ public final class Findings {
 
     /** The exception for the problems so far. */
     public InputException refusal() {
-        return new InputException(problems());
+        List<String> told = problems();
+        if (!caution.isEmpty()) {
+            told.add(source + ": " + caution);
+        }
+        return new InputException(told);
     }
 
     /** The first problems, and how many more there are. */
@@ -90,6 +97,12 @@ public final class Findings {
         } else if (!notes.contains(note)) {
             notesLeftOut++;
         }
+    }
+
+    /** Records a guess that could be the cause of any later problem, and so is told with the problems too. */
+    public void caution(String note) {
+        caution = note;
+        note(note);
     }
 
     /** The first notes, and how many more there are. */

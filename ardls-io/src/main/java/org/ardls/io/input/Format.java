@@ -15,6 +15,7 @@ public enum Format {
     public static Format of(String head) {
         String text = head.strip();
         if (text.startsWith("{")
+                || ((text.startsWith("//") || text.startsWith("/*")) && text.contains("{"))
                 || (text.startsWith("[") && text.substring(1).stripLeading().startsWith("["))) {
             return JSON;
         }

@@ -59,7 +59,7 @@ public final class Text {
                     : checked(bytes, 0, StandardCharsets.UTF_8, findings);
         }
         Charset legacy = Charset.forName("windows-1252");
-        findings.note("the file is not UTF-8 (line " + lineAt(bytes, fault, legacy)
+        findings.caution("the file is not UTF-8 (line " + lineAt(bytes, fault, legacy)
                 + ") and was read as windows-1252; if names look wrong, name its encoding with --encoding");
         return new Text(bytes, 0, legacy);
     }

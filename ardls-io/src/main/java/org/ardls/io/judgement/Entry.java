@@ -2,6 +2,7 @@ package org.ardls.io.judgement;
 
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What someone typed where a number belongs, and how precisely.
@@ -21,7 +22,10 @@ public record Entry(String text, Kind kind, double value, double unit) {
     /** Covers the arithmetic of programs that write all their digits, in single precision too. */
     private static final double ARITHMETIC = 1e-7;
 
-    /** What an entry can be. */
+    /** Judgements repeat, and parsing 17 digits is slow. Entries are immutable, so a race only parses one twice. */
+ private static final @Nullable Entry[] RECENT = new Entry[1024];
+
+ /** What an entry can be. */
     public enum Kind {
         /** Nothing, a dash, NA or the like. */
         MISSING,
@@ -36,10 +40,14 @@ public record Entry(String text, Kind kind, double value, double unit) {
         if (text.isEmpty()) {
             return EMPTY;
         }
-        Entry number = Numerals.parse(text);
-        if (number != null) {
-            return number;
-        }
+        int slot = text.hashCode() & (RECENT.length - 1);
+ Entry recent = RECENT[slot];
+ if (recent != null && recent.text.equals(text)) { return recent; }
+ Entry number = Numerals.parse(text);
+ if (number != null) {
+ RECENT[slot] = number;
+ return number;
+ }
         Kind kind = Kind.WORD;
         if (isDashes(text) || (text.length() <= 4 && MISSING_MARKS.contains(text.toLowerCase(Locale.ROOT)))) {
             kind = Kind.MISSING;

@@ -1,9 +1,7 @@
 package org.ardls.io.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.ardls.core.model.Assessment;
 import org.ardls.core.model.Comparisons;
 import org.ardls.core.model.Model;
@@ -65,8 +63,8 @@ final class ModelFile {
             scope.problem(goal, "the goal is " + goal.describe() + "; write what is being decided, as text");
         }
         String name = goal == null ? "Goal" : goal.text;
-        List<String> alternatives = names(root, "alternatives", scope);
-        List<String> items = names(root, "items", scope);
+        List<String> alternatives = ItemNames.listed(root, "alternatives", scope);
+        List<String> items = ItemNames.listed(root, "items", scope);
         Value criteria = root.get("criteria");
         if (!items.isEmpty() && (criteria != null || !alternatives.isEmpty())) {
             scope.problem("\"items\" names the rows of a lone matrix; beside criteria or alternatives, leave it out");
@@ -74,7 +72,7 @@ final class ModelFile {
         if (!keysKnown && criteria == null && alternatives.isEmpty()) {
             throw findings.refusal();
         } else if (items.isEmpty()) {
-            items = criteria == null && alternatives.isEmpty() ? impliedItems(root, scope) : alternatives;
+            items = criteria == null && alternatives.isEmpty() ? ItemNames.implied(root, scope) : alternatives;
         }
         Scope top = criteria == null ? scope : scope.child(name, root.line);
         Node node = new ModelFile(alternatives).node(name, root, items, keysKnown, null, 1, top);
@@ -106,7 +104,7 @@ final class ModelFile {
             int depth,
             Scope scope) {
         Value criteria = body.get("criteria");
-        List<String> items = criteria == null ? leaves : names(body, "criteria", scope);
+        List<String> items = criteria == null ? leaves : ItemNames.listed(body, "criteria", scope);
         if (items.isEmpty()) {
             if (criteria == null && depth > 1 && body.keyCount() > 0 && keysKnown) {
                 scope.problem("there is nothing to weigh here; list \"alternatives\" at the top of the file,"
@@ -199,10 +197,12 @@ final class ModelFile {
     }
 
     private static boolean isLower(@Nullable Value better, Scope scope) {
-        if (better != null && !better.text.equalsIgnoreCase("lower") && !better.text.equalsIgnoreCase("higher")) {
+        if (better != null
+                && !Names.key(better.text).equals("lower")
+                && !Names.key(better.text).equals("higher")) {
             scope.problem(better, "\"better\" is " + better.describe() + "; write \"higher\" or \"lower\"");
         }
-        return better != null && better.text.equalsIgnoreCase("lower");
+        return better != null && Names.key(better.text).equals("lower");
     }
 
     private static boolean checkKeys(Value body, List<String> known, Scope scope) {
@@ -220,82 +220,5 @@ final class ModelFile {
             }
         }
         return allKnown;
-    }
-
-    /** The names under a key, which has a list of them or, for criteria, a map from them. None if it is absent. */
-    private static List<String> names(Value body, String key, Scope scope) {
-        Value given = body.get(key);
-        if (given == null) {
-            return List.of();
-        } else if (given.keyCount() > 0 && key.equals("criteria")) {
-            return given.keys();
-        } else if (!given.isList() || given.parts.isEmpty()) {
-            throw scope.findings()
-                    .fatal(
-                            scope.entry(given.line),
-                            "\"" + key + "\" is " + given.describe()
-                                    + "; write a list of names, such as [North, South]");
-        }
-        Set<String> names = new LinkedHashSet<>();
-        for (Value name : given.parts) {
-            if (name.text.isEmpty()) {
-                String remedy = key.equals("criteria")
-                        ? "write each criterion as \"Name:\", without a dash before it"
-                        : "each must be a name, in quotes if it holds a colon";
-                throw scope.findings()
-                        .fatal(scope.entry(name.line), "one of the " + key + " is " + name.describe() + "; " + remedy);
-            } else if (!names.add(name.text)) {
-                throw scope.findings()
-                        .fatal(
-                                scope.entry(name.line),
-                                name.describe() + " is named twice among the " + key + "; rename one");
-            }
-        }
-        return List.copyOf(names);
-    }
-
-    /** The items of a lone assessment that lists none: the names that it uses, or else numbers for its rows. */
-    private static List<String> impliedItems(Value root, Scope scope) {
-        List<Value> bodies = new ArrayList<>(List.of(root));
-        Value experts = root.get("experts");
-        for (int k = 0; experts != null && k < experts.keyCount(); k++) {
-            bodies.add(experts.value(k));
-        }
-        Set<String> keys = new LinkedHashSet<>();
-        List<String> names = new ArrayList<>();
-        for (Value body : bodies) {
-            Value matrix = body.get("matrix");
-            if (matrix != null && matrix.isList() && !matrix.parts.isEmpty()) {
-                new Nodes().admit(1, matrix.parts.size(), scope);
-                return Names.numbered(matrix.parts.size());
-            }
-            for (String name : namesUsed(body, scope)) {
-                if (!name.isEmpty() && keys.add(Names.key(name))) {
-                    names.add(name);
-                }
-            }
-        }
-        if (names.isEmpty()) {
-            throw scope.findings()
-                    .fatal(
-                            Tree.place(root.line),
-                            "the model weighs nothing; give it a \"matrix\" of rows, \"pairs\" such as [[A, B, 3]],"
-                                    + " \"scores\" or \"experts\"");
-        }
-        return names;
-    }
-
-    private static List<String> namesUsed(Value body, Scope scope) {
-        Value scores = body.get("scores");
-        List<String> names = scores == null
-                ? new ArrayList<>()
-                : Assessments.asMap(scores, "scores", scope).keys();
-        Value pairs = body.get("pairs");
-        for (Value pair : pairs == null ? List.<Value>of() : pairs.parts) {
-            for (Value name : pair.parts.subList(0, Math.min(2, pair.parts.size()))) {
-                names.add(name.text);
-            }
-        }
-        return names;
     }
 }

@@ -102,8 +102,12 @@ final class DiagonalWalk {
         Strip left = new Strip(layout, true, range.left() - 1);
         boolean header = holdsNames(top);
         boolean labels = holdsNames(left);
-        if (header || (grid.isBlank(above) && !higher.hasValues() && isFull(higher) && holdsNames(higher))) {
-            layout.headerRow = header ? above : above - 1;
+        // An empty row, or one of units, may stand between the names and the judgements.
+        boolean spacer = !top.hasValues() && !(header && isFull(top));
+        if (spacer && !higher.hasValues() && isFull(higher) && holdsNames(higher)) {
+            layout.headerRow = above - 1;
+        } else if (header) {
+            layout.headerRow = above;
         }
         layout.labelColumn = labels ? range.left() - 1 : Layout.NONE;
         if (!header) {
@@ -135,9 +139,11 @@ final class DiagonalWalk {
         return !strip.hasValues() && !strip.hasWords();
     }
 
+    /** Whether every item has a text of its own there. */
     private static boolean isFull(Strip strip) {
+        Set<String> seen = new HashSet<>();
         for (Entry entry : strip.entries) {
-            if (entry.text().isEmpty()) {
+            if (entry.text().isEmpty() || !seen.add(entry.text())) {
                 return false;
             }
         }

@@ -83,7 +83,8 @@ final class MatrixSearch {
                 consider(named, null, named.size() + named.evidence());
             }
             Range range = named.range();
-            claimed.add(new Range(row, column, range.bottom(), range.right()));
+            claimed.add(
+                    new Range(row, Math.min(column, range.left()), range.bottom(), Math.max(column, range.right())));
         } else {
             visitByPosition(row, column);
         }
@@ -120,7 +121,10 @@ final class MatrixSearch {
             consider(layout, table, layout.evidence() + n - 1);
             return;
         }
-        int marks = n > 1 && closed ? (named ? 1 : 0) + (grid.text(row, column).isEmpty() ? 0 : 1) : 0;
+        if (n > LARGEST_BY_CHANCE && layout.evidence() >= n) {
+ claimed.add(layout.range()); // each of its 1s would begin the same walk again
+ }
+ int marks = n > 1 && closed ? (named ? 1 : 0) + (grid.text(row, column).isEmpty() ? 0 : 1) : 0;
         consider(layout, null, layout.evidence() + (layout.diagonalMisfits() == 0 ? n - 1 : 0) + marks);
     }
 

@@ -1,7 +1,6 @@
 package org.ardls.io.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
@@ -26,20 +25,37 @@ final class NameMatching {
     /** For each of {@code rows}, the position of its name in the header, or -1. */
     private final List<Integer> matches = new ArrayList<>();
 
-    private NameMatching(Grid grid, int row, int column, int shift, Findings findings) {
+    private NameMatching(Grid grid, int row, int column, int firstColumn, Findings findings) {
         this.grid = grid;
         this.layout = new Layout(grid, findings);
-        this.firstColumn = column + 1;
+        this.firstColumn = firstColumn;
         layout.headerRow = row;
         layout.labelColumn = column;
-        layout.headerShift = shift;
     }
 
     /** The matrix whose names meet at this corner, if there is one. */
     static @Nullable Layout at(Grid grid, int row, int column, Findings findings) {
-        if (!couldBeCorner(grid, row, column)) {
+        Layout layout = couldBeCorner(grid, row, column) ? rightOf(grid, row, column, findings) : null;
+        return layout != null ? layout : leftOf(grid, row, column, findings);
+    }
+
+    /** The rows' names may also follow the judgements. */
+    private static @Nullable Layout leftOf(Grid grid, int row, int column, Findings findings) {
+        if (!grid.entry(row, column - 1).isWord()
+                || !grid.entry(row + 1, column).isWord()
+                || grid.entry(row + 1, column - 1).isWord()) {
             return null;
         }
+        int first = column - 1;
+        while (column - first < WIDEST && !grid.text(row, first - 1).isEmpty()) {
+            first--;
+        }
+        NameMatching matching = new NameMatching(grid, row, column, first, findings.trial());
+        matching.readNames();
+        return matching.matchItems() ? matching.layout : null;
+    }
+
+    private static @Nullable Layout rightOf(Grid grid, int row, int column, Findings findings) {
         String corner = grid.text(row, column);
         boolean shifted = !corner.isEmpty()
                 && Entry.of(corner).isWord()
@@ -48,9 +64,13 @@ final class NameMatching {
                 && !grid.entry(row + 2, column + 1).isWord()
                 && !corner.equals(grid.text(row, column + 1))
                 && grid.text(row, column + 1).equals(grid.text(row + 2, column));
-        NameMatching matching = new NameMatching(grid, row, column, shifted ? 1 : 0, findings.trial());
+        NameMatching matching = new NameMatching(grid, row, column, column + 1, findings.trial());
+        matching.layout.headerShift = shifted ? 1 : 0;
         matching.readNames();
-        return matching.isStaircase() || matching.matchItems() ? matching.layout : null;
+        return Staircase.layOut(matching.layout, matching.header, matching.rows, matching.matches)
+                        || matching.matchItems()
+                ? matching.layout
+                : null;
     }
 
     /** A cheap test, as it is put to every cell: names to the right, and soon below a name with a number beside it. */
@@ -73,7 +93,7 @@ final class NameMatching {
     }
 
     private void readNames() {
-        for (int column = firstColumn; header.size() < WIDEST; column++) {
+        for (int column = firstColumn; header.size() < WIDEST && column != layout.labelColumn; column++) {
             header.add(layout.columnName(column));
             if (layout.columnName(column).isEmpty()
                     && layout.columnName(column + 1).isEmpty()) {
@@ -111,47 +131,6 @@ final class NameMatching {
                 && Entry.of(header.get(0)).isWord()
                 && header.get(0).equals(grid.text(row, firstColumn))
                 && header.get(1).equals(grid.text(row, firstColumn + 1));
-    }
-
-    /** A triangle without its diagonal may leave out its empty row and column: rows A and B, columns B and C. */
-    private boolean isStaircase() {
-        boolean upper = matches.size() > 1 && matches.get(0) < 0 && matches.get(1) == 0;
-        int shared = 0;
-        while (shared + (upper ? 1 : 0) < matches.size()
-                && matches.get(shared + (upper ? 1 : 0)) == shared + (upper ? 0 : 1)) {
-            shared++;
-        }
-        if (shared == 0 || shared >= rows.size() || shared >= header.size()) {
-            return false;
-        }
-        String rowOnly = layout.rowName(rows.get(upper ? 0 : shared));
-        String columnOnly = header.get(upper ? shared : 0);
-        if (!Entry.of(rowOnly).isWord()
-                || !Entry.of(columnOnly).isWord()
-                || matches.contains(upper ? shared : 0)
-                || matches.get(upper ? 0 : shared) >= 0
-                || Strip.isSummaryName(upper ? columnOnly : rowOnly)) {
-            return false;
-        }
-        for (int i = 0; i <= shared; i++) {
-            for (int j = 0; j <= shared; j++) {
-                Entry entry = grid.entry(rows.get(i), firstColumn + j);
-                boolean empty = upper ? j < i : i < j;
-                if (empty ? !entry.isAbsent() && !(Math.abs(i - j) == 1 && entry.fitsDiagonal()) : !entry.isValue()) {
-                    return false;
-                }
-            }
-        }
-        for (int k = 0; k <= shared + 1; k++) {
-            int row = upper ? k : k - 1;
-            int column = upper ? k - 1 : k;
-            layout.add(
-                    row < 0 || row > shared ? Layout.NONE : rows.get(row),
-                    column < 0 || column > shared ? Layout.NONE : firstColumn + column);
-        }
-        layout.requireIgnorable(true, firstColumn + shared + 1);
-        layout.requireIgnorable(false, rows.get(shared) + 1);
-        return true;
     }
 
     private boolean matchItems() {
@@ -280,7 +259,7 @@ final class NameMatching {
 
     private boolean isSameItem(int row, int column, boolean samePosition) {
         if (!samePosition) {
-            boolean alike = Names.nearest(layout.rowName(row), Arrays.asList(layout.columnName(column))) != null;
+            boolean alike = Names.nearest(layout.rowName(row), List.of(layout.columnName(column))) != null;
             boolean reciprocal = Layout.areReciprocal(new Strip(layout, false, row), new Strip(layout, true, column));
             return grid.entry(row, column).fitsDiagonal() && (reciprocal || (alike && layout.isItem(row, column)));
         }

@@ -20,35 +20,42 @@ import org.ardls.io.judgement.Places;
 import org.ardls.io.judgement.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** A table with a row for each judgement: A, B and how many times A is B, or the same with the number in the middle. */
+/** A table with a row for each judgement: A, B and how many times A is B, with the number in any of the three places. */
 final class PairList implements Table, Places {
     private static final String VALUE_WORDS =
             " ratio value judgement judgment score intensity importance preference comparison times ";
     private static final int SEARCHED = 40;
 
+/** Each try reads down the whole grid. */
+private static final int MOST_TRIES = 10;
+
     private final Grid grid;
+    private final int left;
     private final int first;
     private final int second;
     private final int value;
     private final List<Integer> rows = new ArrayList<>();
 
-    private PairList(Grid grid, int column, boolean valueLast) {
+    /** Three columns from {@code left} on, of which the one at {@code valueAt}, from 0, is the judgement. */
+    private PairList(Grid grid, int left, int valueAt) {
         this.grid = grid;
-        this.first = column;
-        this.second = column + (valueLast ? 1 : 2);
-        this.value = column + (valueLast ? 2 : 1);
+        this.left = left;
+        this.first = left + (valueAt == 0 ? 1 : 0);
+        this.second = left + (valueAt == 2 ? 1 : 2);
+        this.value = left + valueAt;
     }
 
     /** The list that begins nearest the grid's top, if there is one. */
     static @Nullable PairList find(Grid grid) {
-        Range bounds = grid.bounds();
+        Range bounds = grid.bounds(); int tries = 0;
         for (int row = bounds.top(); row <= Math.min(bounds.bottom(), bounds.top() + SEARCHED); row++) {
             for (int column = bounds.left(); column < Math.min(grid.end(row), bounds.left() + SEARCHED); column++) {
-                for (int form = 0; form < 2; form++) {
-                    PairList list = new PairList(grid, column, form == 0);
-                    if (list.beginsAt(row) && list.collect(row)) {
-                        return list;
-                    }
+                for (int valueAt = 2; valueAt >= 0; valueAt--) {
+                    PairList list = new PairList(grid, column, valueAt);
+                    if (list.beginsAt(row)) {
+ if (list.collect(row)) { return list; }
+ else if (++tries == MOST_TRIES) { return null; }
+ }
                 }
             }
         }
@@ -64,7 +71,7 @@ final class PairList implements Table, Places {
                 && Strip.hasWord(grid.text(row - 1, value), VALUE_WORDS)
                 && isCode(grid.entry(row, first))
                 && isCode(grid.entry(row, second));
-        return grid.entry(row, value).isValue() && hasNames(row) && (words || headed);
+        return grid.entry(row, value).isValue() && hasNames(row) && ((words && value > first) || headed);
     }
 
     private static boolean isCode(Entry entry) {
@@ -78,14 +85,13 @@ final class PairList implements Table, Places {
     /** Takes every row that names two items, or has a value; says whether those make a list rather than other data. */
     private boolean collect(int start) {
         Set<String> names = new HashSet<>();
-        int repeats = 0;
         for (int row = start; row <= grid.bounds().bottom(); row++) {
             if (hasNames(row) || (grid.entry(row, value).isValue() && !Strip.isSummaryName(grid.text(row, first)))) {
                 rows.add(row);
             }
             if (hasNames(row) && names.size() <= 2 * ComparisonMatrix.MAX_SIZE) {
-                repeats += names.add(Names.key(grid.text(row, first))) ? 0 : 1;
-                repeats += names.add(Names.key(grid.text(row, second))) ? 0 : 1;
+                names.add(Names.key(grid.text(row, first)));
+                names.add(Names.key(grid.text(row, second)));
             }
         }
         // Rows above whose value is blank or mistyped are pairs too, if they name an item; a header names none.
@@ -93,18 +99,17 @@ final class PairList implements Table, Places {
         for (; hasNames(above) && namesAny(above, names); above--) {
             rows.add(0, above);
         }
-        boolean threeColumns = grid.text(start, first + 3).isEmpty()
-                && grid.text(start, first - 1).isEmpty();
         boolean headed = Strip.hasWord(grid.text(above, value), VALUE_WORDS);
-        return headed
-                || ((repeats > 0
-                                || (threeColumns
-                                        && value > second
-                                        && grid.entry(rows.get(rows.size() - 1) + 1, value)
-                                                .text()
-                                                .isEmpty()))
-                        && !hasJudgementsAsNames(above));
-    }
+ return headed || ((isWebbed() || standsAlone()) && !hasJudgementsAsNames(above));
+ }
+
+ /** Whether the rows are two names and a number, with nothing beside or right below them. */
+ private boolean standsAlone() {
+ for (int row : rows) {
+ if (!grid.text(row, left + 3).isEmpty() || !grid.text(row, left - 1).isEmpty()) { return false; }
+ }
+ return value > second && grid.text(rows.get(rows.size() - 1) + 1, value).isEmpty();
+ }
 
     /** Whether the names' columns hold judgements, from the row above the list on, as a piece of a matrix does. */
     private boolean hasJudgementsAsNames(int from) {
@@ -161,10 +166,14 @@ final class PairList implements Table, Places {
             enrol(row, second, items, index, findings);
         }
         checkOtherColumns(index.keySet(), findings);
+        boolean reversed = Strip.hasWord(grid.text(rows.get(0) - 1, first), " second right b ")
+                && Strip.hasWord(grid.text(rows.get(0) - 1, second), " first left a ");
+        int subject = reversed ? second : first;
+        int object = reversed ? first : second;
         Judgements judgements = new Judgements(items, this, findings);
         for (int row : rows) {
-            Integer i = index.get(Names.key(grid.text(row, first)));
-            Integer j = index.get(Names.key(grid.text(row, second)));
+            Integer i = index.get(Names.key(grid.text(row, subject)));
+            Integer j = index.get(Names.key(grid.text(row, object)));
             if (i != null && j != null) {
                 judgements.add(i, j, grid.entry(row, value), row);
             }
@@ -176,8 +185,8 @@ final class PairList implements Table, Places {
         checkSpelling(matrix, items, findings);
         int row = rows.get(0);
         findings.note(whole() + " was read as a list of pairs, each row saying how many times the item in column "
-                + Range.column(first) + " is worth the one in column " + Range.column(second)
-                + (grid.end(row) > first + 3 || row > grid.bounds().top() + 1 ? "; all else was ignored" : ""));
+                + Range.column(subject) + " is worth the one in column " + Range.column(object)
+                + (grid.end(row) > left + 3 || row > grid.bounds().top() + 1 ? "; all else was ignored" : ""));
         return Model.of(items, matrix);
     }
 
@@ -196,7 +205,7 @@ final class PairList implements Table, Places {
 
     /** Refuses a neighbouring column that would change the meaning: more judgements, or which of the two is better. */
     private void checkOtherColumns(Set<String> items, Findings findings) {
-        for (int column : new int[] {first - 1, first + 3}) {
+        for (int column : new int[] {left - 1, left + 3}) {
             int judgements = 0;
             int sides = 0;
             for (int row : rows) {
@@ -235,7 +244,7 @@ final class PairList implements Table, Places {
 
     @Override
     public Range range() {
-        return new Range(rows.get(0), first, rows.get(rows.size() - 1), first + 2);
+        return new Range(rows.get(0), left, rows.get(rows.size() - 1), left + 2);
     }
 
     @Override

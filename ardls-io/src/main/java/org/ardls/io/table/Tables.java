@@ -107,13 +107,20 @@ public final class Tables {
             plain.add(whole);
             return;
         }
-        plain.addAll(matrices.found());
-        if (!matrices.found().isEmpty()) {
+        // Two rows of a list of pairs can look like the names of a faulty matrix.
+        PairList pairs = PairList.find(grid);
+        boolean anyClear = false;
+        for (MatrixTable matrix : matrices.found()) {
+            Layout layout = matrix.layout;
+ boolean diagonal = layout.evidence() >= 2 || 3 * layout.diagonalMisfits() <= layout.size();
+ anyClear |= diagonal || pairs == null || !pairs.isWebbed();
+        }
+        if (anyClear) {
+            plain.addAll(matrices.found());
             return;
         }
         MatrixTable likeliest = matrices.likeliest();
         boolean hasSigns = likeliest != null && (likeliest.isSound() || likeliest.layout.evidence() >= 2);
-        PairList pairs = PairList.find(grid);
         if (pairs != null && (pairs.isWebbed() || !hasSigns)) {
             (pairs.isWebbed() ? plain : doubtful).add(pairs);
             return;
@@ -159,7 +166,7 @@ public final class Tables {
             for (Table table : plain) {
                 surveys.addAll(table instanceof Survey ? List.of(table) : List.of());
             }
-            if (!surveys.isEmpty() && plain.retainAll(surveys)) {
+            if (!surveys.isEmpty() && surveys.size() < plain.size()) { plain.clear(); plain.addAll(surveys);
                 findings.note("only the survey was read, as --survey is given; the matrices beside it were ignored");
             }
         }
