@@ -46,7 +46,8 @@ public final class DelimitedText {
             Throwable cause = e.getCause() != null ? e.getCause() : e;
             throw findings.fatal(
                     "line " + (line + 1),
-                    "this row cannot be parted into cells (" + String.valueOf(cause.getMessage()).split("\\. ", 2)[0]
+                    "this row cannot be parted into cells ("
+                            + String.valueOf(cause.getMessage()).split("\\. ", 2)[0]
                             + "); check that every quote is closed, and that a quote inside a cell is doubled");
         }
         return grid.build("", false);

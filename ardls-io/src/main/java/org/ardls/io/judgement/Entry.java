@@ -23,9 +23,9 @@ public record Entry(String text, Kind kind, double value, double unit) {
     private static final double ARITHMETIC = 1e-7;
 
     /** Judgements repeat, and parsing 17 digits is slow. Entries are immutable, so a race only parses one twice. */
- private static final @Nullable Entry[] RECENT = new Entry[1024];
+    private static final @Nullable Entry[] RECENT = new Entry[1024];
 
- /** What an entry can be. */
+    /** What an entry can be. */
     public enum Kind {
         /** Nothing, a dash, NA or the like. */
         MISSING,
@@ -41,13 +41,15 @@ public record Entry(String text, Kind kind, double value, double unit) {
             return EMPTY;
         }
         int slot = text.hashCode() & (RECENT.length - 1);
- Entry recent = RECENT[slot];
- if (recent != null && recent.text.equals(text)) { return recent; }
- Entry number = Numerals.parse(text);
- if (number != null) {
- RECENT[slot] = number;
- return number;
- }
+        Entry recent = RECENT[slot];
+        if (recent != null && recent.text.equals(text)) {
+            return recent;
+        }
+        Entry number = Numerals.parse(text);
+        if (number != null) {
+            RECENT[slot] = number;
+            return number;
+        }
         Kind kind = Kind.WORD;
         if (isDashes(text) || (text.length() <= 4 && MISSING_MARKS.contains(text.toLowerCase(Locale.ROOT)))) {
             kind = Kind.MISSING;

@@ -31,9 +31,9 @@ public final class BatchLine {
             Value document = JsonSyntax.parseLine(bytes, offset, length, findings);
             Model model = Documents.model(document, findings);
             Value id = document.get("id");
- boolean number = id != null && id.kind == Value.Kind.PLAIN && Character.isDigit(id.text.charAt(0));
- String idJson = id == null ? null : number ? id.text : JsonSyntax.id(bytes, offset, length);
- return new BatchLine(idJson, model, null, findings.notes());
+            boolean number = id != null && id.kind == Value.Kind.PLAIN && Character.isDigit(id.text.charAt(0));
+            String idJson = id == null ? null : number ? id.text : JsonSyntax.id(bytes, offset, length);
+            return new BatchLine(idJson, model, null, findings.notes());
         } catch (InputException e) {
             return new BatchLine(JsonSyntax.id(bytes, offset, length), null, e.getMessage(), List.of());
         } catch (OutOfMemoryError e) {

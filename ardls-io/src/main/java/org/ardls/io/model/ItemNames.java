@@ -61,8 +61,11 @@ final class ItemNames {
             }
             for (String name : namesUsed(body, scope)) {
                 if (!name.isEmpty() && keys.add(Names.key(name))) {
-                    names.add(name); }
- if (names.size() > ComparisonMatrix.MAX_SIZE) { throw scope.findings().fatal(scope.whole(), Limits.TOO_MANY_ITEMS); }
+                    names.add(name);
+                }
+                if (names.size() > ComparisonMatrix.MAX_SIZE) {
+                    throw scope.findings().fatal(scope.whole(), Limits.TOO_MANY_ITEMS);
+                }
             }
         }
         if (names.isEmpty()) {

@@ -1,7 +1,9 @@
 package org.ardls.io.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.io.grid.Grid;
 import org.ardls.io.grid.Range;
@@ -89,11 +91,12 @@ final class Layout {
         return name.isEmpty() ? columnName(column(item)) : name;
     }
 
-    /** Whether every item has a name, and not all of them are numbers. */
+    /** Whether every item has a name of its own, and not all of them are numbers. */
     boolean isNamedInWords() {
         boolean words = false;
+        Set<String> seen = new HashSet<>();
         for (int i = 0; i < size(); i++) {
-            if (name(i).isEmpty()) {
+            if (name(i).isEmpty() || !seen.add(name(i))) {
                 return false;
             }
             words |= Entry.of(name(i)).isWord();

@@ -122,9 +122,9 @@ final class MatrixSearch {
             return;
         }
         if (n > LARGEST_BY_CHANCE && layout.evidence() >= n) {
- claimed.add(layout.range()); // each of its 1s would begin the same walk again
- }
- int marks = n > 1 && closed ? (named ? 1 : 0) + (grid.text(row, column).isEmpty() ? 0 : 1) : 0;
+            claimed.add(layout.range()); // each of its 1s would begin the same walk again
+        }
+        int marks = n > 1 && closed ? (named ? 1 : 0) + (grid.text(row, column).isEmpty() ? 0 : 1) : 0;
         consider(layout, null, layout.evidence() + (layout.diagonalMisfits() == 0 ? n - 1 : 0) + marks);
     }
 

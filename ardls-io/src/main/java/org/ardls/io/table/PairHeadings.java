@@ -169,10 +169,10 @@ final class PairHeadings {
         String root = name;
         for (String up = parent.get(root); up != null; up = parent.get(root)) {
             root = up;
- }
- if (!root.equals(name)) {
- parent.put(name, root); // keeps the next search short
- }
- return root;
+        }
+        if (!root.equals(name)) {
+            parent.put(name, root); // keeps the next search short
+        }
+        return root;
     }
 }

@@ -26,8 +26,8 @@ final class PairList implements Table, Places {
             " ratio value judgement judgment score intensity importance preference comparison times ";
     private static final int SEARCHED = 40;
 
-/** Each try reads down the whole grid. */
-private static final int MOST_TRIES = 10;
+    /** Each try reads down the whole grid. */
+    private static final int MOST_TRIES = 10;
 
     private final Grid grid;
     private final int left;
@@ -47,15 +47,19 @@ private static final int MOST_TRIES = 10;
 
     /** The list that begins nearest the grid's top, if there is one. */
     static @Nullable PairList find(Grid grid) {
-        Range bounds = grid.bounds(); int tries = 0;
+        Range bounds = grid.bounds();
+        int tries = 0;
         for (int row = bounds.top(); row <= Math.min(bounds.bottom(), bounds.top() + SEARCHED); row++) {
             for (int column = bounds.left(); column < Math.min(grid.end(row), bounds.left() + SEARCHED); column++) {
                 for (int valueAt = 2; valueAt >= 0; valueAt--) {
                     PairList list = new PairList(grid, column, valueAt);
                     if (list.beginsAt(row)) {
- if (list.collect(row)) { return list; }
- else if (++tries == MOST_TRIES) { return null; }
- }
+                        if (list.collect(row)) {
+                            return list;
+                        } else if (++tries == MOST_TRIES) {
+                            return null;
+                        }
+                    }
                 }
             }
         }
@@ -100,16 +104,18 @@ private static final int MOST_TRIES = 10;
             rows.add(0, above);
         }
         boolean headed = Strip.hasWord(grid.text(above, value), VALUE_WORDS);
- return headed || ((isWebbed() || standsAlone()) && !hasJudgementsAsNames(above));
- }
+        return headed || ((isWebbed() || standsAlone()) && !hasJudgementsAsNames(above));
+    }
 
- /** Whether the rows are two names and a number, with nothing beside or right below them. */
- private boolean standsAlone() {
- for (int row : rows) {
- if (!grid.text(row, left + 3).isEmpty() || !grid.text(row, left - 1).isEmpty()) { return false; }
- }
- return value > second && grid.text(rows.get(rows.size() - 1) + 1, value).isEmpty();
- }
+    /** Whether the rows are two names and a number, with nothing beside or right below them. */
+    private boolean standsAlone() {
+        for (int row : rows) {
+            if (!grid.text(row, left + 3).isEmpty() || !grid.text(row, left - 1).isEmpty()) {
+                return false;
+            }
+        }
+        return value > second && grid.text(rows.get(rows.size() - 1) + 1, value).isEmpty();
+    }
 
     /** Whether the names' columns hold judgements, from the row above the list on, as a piece of a matrix does. */
     private boolean hasJudgementsAsNames(int from) {

@@ -112,8 +112,8 @@ public final class Tables {
         boolean anyClear = false;
         for (MatrixTable matrix : matrices.found()) {
             Layout layout = matrix.layout;
- boolean diagonal = layout.evidence() >= 2 || 3 * layout.diagonalMisfits() <= layout.size();
- anyClear |= diagonal || pairs == null || !pairs.isWebbed();
+            boolean diagonal = layout.evidence() >= 2 || 3 * layout.diagonalMisfits() <= layout.size();
+            anyClear |= diagonal || pairs == null || !pairs.isWebbed();
         }
         if (anyClear) {
             plain.addAll(matrices.found());
@@ -166,7 +166,9 @@ public final class Tables {
             for (Table table : plain) {
                 surveys.addAll(table instanceof Survey ? List.of(table) : List.of());
             }
-            if (!surveys.isEmpty() && surveys.size() < plain.size()) { plain.clear(); plain.addAll(surveys);
+            if (!surveys.isEmpty() && surveys.size() < plain.size()) {
+                plain.clear();
+                plain.addAll(surveys);
                 findings.note("only the survey was read, as --survey is given; the matrices beside it were ignored");
             }
         }
