@@ -13,6 +13,7 @@ import org.ardls.api.PriorityVector;
 import org.ardls.core.AnchoredObjective;
 import org.ardls.core.Anchoring;
 import org.ardls.core.Ardls;
+import org.ardls.core.DlsStage;
 import org.ardls.core.Proof;
 import org.ardls.core.Solution;
 import org.ardls.testkit.RandomMatrices;
@@ -39,24 +40,81 @@ class SoundnessTest {
     }
 
     @Test
-    void theSameChallengeRefutesABoundThatIsOverstatedByTwoPercent() {
+    void whereParabolasDoTheWorkNoStartRefutesAProof() {
+        int deep = 0;
+        for (int k = 0; k < 150; k++) {
+            ComparisonMatrix matrix =
+                    Cases.thinned(RandomMatrices.uniform(9 + k % 3, matrices), k % 4 == 0 ? 0.3 : 0, matrices);
+            Ardls.Builder builder =
+                    k % 2 == 0 ? Cases.solver() : Cases.solver().lambda(Math.pow(10, 4 * matrices.nextDouble() - 1));
+            Solution solution = builder.build().solve(matrix);
+            assertTrue(challenge(solution), matrix::toString);
+            deep += solution.dls()
+                                    .map(DlsStage::proof)
+                                    .or(solution::proof)
+                                    .orElseThrow()
+                                    .regions()
+                            > 40
+                    ? 1
+                    : 0;
+        }
+        assertEquals(0, refuted);
+        assertTrue(deep > 75, deep + " searches went past the envelopes");
+    }
+
+    @Test
+    void theSameChallengeRefutesEnvelopesThatAreOverstatedByTwoPercent() {
         for (int k = 0; k < 2000; k++) {
-            ComparisonMatrix matrix = RandomMatrices.uniform(3 + k % 5, matrices);
-            PriorityVector start = Cases.PLUGINS.operator("ev").prioritize(matrix);
-            Findings findings = new GlobalSearch(Landscape.direct(new PairGraph(matrix)), new Work(), Long.MAX_VALUE) {
-                @Override
-                Relaxation relaxation(Landscape relaxed, Work counted) {
-                    return new Relaxation(relaxed, counted) {
-                        @Override
-                        double bound(Box box, double[] from, double cutoff, double headroom) {
-                            return 1.02 * super.bound(box, from, cutoff, headroom);
-                        }
-                    };
-                }
-            }.from(start, 0);
-            challenge(matrix, start, 0, findings.lowerBound(), findings.value(), findings.minima(), true);
+            challengeOverstated(RandomMatrices.uniform(3 + k % 5, matrices), EnvelopeRelaxation.class, 1.02);
         }
         assertTrue(refuted > 0, "the challenge cannot fail");
+    }
+
+    @Test
+    void theSameChallengeRefutesParabolasThatAreOverstatedByFivePercent() {
+        for (int k = 0; k < 150; k++) {
+            challengeOverstated(RandomMatrices.uniform(9 + k % 3, matrices), ParabolaRelaxation.class, 1.05);
+        }
+        assertTrue(refuted > 0, "the challenge cannot fail");
+    }
+
+    private void challengeOverstated(ComparisonMatrix matrix, Class<? extends Relaxation> kind, double factor) {
+        PriorityVector start = Cases.PLUGINS.operator("ev").prioritize(matrix);
+        GlobalSearch search = new GlobalSearch(Landscape.direct(new PairGraph(matrix)), new Work(), Long.MAX_VALUE) {
+            @Override
+            Relaxation audit(Relaxation relaxation) {
+                return kind.isInstance(relaxation) ? new Overstated(relaxation, factor) : relaxation;
+            }
+        };
+        Findings findings = search.from(start, 0);
+        challenge(matrix, start, 0, findings.lowerBound(), findings.value(), findings.minima(), true);
+    }
+
+    private record Overstated(Relaxation honest, double factor) implements Relaxation {
+        @Override
+        public double bound(Region region, double cutoff, double headroom) {
+            return factor * honest.bound(region, cutoff, headroom);
+        }
+
+        @Override
+        public double[] point() {
+            return honest.point();
+        }
+
+        @Override
+        public void shrink(Box box, double cutoff) {
+            honest.shrink(box, cutoff);
+        }
+
+        @Override
+        public Split split(Box box, double cutoff) {
+            return honest.split(box, cutoff);
+        }
+
+        @Override
+        public double[] parabolas() {
+            return honest.parabolas();
+        }
     }
 
     @Test

@@ -5,45 +5,56 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits regions until each is shown to hold no minimum up to the cutoff but a known one.
  *
- * <p>It takes the least bound first while its queue is small, which finds good minima early and raises the bound
- * reached, and then goes depth first, which keeps its memory flat.
+ * <p>It begins with envelopes, which are cheap. If a few regions do not finish the search, it starts again with
+ * parabolas, which are far stronger, and goes back to envelopes only where the parabolas' grid is too coarse. It takes
+ * the least bound first while its queue is small, which finds good minima early and raises the bound reached, and then
+ * goes depth first, which keeps its memory flat.
  */
 final class BranchAndBound {
-    private static final int QUEUE_DOUBLES = 1 << 18;
+    private static final int REGIONS_BEFORE_PARABOLAS = 32;
+    private static final int QUEUE_DOUBLES = 1 << 19;
     private static final int STACK_DOUBLES = 1 << 21;
     private static final double NARROWEST = 1e-7;
 
     private final Landscape landscape;
     private final KnownMinima minima;
     private final LaplacianTest test;
-    private final Relaxation relaxation;
+    private final UnaryOperator<Relaxation> audit;
+    private final Relaxation envelopes;
     private final Work work;
     private final double headroom;
     private final int regionDoubles;
     private final PriorityQueue<Region> queue = new PriorityQueue<>();
     private final Deque<Region> stack = new ArrayDeque<>();
     private final List<Region> nearlyBest = new ArrayList<>();
+    private @Nullable Relaxation parabolas;
     private boolean keptAll = true;
     private double abandoned = Double.POSITIVE_INFINITY;
     private double settled = Double.POSITIVE_INFINITY;
     private long visited;
 
-    /** A search that also keeps the regions within {@code headroom} above the cutoff, for a later one to start from. */
+    /**
+     * @param audit what each relaxation is passed through
+     * @param headroom the regions within this above the cutoff are kept, for a later search to start from
+     */
     BranchAndBound(
             Landscape landscape,
             KnownMinima minima,
             LaplacianTest test,
-            Relaxation relaxation,
+            UnaryOperator<Relaxation> audit,
             Work work,
             double headroom) {
         this.landscape = landscape;
         this.minima = minima;
         this.test = test;
-        this.relaxation = relaxation;
+        this.audit = audit;
+        this.envelopes = audit.apply(new EnvelopeRelaxation(landscape, work));
         this.work = work;
         this.headroom = headroom;
         this.regionDoubles = (landscape.size + 2) * (landscape.size + 2) + 12;
@@ -51,14 +62,47 @@ final class BranchAndBound {
 
     /** Searches the regions until none is left or the work reaches the limit, and says whether all were settled. */
     boolean search(List<Region> regions, long limit) {
-        queue.addAll(regions);
+        for (Region region : regions) {
+            queue.add(new Region(region.box().copy(), region.start(), region.bound(), headroom, null));
+        }
+        if (!run(limit, REGIONS_BEFORE_PARABOLAS) && work.spent() < limit) {
+            restartWithParabolas(regions, limit);
+        }
+        return run(limit, Long.MAX_VALUE) && abandoned == Double.POSITIVE_INFINITY;
+    }
+
+    private boolean run(long limit, long mostVisited) {
         while (!(queue.isEmpty() && stack.isEmpty())) {
-            if (work.spent() >= limit || stack.size() > STACK_DOUBLES / regionDoubles) {
+            if (work.spent() >= limit || visited >= mostVisited || stack.size() > STACK_DOUBLES / regionDoubles) {
                 return false;
             }
             visit(stack.isEmpty() ? queue.remove() : stack.pop());
         }
-        return abandoned == Double.POSITIVE_INFINITY;
+        return true;
+    }
+
+    private void restartWithParabolas(List<Region> regions, long limit) {
+        double floor = lowerBound();
+        List<Region> fresh = new ArrayList<>();
+        List<Box> boxes = new ArrayList<>();
+        for (Region region : regions) {
+            if (region.box().close(work)) {
+                fresh.add(new Region(
+                        region.box(), region.start(), Math.max(floor, region.bound()), headroom, new double[0]));
+                boxes.add(region.box());
+            }
+        }
+        Relaxation stronger = ParabolaRelaxation.over(boxes, landscape, minima.best(), work, limit);
+        if (stronger != null) {
+            parabolas = audit.apply(stronger);
+            queue.clear();
+            stack.clear();
+            nearlyBest.clear();
+            keptAll = true;
+            abandoned = Double.POSITIVE_INFINITY;
+            settled = Double.POSITIVE_INFINITY;
+            queue.addAll(fresh);
+        }
     }
 
     /** A lower bound over the whole space: what is in no open, abandoned or settled region lies above the cutoff. */
@@ -82,37 +126,44 @@ final class BranchAndBound {
 
     private void visit(Region region) {
         work.spend(150 + regionDoubles);
+        Box box = region.box();
         if (region.bound() > minima.cutoff()) {
-            keep(region);
+            keep(region, region.start(), region.bound());
             return;
         }
-        Box box = region.box();
         if (!box.close(work)) {
             return;
         }
         visited++;
-        double relaxed = relaxation.bound(box, region.start(), minima.cutoff(), headroom);
+        Relaxation relaxation = region.parabolas() == null || parabolas == null ? envelopes : parabolas;
+        double relaxed = relaxation.bound(region, minima.cutoff(), region.headroom());
         double bound = relaxed > region.bound() ? relaxed : region.bound(); // NaN is no bound
-        double[] point = relaxation.point();
-        if (bound > minima.cutoff()) {
-            keep(new Region(box, point, bound));
-            return;
-        }
-        if (isPromising(point, bound)) {
+        double[] point = Double.isNaN(relaxed) ? region.start() : relaxation.point();
+        if (bound <= minima.cutoff() && isPromising(point, bound)) {
             minima.descendFrom(point.clone());
         }
-        // The core is what this search must settle; the rest of the box is kept only for the next.
-        relaxation.shrink(box, minima.cutoff() + headroom);
-        Box core = headroom > 0 ? box.copy() : box;
-        relaxation.shrink(core, minima.cutoff());
         if (bound > minima.cutoff()) {
-            keep(new Region(box, point, bound));
+            keep(region, point, bound);
+            return;
+        }
+        // The core is what this search must settle; the rest of the box is kept only for the next.
+        Box core = region.headroom() > 0 ? box.copy() : box;
+        relaxation.shrink(core, minima.cutoff());
+        if (region.headroom() > 0) {
+            relaxation.shrink(box, minima.cutoff() + headroom);
+        }
+        if (region.parabolas() != null && !core.close(work)) {
+            keep(region, point, minima.cutoff());
         } else if (settles(core)) {
             bound = Math.max(bound, Math.min(test.bound(), minima.cutoff()));
             settled = Math.min(settled, bound);
-            keep(new Region(box, point, bound));
+            keep(region, point, bound);
+        } else if (minima.cutoff() - bound < 0.1 * region.headroom()) {
+            // Its parts would gain the next search little, and are settled much sooner without the rest of the box.
+            keep(region, point, bound);
+            branch(relaxation, core, new Region(core, point, bound, 0, relaxation.parabolas()));
         } else {
-            branch(box, core, point, bound);
+            branch(relaxation, core, new Region(box, point, bound, region.headroom(), relaxation.parabolas()));
         }
     }
 
@@ -120,7 +171,10 @@ final class BranchAndBound {
     private boolean isPromising(double[] point, double bound) {
         work.spendOnTerms(landscape.graph.terms.length + landscape.size, 4);
         double above = landscape.moveTo(point) - minima.cutoff();
-        return visited <= 8 || visited % 64 == 0 || above < 0.1 * (minima.cutoff() - bound) + 1e-4 * minima.cutoff();
+        return visited <= 8
+                || visited % 64 == 0
+                || (parabolas != null && visited <= 256)
+                || above < 0.1 * (minima.cutoff() - bound) + 1e-4 * minima.cutoff();
     }
 
     private boolean settles(Box box) {
@@ -140,34 +194,39 @@ final class BranchAndBound {
         return least < 0.3 && test.settles(nearest, box, minima.cutoff());
     }
 
-    private void branch(Box box, Box core, double[] point, double bound) {
+    private void branch(Relaxation relaxation, Box core, Region region) {
+        Box box = region.box();
         Relaxation.Split split = relaxation.split(core, minima.cutoff());
+        if (split == null) {
+            stack.push(new Region(box, region.start(), region.bound(), region.headroom(), null));
+            return;
+        }
         double width = core.upper(split.term()) - core.lower(split.term());
         if (width < 0) {
-            keep(new Region(box, point, bound));
+            keep(region, region.start(), minima.cutoff());
             return;
         }
         if (!(width > NARROWEST) || Double.isNaN(split.at())) {
-            abandoned = Math.min(abandoned, bound);
+            abandoned = Math.min(abandoned, region.bound());
             return;
         }
-        Box upper = box.copy();
+        Region upper = new Region(box.copy(), region.start(), region.bound(), region.headroom(), region.parabolas());
         box.restrict(split.term(), Double.NEGATIVE_INFINITY, split.at());
-        upper.restrict(split.term(), split.at(), Double.POSITIVE_INFINITY);
-        if (stack.isEmpty() && queue.size() < QUEUE_DOUBLES / regionDoubles) {
-            queue.add(new Region(box, point, bound));
-            queue.add(new Region(upper, point, bound));
+        upper.box().restrict(split.term(), split.at(), Double.POSITIVE_INFINITY);
+        if (stack.isEmpty() && queue.size() < QUEUE_DOUBLES / (2 * regionDoubles)) {
+            queue.add(region);
+            queue.add(upper);
         } else {
-            stack.push(new Region(box, point, bound));
-            stack.push(new Region(upper, point, bound));
+            stack.push(region);
+            stack.push(upper);
         }
     }
 
-    private void keep(Region region) {
-        if (headroom > 0 && region.bound() <= minima.cutoff() + headroom) {
-            keptAll &= nearlyBest.size() < 4 * QUEUE_DOUBLES / regionDoubles;
+    private void keep(Region region, double[] start, double bound) {
+        if (region.headroom() > 0 && bound <= minima.cutoff() + headroom) {
+            keptAll &= nearlyBest.size() < 2 * QUEUE_DOUBLES / regionDoubles;
             if (keptAll) {
-                nearlyBest.add(region);
+                nearlyBest.add(new Region(region.box(), start, bound));
             }
         }
     }

@@ -86,9 +86,9 @@ public class GlobalSearch {
         return found;
     }
 
-    /** The source of bounds; a test replaces it with a wrong one, to show that it would notice. */
-    Relaxation relaxation(Landscape relaxed, Work counted) {
-        return new Relaxation(relaxed, counted);
+    /** Each source of bounds passes through here; a test makes it a wrong one, to show that it would notice. */
+    Relaxation audit(Relaxation relaxation) {
+        return relaxation;
     }
 
     private boolean isSettled() {
@@ -100,8 +100,7 @@ public class GlobalSearch {
     }
 
     private Findings branch(@Nullable Findings direct, double headroom) {
-        BranchAndBound search =
-                new BranchAndBound(landscape, minima, test, relaxation(landscape, work), work, headroom);
+        BranchAndBound search = new BranchAndBound(landscape, minima, test, this::audit, work, headroom);
         boolean complete = search.search(regions(direct, headroom), limit);
         if (!complete) {
             minima.descendFromRandomPoints(randomStarts, RANDOM_STEPS);

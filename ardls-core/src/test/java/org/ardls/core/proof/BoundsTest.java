@@ -101,6 +101,28 @@ class BoundsTest {
     }
 
     @Test
+    void anyParabolaLoweredByItsClearanceStaysBelowItsTerm() {
+        for (int k = 0; k < 6000; k++) {
+            Trial trial = trial(k);
+            int low = Profile.nodeBelow(trial.low);
+            int high = Profile.nodeAbove(trial.high);
+            Underside side = new Underside(trial.term, new Profile(trial.term, low, high));
+            side.low = low;
+            side.high = high;
+            side.left = low + random.nextInt(high - low);
+            side.right = side.left + 1 + random.nextInt(high - side.left);
+            side.bend = random.nextGaussian() * trial.term.curvature(Math.exp(trial.low)) * Profile.CELL * Profile.CELL;
+            double clearance = side.clearance();
+            for (int s = 0; s <= SAMPLES; s++) {
+                double x = trial.at(s);
+                assertTrue(
+                        side.at(x / Profile.CELL) + clearance <= trial.f.applyAsDouble(x) + trial.noise(x),
+                        trial::toString);
+            }
+        }
+    }
+
+    @Test
     void theLeastCurvatureIsALowerBound() {
         for (int k = 0; k < 6000; k++) {
             Trial trial = trial(k);
