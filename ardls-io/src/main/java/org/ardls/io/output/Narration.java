@@ -176,7 +176,8 @@ public final class Narration {
         }
         return quoted(change.winner()) + " would lead if the weight of " + quoted(criterion(criterion))
                 + (change.weight() > criterion.weight() ? " rose" : " fell") + " from " + percent(criterion.weight(), 1)
-                + " past " + percent(change.weight(), 1) + ".";
+                + (change.weight() > criterion.weight() ? " to above " : " to below ") + percent(change.weight(), 1)
+                + ".";
     }
 
     /** How far a criterion's weight must move to change the winner; infinite if no weight does. */

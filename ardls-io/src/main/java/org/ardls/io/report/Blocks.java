@@ -1,14 +1,19 @@
 package org.ardls.io.report;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.ardls.core.NodeResult;
+import org.ardls.core.Ranked;
 import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.output.Narration;
 
 /** The pieces that the page's sections share. */
 final class Blocks {
+    private static final int ROWS = 12;
+    private static final int MOST_ROWS = 100;
+
     private Blocks() {}
 
     /** Adds a table that scrolls sideways where it is too wide, with these headings, and returns its body. */
@@ -59,6 +64,23 @@ final class Blocks {
     static String ordinal(int rank) {
         int last = rank % 100 / 10 == 1 ? 0 : rank % 10;
         return rank + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
+    /** A list for bars, whose column of names is as wide as these need, up to a limit. */
+    static Element bars(String selector, List<String> names) {
+        int longest = names.stream().mapToInt(String::length).max().orElse(0);
+        return Element.of(selector + (names.size() > ROWS ? ".many" : ""))
+                .with("style", "--name:" + Math.max(10, longest + 2) + "ch");
+    }
+
+    /** Adds a table of the leading few, and then, folded away and left out of print, one of up to {@link #MOST_ROWS}. */
+    static void leadersThenAll(Element parent, List<Ranked> ranking, BiConsumer<Element, List<Ranked>> table) {
+        table.accept(parent, first(ranking, ROWS));
+        if (ranking.size() > ROWS) {
+            parent.child("p.note").text("These are the first " + ROWS + " of " + ranking.size() + ".");
+            String summary = ranking.size() > MOST_ROWS ? "The first " + MOST_ROWS : "All " + ranking.size();
+            table.accept(folded(parent, summary).with("class", "long"), first(ranking, MOST_ROWS));
+        }
     }
 
     /** A bar that fills this share of its track. */

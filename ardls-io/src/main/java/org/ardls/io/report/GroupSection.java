@@ -86,12 +86,13 @@ final class GroupSection {
                 .mapToDouble(column -> column[column.length - 1])
                 .reduce(node.weights().get(items.get(0)), Math::max);
         double end = Math.ceil(10 * highest) / 10;
-        Element chart = parent.child("ol.bars.spread");
+        Element chart = Blocks.bars(
+                "ol.bars.spread", items.stream().map(node.node().items()::get).toList());
+        parent.add(chart);
         for (int k = 0; k < items.size(); k++) {
             double weight = node.weights().get(items.get(k));
             chart.child("li")
                     .add(
-                            Element.of("span.rank"),
                             Element.of("span.name", node.node().items().get(items.get(k))),
                             strip(columns.get(k), weight, end, dots),
                             Element.of("span.value", Narration.percent(weight, 1)));

@@ -14,7 +14,7 @@ import org.ardls.io.output.Narration;
 final class HierarchySection {
     private static final int ABREAST = 7;
     private static final int MOST_BOXES = 400;
-    private static final int MOST_ALTERNATIVES = 30;
+    private static final int MOST_ALTERNATIVES = 8;
 
     private final Map<List<String>, NodeResult> nodes = new HashMap<>();
     private final TopCriteria top;

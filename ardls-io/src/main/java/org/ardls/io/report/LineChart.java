@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ardls.core.text.Figures;
 
 /** Weights as lines. The leading few have a colour, and a shape at the right end, so colour is never needed. */
 final class LineChart {
@@ -37,7 +38,9 @@ final class LineChart {
                         .add(Element.of("span.key.s" + coloured().indexOf(place), shape(place)))
                         .text(names.get(place)));
         if (names.size() > COLOURS) {
-            legend.child("li").add(Element.of("span.key.faint")).text("the next " + (series.size() - COLOURS));
+            legend.child("li")
+                    .add(Element.of("span.key.faint"))
+                    .text(Figures.count(series.size() - COLOURS, "other", "others"));
         }
         return legend;
     }

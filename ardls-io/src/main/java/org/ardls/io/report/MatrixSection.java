@@ -20,6 +20,7 @@ import org.ardls.io.output.Wording;
 /** Each matrix, with the judgements to reconsider marked; and the measured scores. */
 final class MatrixSection {
     private static final int WIDEST = 30;
+    private static final int DENSE = 12;
     private static final int BESIDE = 7;
     private static final int LISTED = 3;
     private static final int SCORES_SHOWN = 40;
@@ -41,10 +42,16 @@ final class MatrixSection {
                     .add(Element.of("span.sample.overruled", "5"))
                     .text("overruled: the weights put the two the other way round");
         }
+        List<String> introduced = List.of();
         for (MatrixReview review : evidence.matrices) {
             if (review.person().isEmpty()) {
                 addFindings(review, body.child("article").add(heading("h3", review)));
             } else {
+                if (!review.node().path().equals(introduced)) {
+                    introduced = review.node().path();
+                    body.child("h4")
+                            .text(Blocks.title(review.node()) + ": people's own matrices, the least consistent first");
+                }
                 addFindings(review, body.child("details").add(heading("summary", review)));
             }
         }
@@ -58,7 +65,7 @@ final class MatrixSection {
     }
 
     private static Element heading(String tag, MatrixReview review) {
-        Element heading = Element.of(tag, Blocks.title(review) + " ");
+        Element heading = Element.of(tag, review.person().orElse(Blocks.title(review)) + " ");
         review.solution()
                 .consistency()
                 .ifPresent(c -> heading.child(c.isHigh() ? "span.badge.caution" : "span.badge")
@@ -72,7 +79,7 @@ final class MatrixSection {
         Element columns = parent.child(size <= BESIDE ? "div.beside" : "div");
         Element left = columns.child("div");
         if (size <= WIDEST) {
-            addTable(review, left);
+            addTable(review, size <= DENSE || isHigh(review) ? left : Blocks.folded(left, "The matrix"));
         }
         String koczkodaj = review.koczkodaj().isPresent()
                 ? "; Koczkodaj " + Figures.fixed(review.koczkodaj().getAsDouble(), 3)
@@ -134,7 +141,7 @@ final class MatrixSection {
         List<String> headings = new ArrayList<>(List.of(""));
         headings.addAll(brief ? items : labels);
         headings.add("Weight");
-        Element body = Blocks.table(parent, items.size() > 12 ? "table.matrix.dense" : "table.matrix", headings);
+        Element body = Blocks.table(parent, items.size() > DENSE ? "table.matrix.dense" : "table.matrix", headings);
         for (int i = 0; i < items.size(); i++) {
             Element row = Blocks.row(body, brief ? items.get(i) : labels.get(i) + ". " + items.get(i));
             for (int j = 0; j < items.size(); j++) {

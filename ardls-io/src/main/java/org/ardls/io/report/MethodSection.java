@@ -13,7 +13,6 @@ import org.ardls.io.output.Narration;
 
 /** The operators against ARDLS (Yuen, Tables 4 and 11), turned so that long names have a row each. */
 final class MethodSection {
-    private static final int ROWS = 30;
 
     private MethodSection() {}
 
@@ -36,17 +35,17 @@ final class MethodSection {
                         + " ARDLS does so with a pull towards an operator. The misfit (RMSV) is the typical gap between a"
                         + " judgement and the ratio of its weights, averaged over the matrices.");
         body.child("h3").text("Weight (rank) by each method");
-        Element plain = table(body, methods, ranking, Row::ranking);
-        addFooter(plain, "Misfit", methods, row -> Figures.fixed(row.rmsv(), 4));
+        Blocks.leadersThenAll(body, ranking, (parent, some) -> {
+            Element plain = table(parent, methods, some, Row::ranking);
+            addFooter(plain, "Misfit", methods, row -> Figures.fixed(row.rmsv(), 4));
+        });
         body.child("h3").text("Weight (rank) by ARDLS, anchored on each");
-        Element refined = table(body, methods, ranking, Row::refinedRanking);
-        addFooter(refined, "Misfit", methods, row -> Figures.fixed(row.refinedRmsv(), 4));
-        addFooter(refined, "Misfit cut by", methods, row -> Figures.fixed(100 * row.gain(), 1) + "%");
-        body.child("p.note")
-                .text("First places are shaded; a rank that differs from this report's is underlined."
-                        + (ranking.size() > ROWS
-                                ? " The first " + ROWS + " of " + ranking.size() + " are shown."
-                                : ""));
+        Blocks.leadersThenAll(body, ranking, (parent, some) -> {
+            Element refined = table(parent, methods, some, Row::refinedRanking);
+            addFooter(refined, "Misfit", methods, row -> Figures.fixed(row.refinedRmsv(), 4));
+            addFooter(refined, "Misfit cut by", methods, row -> Figures.fixed(100 * row.gain(), 1) + "%");
+        });
+        body.child("p.note").text("First places are shaded; a rank that differs from this report's is underlined.");
     }
 
     private static Element table(
@@ -58,7 +57,7 @@ final class MethodSection {
             columns.add(theirs.apply(row).stream().collect(Collectors.toMap(Ranked::name, r -> r, (a, b) -> a)));
         }
         Element body = Blocks.table(parent, "table.methods", headings);
-        for (Ranked own : Blocks.first(ours, ROWS)) {
+        for (Ranked own : ours) {
             Element row = Blocks.row(body, own.name());
             for (Map<String, Ranked> column : columns) {
                 Ranked other = column.getOrDefault(own.name(), own);

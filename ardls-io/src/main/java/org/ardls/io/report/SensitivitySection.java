@@ -13,6 +13,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.Ranked;
 import org.ardls.core.explain.Sensitivity;
 import org.ardls.core.explain.Simulation;
+import org.ardls.core.model.Scores;
 import org.ardls.core.text.Figures;
 import org.ardls.io.output.Narration;
 
@@ -22,7 +23,7 @@ final class SensitivitySection {
     private static final int MOST_SLID = 1000;
     private static final int CHARTS = 9;
     private static final int SWITCHES_LISTED = 100;
-    private static final int ROWS = 30;
+
     private static final int RANKS = 10;
     private static final int SEGMENTS = 20;
 
@@ -47,6 +48,7 @@ final class SensitivitySection {
     private static Element sliders(TopCriteria top, List<Ranked> ranking) {
         Element panel = Element.of("div.panel").with("id", "what-if").with("hidden", "");
         panel.child("h3").text("Try other weights");
+        panel.child("p.lead").with("role", "status");
         Element columns = panel.child("div.beside");
         Element controls = columns.child("div");
         double lightest = top.all.stream()
@@ -69,9 +71,8 @@ final class SensitivitySection {
             label.child("span.value");
         }
         controls.child("button").with("type", "button").text("Back to the judged weights");
-        Element results = columns.child("div");
-        results.child("p.lead").with("role", "status");
-        Element list = results.child("ol.bars.compact");
+
+        Element list = columns.child("ol.bars.compact");
         for (int k = 0; k < ranking.size(); k++) {
             int place = k;
             list.child("li")
@@ -174,21 +175,28 @@ final class SensitivitySection {
                 .anyMatch(node -> node.group().isPresent() && node.solution().isPresent());
         body.child("p")
                 .text(Narration.firmness(simulation, decision) + " The table shows how often each took each rank."
-                        + (pooled ? " In a group it is the pooled judgement that moves, as if all moved together." : "")
-                        + (ranking.size() > ROWS
-                                ? " The first " + ROWS + " of " + ranking.size() + " are shown."
+                        + (decision.nodes().stream()
+                                        .anyMatch(node -> node.node().assessment() instanceof Scores)
+                                ? " Measured scores stay as they are."
+                                : "")
+                        + (pooled
+                                ? " In a group it is the pooled judgement that moves, as if all moved together."
                                 : ""));
-        int ranks = Math.min(RANKS, ranking.size());
+        Blocks.leadersThenAll(body, ranking, (parent, some) -> addOdds(simulation, some, ranking.size(), parent));
+    }
+
+    private static void addOdds(Simulation simulation, List<Ranked> some, int all, Element body) {
+        int ranks = Math.min(RANKS, all);
         List<String> headings = new ArrayList<>(List.of(""));
         IntStream.rangeClosed(1, ranks).forEach(rank -> headings.add(Blocks.ordinal(rank)));
-        if (ranking.size() > ranks) {
+        if (all > ranks) {
             headings.add("lower");
         }
         Element table = Blocks.table(body, "table.odds", headings);
-        for (Ranked ranked : Blocks.first(ranking, ROWS)) {
+        for (Ranked ranked : some) {
             Element row = Blocks.row(table, ranked.name());
             for (int rank = 1; rank < headings.size(); rank++) {
-                double share = IntStream.rangeClosed(rank, rank > ranks ? ranking.size() : rank)
+                double share = IntStream.rangeClosed(rank, rank > ranks ? all : rank)
                         .mapToDouble(r -> simulation.share(ranked.name(), r))
                         .sum();
                 row.child("td")
