@@ -34,6 +34,15 @@ final class ExplanationText {
         Decision decision = explanation.decision();
         line(decision.model().root().name());
         line("  " + Narration.verdict(decision));
+        Table ranking = new Table();
+        decision.ranking().stream()
+                .limit(ROWS_SHOWN)
+                .forEach(ranked ->
+                        ranking.row(Integer.toString(ranked.rank()), ranked.name(), Figures.fixed(ranked.weight(), 4)));
+        if (decision.ranking().size() > ROWS_SHOWN) {
+            ranking.row("", "and " + (decision.ranking().size() - ROWS_SHOWN) + " more");
+        }
+        ranking.write(out);
         if (decision.nodes().stream().anyMatch(node -> !node.solutions().isEmpty())) {
             line("  Method: " + Wording.method(decision.settings()) + ".");
         }

@@ -26,7 +26,8 @@ final class Blocks {
 
     /** Adds a row that is headed by a name, and returns it. */
     static Element row(Element body, String name) {
-        return body.child("tr").add(Element.of("th", name).with("scope", "row"));
+        String width = name.length() <= 12 ? ".short" : name.length() > 40 ? ".wordy" : "";
+        return body.child("tr").add(Element.of("th" + width, name).with("scope", "row"));
     }
 
     /** Adds a part that is folded away on a screen, and returns it. */
@@ -70,7 +71,7 @@ final class Blocks {
     static Element bars(String selector, List<String> names) {
         int longest = names.stream().mapToInt(String::length).max().orElse(0);
         return Element.of(selector + (names.size() > ROWS ? ".many" : ""))
-                .with("style", "--name:" + Math.max(10, longest + 2) + "ch");
+                .with("style", "--name:" + Math.max(6, 1 + longest * 3 / 5) + "rem");
     }
 
     /** Adds a table of the leading few, and then, folded away and left out of print, one of up to {@link #MOST_ROWS}. */

@@ -133,8 +133,8 @@ final class CheckSections {
             }
         }
         body.child("p.note")
-                .text("A close runner-up is a local minimum within 5% that ranks the items differently. Any that random"
-                        + " starts found is listed above; that search is not exhaustive.");
+                .text("A close runner-up is a local minimum within 5% that ranks the items differently. Those that"
+                        + " random starts found in the matrices above are listed; that search is not exhaustive.");
     }
 
     private static Element describe(MatrixReview review) {

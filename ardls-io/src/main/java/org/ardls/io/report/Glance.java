@@ -125,7 +125,8 @@ final class Glance {
         String all = winners.size() + " classic ways to derive weights";
         return others.isEmpty()
                 ? "All " + all + " put " + ours + " first too."
-                : "Of " + all + ", " + (winners.size() - others.size()) + " agree on first place. "
+                : "Of " + all + ", " + Figures.count(winners.size() - others.size(), "agrees", "agree")
+                        + " on first place. "
                         + (others.size() == 1 ? "One gives" : others.size() + " give") + " it to "
                         + String.join(" or ", others.stream().distinct().toList()) + ".";
     }

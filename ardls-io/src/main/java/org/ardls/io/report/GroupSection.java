@@ -147,6 +147,8 @@ final class GroupSection {
                         : "Each person, furthest from the group first");
         if (members.size() > 60) {
             details.with("class", "long");
+        } else if (members.size() <= FEW) {
+            details.with("open", "");
         }
         Element table = Blocks.table(details, "table.people", headings);
         for (Member member : members) {

@@ -260,9 +260,10 @@ final class LandscapeFigure {
                     .text(String.join(", ", ids));
         }
         for (int k = 0; k < PAIRS.length; k++) {
-            int i = PAIRS[k][0];
-            int j = PAIRS[k][1];
-            if (matrix.isKnown(i, j)) {
+            if (matrix.isKnown(PAIRS[k][0], PAIRS[k][1])) {
+                int preferred = matrix.get(PAIRS[k][0], PAIRS[k][1]) >= 1 ? 0 : 1;
+                int i = PAIRS[k][preferred];
+                int j = PAIRS[k][1 - preferred];
                 legend.child("li")
                         .add(Element.of("span.stroke.j" + k))
                         .text(Narration.quoted(items.get(i)) + " is " + Figures.judgement(matrix.get(i, j)) + " times "

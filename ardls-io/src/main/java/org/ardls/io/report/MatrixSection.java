@@ -168,6 +168,9 @@ final class MatrixSection {
         Element details = Blocks.folded(
                 parent,
                 Blocks.title(node) + ": measured; " + (scores.lowerIsBetter() ? "lower" : "higher") + " is better");
+        if (scores.size() > DENSE) {
+            details.with("class", "long");
+        }
         Element body = Blocks.table(details, "table", List.of("", "Score", "Weight"));
         int shown = Math.min(ComparisonMatrix.MAX_SIZE, scores.size());
         for (int i = 0; i < shown; i++) {
