@@ -12,7 +12,7 @@ import org.ardls.io.report.Evidence;
 import org.ardls.io.report.Page;
 
 /**
- * A decision as one HTML page that makes no request. The same input, plug-ins and version give the same page. Names are
+ * A decision as one HTML page that makes no request. It holds no time and no path of the machine. Names are
  * always text, never markup. Immutable.
  */
 public final class HtmlReport {

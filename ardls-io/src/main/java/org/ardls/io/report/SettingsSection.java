@@ -25,7 +25,7 @@ final class SettingsSection {
                                 .simulation()
                                 .map(simulation -> "; the simulation's seed is " + simulation.seed())
                                 .orElse("")
-                        + ". With the same file, version and plug-ins, this command gives the same page:");
+                        + ". With the same file, version and plug-ins, this command makes the page again:");
         List<String> words = new ArrayList<>(List.of("ardls", "report"));
         words.addAll(source);
         Element command = body.child("p.command")
