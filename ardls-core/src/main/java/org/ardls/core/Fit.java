@@ -34,11 +34,10 @@ final class Fit {
             for (int i = 0; i < w.size(); i++) {
                 if (i != k && matrix.isKnown(i, k)) {
                     double ratio = w.get(i) / w.get(k);
-                    sum += 2 * ratio * (3 * ratio - 2 * matrix.get(i, k)) / (w.get(k) * w.get(k))
-                            + 2 / (w.get(i) * w.get(i));
+                    sum += 2 * ratio * (3 * ratio - 2 * matrix.get(i, k)) + 2 / (ratio * ratio);
                 }
             }
-            least = Math.min(least, sum);
+            least = Math.min(least, sum / w.get(k) / w.get(k)); // last, so that an overflow keeps its sign
         }
         return least;
     }

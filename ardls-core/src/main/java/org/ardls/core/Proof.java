@@ -10,7 +10,7 @@ public final class Proof {
     public enum Status {
         /** There is exactly one global minimum. */
         UNIQUE,
-        /** Several minima tie, to a relative 1e-9, and all are listed. */
+        /** Several minima tie, to a relative 1e-9 and their rounding error, and all are listed. */
         TIED,
         /** The minima listed are the best found, and a better one was not ruled out. */
         UNPROVED

@@ -112,6 +112,40 @@ class HardCasesTest {
         assertTrue(solution.proof().orElseThrow().minima().size() <= 100);
     }
 
+    /** An item that hangs on by one judgement fits it exactly, and so leaves the other items' error as it was. */
+    @Test
+    void aHugeJudgementElsewhereDoesNotTurnANearTieIntoATie() {
+        ComparisonMatrix matrix = ComparisonMatrix.builder(4)
+                .set(0, 1, 4)
+                .set(1, 2, 4)
+                .set(2, 0, 4.0000002)
+                .set(0, 3, 1e6)
+                .build();
+        Proof proof = Cases.solver().method("dls").build().solve(matrix).proof().orElseThrow();
+        Solution alone =
+                Cases.solver().method("dls").build().solve(ComparisonMatrix.fromUpperTriangle(4, 1 / 4.0000002, 4));
+        assertEquals(Proof.Status.UNIQUE, proof.status());
+        assertEquals(alone.dse(), proof.value(), 1e-9);
+    }
+
+    @Test
+    void weightsWhoseSquaresUnderflowStillGiveAFiniteLambda() {
+        ComparisonMatrix.Builder builder =
+                ComparisonMatrix.builder(55).set(0, 54, 4).set(54, 53, 4).set(53, 0, 4);
+        for (int i = 0; i < 52; i += 2) {
+            builder.set(i, i + 2, 1e6).set(i + 2, i + 1, 1e5).set(i + 1, i, 1e5);
+        }
+        PriorityVector equal = Cases.randomWeights(55, 1, new Random(1));
+        Solution solution = Cases.solver()
+                .anchor(equal)
+                .proofBudget(200_000_000)
+                .randomStarts(20)
+                .build()
+                .solve(builder.build());
+        assertTrue(Double.isFinite(solution.anchoring().orElseThrow().lambda()));
+        assertTrue(solution.proof().orElseThrow().lowerBound() <= solution.objective());
+    }
+
     @Test
     void sizesOneAndTwoAreExactUnderEveryMethod() {
         for (String method : Cases.METHODS) {

@@ -117,9 +117,9 @@ public final class Landscape implements SmoothFunction {
         return (1e-13 + 0x1p-52 * graph.terms.length) * size + 1e-14 * Math.sqrt(size * scale) + 1e-28 * scale;
     }
 
-    /** The greatest value that ties with this one. The floor matters when a consistent matrix brings the value to 0. */
+    /** The greatest value that ties with this one. The last two terms cover what rounding and an inexact descent blur. */
     double cutoff(double best) {
-        return best * (1 + TIE) + 1e-18 * (graph.sumOfSquares + lambda);
+        return best * (1 + TIE) + 2 * noise(best) + 1e-20 * (graph.sumOfSquares + lambda);
     }
 
     /** The weights at the current point, in the graph's order. The array is reused. */

@@ -117,8 +117,10 @@ final class Underside {
         double fromRight = low - right;
         for (int node = low; node <= high; node++) {
             double gap = profile.at(node) - fromLeft * (slope + bend * fromRight);
-            if (!(gap >= least)) {
+            if (gap < least) {
                 least = gap;
+            } else if (Double.isNaN(gap)) {
+                return gap;
             }
             fromLeft++;
             fromRight++;
