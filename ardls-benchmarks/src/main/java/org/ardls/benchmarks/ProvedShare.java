@@ -45,7 +45,7 @@ record ProvedShare(double percent, double medianRegions, double medianMillis, do
 
     /** Sizes with no target. Every matrix that is not proved spends the whole budget, so this part is slow. */
     static void reportReach(Scorecard card) {
-        for (int n : List.of(10, 12, 15)) {
+        for (int n : List.of(10, 12, 15, 18)) {
             ProvedShare share = measure(Samples.uniform(n));
             card.note("%s: %.1f", share.describe("uniform, n = " + n), share.percent);
         }

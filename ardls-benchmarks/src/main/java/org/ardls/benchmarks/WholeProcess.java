@@ -6,8 +6,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -61,13 +63,17 @@ final class WholeProcess implements AutoCloseable {
                 out.write("{\"id\":" + k + ",\"matrix\":" + rows(RandomMatrices.judged(7, 0.6, random)) + "}\n");
             }
         }
-        Timing one = ardls("-Xmx128m", "batch", input.toString(), "--threads", "1");
-        Timing two = ardls("-Xmx128m", "batch", input.toString(), "--threads", "2");
-        card.note(
-                "a million 7x7 matrices in a 128 MB heap: %.1f s on one thread, %.1f s on two",
-                one.seconds(), two.seconds());
-        card.atLeast("one thread / two", one.seconds() / two.seconds(), 1.7);
-        card.atMost("differing checksums of the output", one.checksum() == two.checksum() ? 0 : 1, 0);
+        double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        Set<Long> checksums = new HashSet<>();
+        for (int run = 0; run < 6; run++) { // in turn; other loads only ever add time, so the least of each counts
+            int threads = 1 + run % 2;
+            Timing timing = ardls("-Xmx128m", "batch", input.toString(), "--threads", Integer.toString(threads));
+            card.note("a million 7x7 matrices in a 128 MB heap, --threads %d: %.1f s", threads, timing.seconds());
+            best[threads - 1] = Math.min(best[threads - 1], timing.seconds());
+            checksums.add(timing.checksum());
+        }
+        card.atLeast("one thread / two", best[0] / best[1], 1.7);
+        card.atMost("distinct checksums of the output", checksums.size(), 1);
     }
 
     private void survey() throws IOException, InterruptedException {

@@ -69,6 +69,9 @@ final class LineSource {
     private void scan(List<Line> lines) {
         int from = position;
         int at = from;
+        while (unit == 1 && at < end && buffer[at] > '\r') { // the one thread that reads should leave the cores alone
+            at++;
+        }
         while (at + unit <= end && !isLineEnd(at)) {
             at += unit;
         }
