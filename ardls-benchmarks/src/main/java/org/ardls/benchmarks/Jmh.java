@@ -17,13 +17,14 @@ final class Jmh {
     private Jmh() {}
 
     /** The median time of a call in microseconds, by "method parameter". A call takes the next matrix in turn. */
-    static Map<String, Double> medians(Class<?> benchmarks, String parameter) throws RunnerException {
+    static Map<String, Double> medians(Class<?> benchmarks, String parameter, int warmUpSeconds)
+            throws RunnerException {
         Options options = new OptionsBuilder()
                 .include(benchmarks.getName())
                 .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
-                .warmupIterations(4)
+                .warmupIterations(warmUpSeconds)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(4)
                 .measurementTime(TimeValue.seconds(1))

@@ -119,7 +119,7 @@ public class SpeedBenchmark {
     }
 
     static void report(Scorecard card) throws RunnerException {
-        Map<String, Double> medians = Jmh.medians(SpeedBenchmark.class, "matrices");
+        Map<String, Double> medians = Jmh.medians(SpeedBenchmark.class, "matrices", 4);
         for (String matrices : List.of("case4", "judged7")) {
             double proved = Objects.requireNonNull(medians.get("proved " + matrices));
             double newton = Objects.requireNonNull(medians.get("twoNewton " + matrices));

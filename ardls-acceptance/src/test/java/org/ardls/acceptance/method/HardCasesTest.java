@@ -146,6 +146,17 @@ class HardCasesTest {
         assertTrue(solution.proof().orElseThrow().lowerBound() <= solution.objective());
     }
 
+    /** Around this matrix's minimum the objective rises by less than the coarsest grid loses. */
+    @Test
+    void aShallowMinimumOfTwelveItemsIsProved() {
+        Random random = new Random(12);
+        ComparisonMatrix matrix = Stream.generate(() -> RandomMatrices.uniform(12, random))
+                .skip(151)
+                .findFirst()
+                .orElseThrow();
+        assertTrue(Cases.solver().proofBudget(500_000_000).build().solve(matrix).isProvedUnique());
+    }
+
     @Test
     void sizesOneAndTwoAreExactUnderEveryMethod() {
         for (String method : Cases.METHODS) {

@@ -112,7 +112,7 @@ class SoundnessTest {
         }
 
         @Override
-        public double[] parabolas() {
+        public ParabolaRelaxation.Start parabolas() {
             return honest.parabolas();
         }
     }

@@ -6,13 +6,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits regions until each is shown to hold no minimum up to the cutoff but a known one.
  *
  * <p>It begins with envelopes, which are cheap. If a few regions do not finish the search, it starts again with
- * parabolas, which are far stronger, and goes back to envelopes only where the parabolas' grid is too coarse. It takes
+ * parabolas, which are far stronger, on finer grids where that is needed, and with envelopes again past the finest. It takes
  * the least bound first while its queue is small, which finds good minima early and raises the bound reached, and then
  * goes depth first, which keeps its memory flat.
  */
@@ -33,7 +32,7 @@ final class BranchAndBound {
     private final PriorityQueue<Region> queue = new PriorityQueue<>();
     private final Deque<Region> stack = new ArrayDeque<>();
     private final List<Region> nearlyBest = new ArrayList<>();
-    private @Nullable Relaxation parabolas;
+    private boolean restarted;
     private boolean keptAll = true;
     private double abandoned = Double.POSITIVE_INFINITY;
     private double settled = Double.POSITIVE_INFINITY;
@@ -83,25 +82,27 @@ final class BranchAndBound {
 
     private void restartWithParabolas(List<Region> regions, long limit) {
         double floor = lowerBound();
-        List<Region> fresh = new ArrayList<>();
+        List<Region> open = new ArrayList<>();
         List<Box> boxes = new ArrayList<>();
         for (Region region : regions) {
             if (region.box().close(work)) {
-                fresh.add(new Region(
-                        region.box(), region.start(), Math.max(floor, region.bound()), headroom, new double[0]));
+                open.add(region);
                 boxes.add(region.box());
             }
         }
-        Relaxation stronger = ParabolaRelaxation.over(boxes, landscape, minima.best(), work, limit);
-        if (stronger != null) {
-            parabolas = audit.apply(stronger);
-            queue.clear();
-            stack.clear();
-            nearlyBest.clear();
-            keptAll = true;
-            abandoned = Double.POSITIVE_INFINITY;
-            settled = Double.POSITIVE_INFINITY;
-            queue.addAll(fresh);
+        ParabolaRelaxation.Start fresh = ParabolaRelaxation.over(boxes, landscape, minima.best(), work, limit);
+        if (fresh == null) {
+            return;
+        }
+        restarted = true;
+        queue.clear();
+        stack.clear();
+        nearlyBest.clear();
+        keptAll = true;
+        abandoned = Double.POSITIVE_INFINITY;
+        settled = Double.POSITIVE_INFINITY;
+        for (Region region : open) {
+            queue.add(new Region(region.box(), region.start(), Math.max(floor, region.bound()), headroom, fresh));
         }
     }
 
@@ -135,7 +136,9 @@ final class BranchAndBound {
             return;
         }
         visited++;
-        Relaxation relaxation = region.parabolas() == null || parabolas == null ? envelopes : parabolas;
+        Relaxation relaxation = region.parabolas() == null
+                ? envelopes
+                : audit.apply(region.parabolas().relaxation());
         double relaxed = relaxation.bound(region, minima.cutoff(), region.headroom());
         double bound = relaxed > region.bound() ? relaxed : region.bound(); // NaN is no bound
         double[] point = Double.isNaN(relaxed) ? region.start() : relaxation.point();
@@ -173,7 +176,7 @@ final class BranchAndBound {
         double above = landscape.moveTo(point) - minima.cutoff();
         return visited <= 8
                 || visited % 64 == 0
-                || (parabolas != null && visited <= 256)
+                || (restarted && visited <= 256)
                 || above < 0.1 * (minima.cutoff() - bound) + 1e-4 * minima.cutoff();
     }
 
@@ -198,7 +201,10 @@ final class BranchAndBound {
         Box box = region.box();
         Relaxation.Split split = relaxation.split(core, minima.cutoff());
         if (split == null) {
-            stack.push(new Region(box, region.start(), region.bound(), region.headroom(), null));
+            keep(region, region.start(), region.bound());
+            ParabolaRelaxation.Start finer =
+                    region.parabolas() == null ? null : region.parabolas().finer(core);
+            stack.push(new Region(core.copy(), region.start(), region.bound(), 0, finer));
             return;
         }
         double width = core.upper(split.term()) - core.lower(split.term());

@@ -90,7 +90,7 @@ final class EnvelopeRelaxation implements Relaxation {
     }
 
     @Override
-    public double @Nullable [] parabolas() {
+    public ParabolaRelaxation.@Nullable Start parabolas() {
         return null;
     }
 

@@ -1,8 +1,6 @@
 package org.ardls.core.proof;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +12,8 @@ import org.jspecify.annotations.Nullable;
  * parabola is held against its term's whole profile, and their sum is factored afresh.
  */
 final class ParabolaRelaxation implements Relaxation {
-    /** A sweep costs O(n⁴), and the tables take memory. */
+    /** A sweep costs O(n⁴). */
     private static final int MAX_ITEMS = 100;
-
-    private static final int MAX_TABLE_ENTRIES = 1 << 21;
 
     // These steer the search and affect only its speed.
     private static final double BARRIER_SHARE = 0.65;
@@ -27,102 +23,72 @@ final class ParabolaRelaxation implements Relaxation {
     private static final int FRESH_SWEEPS = 16;
     private static final double CENTRING = 0.1;
     private static final double CENTRING_DECAY = 0.6;
+    private static final int WIDEST_TO_ZOOM = 128; // cells
     private static final int NARROWEST = 10; // cells
 
     private final Landscape landscape;
+    private final Grid grid;
     private final Work work;
     private final long limit;
     private final Underside[] sides;
     private final ParabolaSum sum;
     private final double[] clearances;
-    private final double multiplier;
-
-    /** About what the grid takes off the bound. */
-    private final double gridLoss;
-
     private double bound;
 
-    private ParabolaRelaxation(
-            Landscape landscape, Underside[] sides, double multiplier, double gridLoss, Work work, long limit) {
+    /**
+     * What a region's parabolas start from.
+     *
+     * @param relaxation the one whose grid covers the region
+     * @param state each parabola's bend and its two nodes, in units of x; empty for a fresh start
+     */
+    @SuppressWarnings("ArrayRecordComponent") // private to the search, and never compared
+    record Start(ParabolaRelaxation relaxation, double[] state) {
+        /** The same parabolas on a finer grid over this closed box, if there can be one. */
+        @Nullable
+        Start finer(Box box) {
+            Grid finer = relaxation.grid.finer(box, relaxation.work);
+            return finer == null
+                    ? null
+                    : new Start(
+                            new ParabolaRelaxation(relaxation.landscape, finer, relaxation.work, relaxation.limit),
+                            state);
+        }
+    }
+
+    private ParabolaRelaxation(Landscape landscape, Grid grid, Work work, long limit) {
         this.landscape = landscape;
-        this.sides = sides;
-        this.multiplier = multiplier;
-        this.gridLoss = gridLoss;
+        this.grid = grid;
         this.work = work;
         this.limit = limit;
+        this.sides = new Underside[grid.terms.length];
+        for (int e = 0; e < sides.length; e++) {
+            sides[e] = new Underside(grid.terms[e], grid.profiles[e]);
+        }
         this.sum = new ParabolaSum(landscape.size + (landscape.lambda > 0 ? 1 : 0), sides, work);
         this.clearances = new double[sides.length];
     }
 
-    /** A relaxation for these closed boxes and their parts; null if its tables or its sweeps would be too large. */
-    static @Nullable ParabolaRelaxation over(
-            List<Box> boxes, Landscape landscape, Minimum best, Work work, long limit) {
-        if (landscape.size > MAX_ITEMS || boxes.isEmpty()) {
-            return null;
-        }
-        PairTerm[] pairs = landscape.graph.terms;
-        double multiplier = landscape.multiplier(best.weights);
-        Term[] terms = new Term[pairs.length + (landscape.lambda > 0 ? landscape.size : 0)];
-        Map<Double, Span> spans = new HashMap<>(); // equal judgements share a table; an anchor's key is negative
-        for (int e = 0; e < terms.length; e++) {
-            terms[e] = e < pairs.length ? pairs[e] : landscape.anchorTerm(e - pairs.length, multiplier);
-            Span span = spans.computeIfAbsent(e < pairs.length ? pairs[e].judgement : -e, key -> new Span());
-            for (Box box : boxes) {
-                span.low = Math.min(span.low, box.lower(terms[e]));
-                span.high = Math.max(span.high, box.upper(terms[e]));
-            }
-        }
-        double entries = 0;
-        for (Span span : spans.values()) {
-            double cells = (span.high - span.low) / Profile.CELL + 4;
-            entries += cells < Underside.WIDEST ? cells : Double.POSITIVE_INFINITY;
-        }
-        if (entries > MAX_TABLE_ENTRIES) {
-            return null;
-        }
-        work.spendOnTerms((int) entries, 20);
-        Underside[] sides = new Underside[terms.length];
-        double gridLoss = 0;
-        for (int e = 0; e < terms.length; e++) {
-            Term term = terms[e];
-            sides[e] = new Underside(
-                    term,
-                    spans.getOrDefault(e < pairs.length ? pairs[e].judgement : -e, new Span())
-                            .profile(term));
-            double ratio = best.weights[term.first] / (e < pairs.length ? best.weights[term.second] : 1);
-            gridLoss += Math.abs(term.curvature(ratio)) * Profile.CELL * Profile.CELL / 8;
-        }
-        return new ParabolaRelaxation(landscape, sides, multiplier, gridLoss, work, limit);
-    }
-
-    /** The values of x that a table must cover. */
-    private static final class Span {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        private @Nullable Profile profile;
-
-        Profile profile(Term term) {
-            if (profile == null) {
-                profile = new Profile(term, Profile.nodeBelow(low), Profile.nodeAbove(high) + 1);
-            }
-            return profile;
-        }
+    /** A fresh start for these closed boxes; null if the tables or the sweeps would be too large. */
+    static @Nullable Start over(List<Box> boxes, Landscape landscape, Minimum best, Work work, long limit) {
+        Grid grid = landscape.size > MAX_ITEMS ? null : Grid.over(boxes, landscape, best, work);
+        return grid == null ? null : new Start(new ParabolaRelaxation(landscape, grid, work, limit), new double[0]);
     }
 
     @Override
     public double bound(Region region, double cutoff, double headroom) {
-        double[] inherited = region.parabolas();
-        boolean fresh = inherited == null || inherited.length == 0;
+        double[] inherited =
+                region.parabolas() == null ? new double[0] : region.parabolas().state();
+        boolean fresh = inherited.length == 0;
         for (int e = 0; e < sides.length; e++) {
             Underside side = sides[e];
-            if (inherited == null || fresh) {
-                side.bend = cutoff / sides.length * Profile.CELL * Profile.CELL;
+            if (fresh) {
+                side.bend = cutoff / sides.length * grid.cell * grid.cell;
                 side.left = Integer.MIN_VALUE;
                 side.right = Integer.MAX_VALUE;
             } else {
-                side.bend = inherited[3 * e];
-                side.left = (int) inherited[3 * e + 1];
-                side.right = (int) inherited[3 * e + 2];
+                side.bend = inherited[3 * e] * grid.cell * grid.cell;
+                side.left = (int) (inherited[3 * e + 1] / grid.cell);
+                side.right = (int) (inherited[3 * e + 2] / grid.cell);
             }
             side.fit(region.box());
         }
@@ -136,18 +102,17 @@ final class ParabolaRelaxation implements Relaxation {
     /** Sweeps until the bound passes its goal or stalls, and says whether the sum is still convex. */
     private boolean ascend(double cutoff, double headroom, boolean fresh) {
         sum.invert();
-        double value = sum.value() - multiplier;
-        // A barrier that follows a small gap down would jam the ascent at the edge of convexity, here and in every
-        // part.
+        double value = sum.value() - grid.multiplier;
+        // A barrier that follows a small gap down would jam the ascent at the edge of convexity.
         double floor = CENTRING * gaps();
         int sweeps = SWEEPS + (fresh ? FRESH_SWEEPS : 0);
         for (int sweep = 0; sweep < sweeps && value <= cutoff + headroom && work.spent() < limit; sweep++) {
             double goal = value > cutoff ? cutoff + headroom : cutoff;
-            sum.sweep(BARRIER_SHARE * Math.max(goal - value, Math.max(floor, gridLoss)) / landscape.size);
+            sum.sweep(BARRIER_SHARE * Math.max(goal - value, Math.max(floor, grid.loss)) / landscape.size);
             boolean centring = floor > goal - value;
             floor *= CENTRING_DECAY;
             double before = value;
-            value = sum.value() - multiplier;
+            value = sum.value() - grid.multiplier;
             if (Math.abs(value - before) < STALLED * (goal - value) && !centring && !(fresh && sweep < FRESH_SWEEPS)) {
                 break;
             }
@@ -169,8 +134,8 @@ final class ParabolaRelaxation implements Relaxation {
      * gradient g that is left costs |g'δ| &le; 0.01 δ'Lδ + 25 g'L<sup>-1</sup>g.
      */
     private double verify() {
-        double value = sum.value() - multiplier - 100 * sum.dip();
-        double magnitude = Math.abs(multiplier);
+        double value = sum.value() - grid.multiplier - 100 * sum.dip();
+        double magnitude = Math.abs(grid.multiplier);
         for (int e = 0; e < sides.length; e++) {
             Underside side = sides[e];
             double x = sum.difference(side.term);
@@ -187,7 +152,7 @@ final class ParabolaRelaxation implements Relaxation {
     public double[] point() {
         double[] t = new double[landscape.size];
         for (int i = 0; i < t.length; i++) {
-            t[i] = (sum.point[i] - sum.point[t.length - 1]) * Profile.CELL;
+            t[i] = (sum.point[i] - sum.point[t.length - 1]) * grid.cell;
         }
         return t;
     }
@@ -209,7 +174,7 @@ final class ParabolaRelaxation implements Relaxation {
                 while (high > low && exceeds(side, high, bend, room)) {
                     high--;
                 }
-                box.restrict(side.term, (low - 1) * Profile.CELL, (high + 1) * Profile.CELL);
+                box.restrict(side.term, (low - 1) * grid.cell, (high + 1) * grid.cell);
                 work.spend(2L * (low - side.low + side.high - high));
             }
         }
@@ -222,7 +187,7 @@ final class ParabolaRelaxation implements Relaxation {
         return side.gap(node) + bend * step * step > room + Math.max(0, bend - side.bend) / 4;
     }
 
-    /** Splits a term that lies far above its parabola, and along which the sum is flat; none that is only a few cells wide. */
+    /** Splits a term that lies far above its parabola, and along which the sum is flat; none if the grid is what holds the bound down. */
     @Override
     public @Nullable Split split(Box box, double cutoff) {
         if (Double.isNaN(bound)) {
@@ -230,33 +195,35 @@ final class ParabolaRelaxation implements Relaxation {
         }
         Split chosen = null;
         double best = 0;
+        double widest = 0;
         for (Underside side : sides) {
-            double low = box.lower(side.term) / Profile.CELL;
-            double high = box.upper(side.term) / Profile.CELL;
+            double low = box.lower(side.term) / grid.cell;
+            double high = box.upper(side.term) / grid.cell;
             double x = Math.max(low, Math.min(high, sum.difference(side.term)));
             double width = (high - low) / NARROWEST;
-            double gap = side.gap((int) Math.round(x)) + width * gridLoss / sides.length / 2; // small gaps go by width
+            widest = Math.max(widest, high - low);
+            double gap = side.gap((int) Math.round(x)) + width * grid.loss / sides.length / 2; // small gaps go by width
             double score = gap * sum.roughResistance(side.term);
             if (width > 1 && score > best) {
                 best = score;
                 double at = (1 - TOWARD_MIDDLE) * x + TOWARD_MIDDLE * (side.left + side.right) / 2;
                 chosen = new Split(
-                        side.term,
-                        Math.max(0.9 * low + 0.1 * high, Math.min(0.1 * low + 0.9 * high, at)) * Profile.CELL);
+                        side.term, Math.max(0.9 * low + 0.1 * high, Math.min(0.1 * low + 0.9 * high, at)) * grid.cell);
             }
         }
         work.spendOnTerms(sides.length, 10);
-        return chosen;
+        boolean zoom = !grid.isFinest() && cutoff - bound < 4 * grid.loss && widest < WIDEST_TO_ZOOM;
+        return zoom ? null : chosen;
     }
 
     @Override
-    public double[] parabolas() {
+    public Start parabolas() {
         double[] state = new double[3 * sides.length];
         for (int e = 0; e < sides.length; e++) {
-            state[3 * e] = sides[e].bend;
-            state[3 * e + 1] = sides[e].left;
-            state[3 * e + 2] = sides[e].right;
+            state[3 * e] = sides[e].bend / (grid.cell * grid.cell);
+            state[3 * e + 1] = sides[e].left * grid.cell;
+            state[3 * e + 2] = sides[e].right * grid.cell;
         }
-        return state;
+        return new Start(this, state);
     }
 }

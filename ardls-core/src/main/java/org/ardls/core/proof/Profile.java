@@ -5,31 +5,31 @@ package org.ardls.core.proof;
  * cells on either side, so the broken line through the entries lies below the term.
  */
 final class Profile {
-    static final double CELL = 1.0 / 64;
-
+    private final double cell;
     private final int first;
     private final double[] heights;
 
-    /** The table from one node of the grid to another. */
-    Profile(Term term, int first, int last) {
-        this.first = first;
-        this.heights = new double[last - first + 1];
-        double growth = Math.exp(CELL);
+    /** The table over an interval, and one node beyond. The cell is a power of two, so dividing by it is exact. */
+    Profile(Term term, double cell, double low, double high) {
+        this.cell = cell;
+        this.first = (int) Math.floor(low / cell);
+        this.heights = new double[(int) Math.ceil(high / cell) - first + 2];
+        double growth = Math.exp(cell);
         for (int k = 0; k < heights.length; k++) {
-            double r = Math.exp((first + k) * CELL);
+            double r = Math.exp((first + k) * cell);
             // The curvature falls and then rises, so on an interval it is greatest at an end.
             double curvature = Math.max(0, Math.max(term.curvature(r / growth), term.curvature(r * growth)));
             double value = term.value(r);
-            heights[k] = value - 1.001 * curvature * CELL * CELL / 8 - 1e-12 * Math.abs(value);
+            heights[k] = value - 1.001 * curvature * cell * cell / 8 - 1e-12 * Math.abs(value);
         }
     }
 
-    static int nodeBelow(double x) {
-        return (int) Math.floor(x / CELL);
+    int nodeBelow(double x) {
+        return (int) Math.floor(x / cell);
     }
 
-    static int nodeAbove(double x) {
-        return (int) Math.ceil(x / CELL);
+    int nodeAbove(double x) {
+        return (int) Math.ceil(x / cell);
     }
 
     double at(int node) {

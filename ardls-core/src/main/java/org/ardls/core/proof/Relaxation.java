@@ -21,5 +21,5 @@ interface Relaxation {
     Split split(Box box, double cutoff);
 
     /** What the parts of the region start from: see {@link Region#parabolas}. */
-    double @Nullable [] parabolas();
+    ParabolaRelaxation.@Nullable Start parabolas();
 }

@@ -50,8 +50,8 @@ final class Underside {
 
     /** Takes a term's interval from the box, and moves the two nodes to where the present bend has them. */
     void fit(Box box) {
-        low = Profile.nodeBelow(box.lower(term));
-        high = Math.max(low + 1, Profile.nodeAbove(box.upper(term)));
+        low = profile.nodeBelow(box.lower(term));
+        high = Math.max(low + 1, profile.nodeAbove(box.upper(term)));
         left = Math.max(low, Math.min(left, high - 1));
         right = Math.min(high, Math.max(right, left + 1));
         double slack = 1e-9 * Math.abs(bend);

@@ -104,20 +104,20 @@ class BoundsTest {
     void anyParabolaLoweredByItsClearanceStaysBelowItsTerm() {
         for (int k = 0; k < 6000; k++) {
             Trial trial = trial(k);
-            int low = Profile.nodeBelow(trial.low);
-            int high = Profile.nodeAbove(trial.high);
-            Underside side = new Underside(trial.term, new Profile(trial.term, low, high));
+            double cell = k % 4 == 0 && trial.high - trial.low < 0.1 ? 0x1p-15 : 0x1p-6;
+            Profile profile = new Profile(trial.term, cell, trial.low, trial.high);
+            int low = profile.nodeBelow(trial.low);
+            int high = profile.nodeAbove(trial.high);
+            Underside side = new Underside(trial.term, profile);
             side.low = low;
             side.high = high;
             side.left = low + random.nextInt(high - low);
             side.right = side.left + 1 + random.nextInt(high - side.left);
-            side.bend = random.nextGaussian() * trial.term.curvature(Math.exp(trial.low)) * Profile.CELL * Profile.CELL;
+            side.bend = random.nextGaussian() * trial.term.curvature(Math.exp(trial.low)) * cell * cell;
             double clearance = side.clearance();
             for (int s = 0; s <= SAMPLES; s++) {
                 double x = trial.at(s);
-                assertTrue(
-                        side.at(x / Profile.CELL) + clearance <= trial.f.applyAsDouble(x) + trial.noise(x),
-                        trial::toString);
+                assertTrue(side.at(x / cell) + clearance <= trial.f.applyAsDouble(x) + trial.noise(x), trial::toString);
             }
         }
     }

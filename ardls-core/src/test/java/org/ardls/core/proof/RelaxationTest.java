@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
@@ -41,9 +42,13 @@ class RelaxationTest {
             }
             box = landscape.lambda > 0 ? box.grounded(landscape.anchor, 1) : box;
             assertTrue(box.close(work));
-            Relaxation relaxation = parabolas
+            ParabolaRelaxation.Start start = parabolas
                     ? ParabolaRelaxation.over(List.of(box), landscape, minima.best(), work, Long.MAX_VALUE)
-                    : new EnvelopeRelaxation(landscape, work);
+                    : null;
+            for (int zoom = k % 4; start != null && zoom > 0; zoom--) {
+                start = Objects.requireNonNullElse(start.finer(box), start);
+            }
+            Relaxation relaxation = parabolas ? start.relaxation() : new EnvelopeRelaxation(landscape, work);
             double bound = relaxation.bound(new Region(box, new double[n], 0), 1.0001 * value, 0);
             assertTrue(bound <= value || Double.isNaN(bound), k + ": " + bound + " > " + value); // NaN claims nothing
             sharp += bound > 0.999 * value ? 1 : 0;
