@@ -71,6 +71,9 @@ final class WholeProcess implements AutoCloseable {
             card.note("a million 7x7 matrices in a 128 MB heap, --threads %d: %.1f s", threads, timing.seconds());
             best[threads - 1] = Math.min(best[threads - 1], timing.seconds());
             checksums.add(timing.checksum());
+            if (threads == 2) {
+                card.note("control: plain arithmetic gains %.2f from a second thread", TwoCores.gain());
+            }
         }
         card.atLeast("one thread / two", best[0] / best[1], 1.7);
         card.atMost("distinct checksums of the output", checksums.size(), 1);
