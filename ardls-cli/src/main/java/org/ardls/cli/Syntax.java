@@ -120,8 +120,9 @@ final class Syntax {
             if (option == Option.OUTPUT) {
                 names.add("-o");
             }
+            String help = command == Command.BATCH && option == Option.FORMAT ? "json, the only format." : option.help;
             OptionSpec.Builder builder =
-                    OptionSpec.builder(names.toArray(new String[0])).description(option.help);
+                    OptionSpec.builder(names.toArray(new String[0])).description(help);
             if (!option.label.isEmpty()) {
                 builder.paramLabel(option.label).type(option == Option.PLUGINS ? String[].class : String.class);
             }

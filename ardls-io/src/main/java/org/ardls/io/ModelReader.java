@@ -1,5 +1,6 @@
 package org.ardls.io;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -118,7 +119,8 @@ public final class ModelReader {
     public Reading read(InputStream in, String name) {
         Findings findings = new Findings(name);
         try {
-            byte[] bytes = in.readNBytes(Limits.MAX_BYTES + 1);
+            // FileInputStream's own readNBytes seeks, and so fails on a pipe. A filter inherits the plain loop.
+            byte[] bytes = new FilterInputStream(in) {}.readNBytes(Limits.MAX_BYTES + 1);
             if (bytes.length > Limits.MAX_BYTES) {
                 throw findings.fatal("", Limits.TOO_LARGE);
             }
