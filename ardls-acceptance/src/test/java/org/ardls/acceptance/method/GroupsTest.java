@@ -10,7 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.cli.Run;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
 import org.ardls.core.GroupResult;
@@ -27,6 +29,7 @@ import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Panels of several people. */
 class GroupsTest {
@@ -123,6 +126,41 @@ class GroupsTest {
                     people,
                     other.members().stream().map(member -> member.expert()).toList());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"judgements", "priorities"})
+    void theOrderAndDirectionOfPairsChangeNothing(String rule) {
+        for (int k = 0; k < 40; k++) {
+            List<ComparisonMatrix> people = Stream.generate(
+                            () -> Cases.thinned(RandomMatrices.uniform(5, random), 0.3, random))
+                    .limit(1 + k % 3)
+                    .toList();
+            assertArrayEquals(solveAsShuffledPairs(people, rule), solveAsShuffledPairs(people, rule), 1e-9);
+        }
+    }
+
+    private double[] solveAsShuffledPairs(List<ComparisonMatrix> people, String rule) {
+        StringBuilder model = new StringBuilder("alternatives: [i0, i1, i2, i3, i4]\nexperts:\n");
+        for (int person = 0; person < people.size(); person++) {
+            List<String> pairs = new ArrayList<>();
+            for (int i = 0; i < 5; i++) {
+                for (int j = 0; j < i; j++) {
+                    int first = random.nextBoolean() ? i : j;
+                    int second = i + j - first;
+                    if (people.get(person).isKnown(i, j)) {
+                        pairs.add("[i" + first + ", i" + second + ", "
+                                + people.get(person).get(first, second) + "]");
+                    }
+                }
+            }
+            Collections.shuffle(pairs, random);
+            model.append("  p" + person + ": {pairs: " + pairs + "}\n");
+        }
+        return Run.of(model.toString(), "solve - --format json --group " + rule)
+                .json()
+                .at("nodes.0.weights")
+                .numbers();
     }
 
     @Test
