@@ -3,6 +3,7 @@ package org.ardls.cli;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The commands, and the options that each takes. */
 enum Command {
@@ -19,6 +20,15 @@ enum Command {
 
     Command(String summary) {
         this.summary = summary;
+    }
+
+    static @Nullable Command named(String word) {
+        for (Command command : values()) {
+            if (command.word().equals(word)) {
+                return command;
+            }
+        }
+        return null;
     }
 
     String word() {

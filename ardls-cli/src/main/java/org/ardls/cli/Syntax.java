@@ -27,7 +27,7 @@ final class Syntax {
      */
     static @Nullable Arguments parse(String[] args, Streams streams) throws IOException {
         if (args.length == 0) {
-            streams.err.print(commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+            streams.err.print(commandLine(Command.values()).getUsageMessage(CommandLine.Help.Ansi.OFF));
             throw new IllegalArgumentException("name a command, as in: ardls solve matrix.csv");
         }
         if (args[0].equals("help")) {
@@ -35,7 +35,7 @@ final class Syntax {
         }
         ParseResult result;
         try {
-            result = commandLine().parseArgs(args);
+            result = commandLine(commandsFor(args[0])).parseArgs(args);
         } catch (ParameterException e) {
             throw new IllegalArgumentException(complaint(e), e);
         }
@@ -47,16 +47,15 @@ final class Syntax {
             streams.out.write(text.getBytes(streams.textCharset));
             return null;
         }
-        for (Command command : Command.values()) {
-            if (command.word().equals(last.commandSpec().name())) {
-                return arguments(command, last);
-            }
+        Command command = Command.named(last.commandSpec().name());
+        if (command == null) {
+            throw new IllegalArgumentException("name a command; ardls --help lists them");
         }
-        throw new IllegalArgumentException("name a command; ardls --help lists them");
+        return arguments(command, last);
     }
 
     static String completionScript() {
-        return AutoComplete.bash("ardls", commandLine());
+        return AutoComplete.bash("ardls", commandLine(Command.values()));
     }
 
     private static Arguments arguments(Command command, ParseResult result) {
@@ -79,7 +78,13 @@ final class Syntax {
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
     }
 
-    private static CommandLine commandLine() {
+    /** The command that the first argument names, as modelling the others only slows the start; or else all of them. */
+    private static Command[] commandsFor(String first) {
+        Command named = Command.named(first);
+        return named == null ? Command.values() : new Command[] {named};
+    }
+
+    private static CommandLine commandLine(Command[] commands) {
         CommandSpec root = CommandSpec.create().name("ardls");
         root.usageMessage()
                 .description("Weights and rankings from pairwise judgements (AHP), proved to be the global optimum.")
@@ -92,7 +97,7 @@ final class Syntax {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-        for (Command command : Command.values()) {
+        for (Command command : commands) {
             root.addSubcommand(command.word(), spec(command));
         }
         // An argument that starts with @ is a file to solve, and no list of further arguments.
