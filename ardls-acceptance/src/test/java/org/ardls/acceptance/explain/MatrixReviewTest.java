@@ -79,20 +79,15 @@ class MatrixReviewTest {
 
     @Test
     void aRingOfFourHasACircleButNoTriad() {
-        ComparisonMatrix ring = ComparisonMatrix.builder(4)
-                .set(0, 1, 2)
-                .set(1, 2, 2)
-                .set(2, 3, 2)
-                .set(3, 0, 2)
-                .build();
-        MatrixReview review = review(Models.DEFAULTS, ring);
+        MatrixReview review = review(Models.DEFAULTS, Cases.RING);
         assertEquals(4 * Math.pow(Math.log(2), 2), review.gci(), 1e-12); // equal weights, and one pair to spare
         assertTrue(review.koczkodaj().isEmpty());
         assertEquals(0, review.circularTriads());
         assertEquals(List.of(List.of("1", "2", "3", "4")), review.circles());
         assertEquals(
                 List.of(),
-                review(Models.DEFAULTS, ring.toBuilder().clear(0, 3).build()).circles());
+                review(Models.DEFAULTS, Cases.RING.toBuilder().clear(0, 3).build())
+                        .circles());
     }
 
     @Test

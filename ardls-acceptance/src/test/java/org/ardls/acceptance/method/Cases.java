@@ -18,6 +18,15 @@ import org.ardls.core.PluginRegistry;
 /** The matrices that the tests share, and the objective written out plainly, apart from the code under test. */
 public final class Cases {
     public static final PluginRegistry PLUGINS = PluginRegistry.load();
+
+    /** Four items, each twice the next, all the way round; the two pairs across are missing. */
+    public static final ComparisonMatrix RING = ComparisonMatrix.builder(4)
+            .set(0, 1, 2)
+            .set(1, 2, 2)
+            .set(2, 3, 2)
+            .set(3, 0, 2)
+            .build();
+
     static final List<String> OPERATORS = List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm");
     static final List<String> METHODS =
             List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm", "dls", "ardls");

@@ -48,13 +48,7 @@ class MissingPairsTest {
     /** An even cycle of four with product p has the eigenvalue 2 + q + 1/q at best, where q is p's fourth root. */
     @Test
     void crAndRmsvAreAdjustedForTheMissingPairs() {
-        ComparisonMatrix ring = ComparisonMatrix.builder(4)
-                .set(0, 1, 2)
-                .set(1, 2, 2)
-                .set(2, 3, 2)
-                .set(3, 0, 2)
-                .build();
-        Solution solution = solver.solve(ring);
+        Solution solution = solver.solve(Cases.RING);
         Consistency consistency = solution.consistency().orElseThrow();
         assertEquals(4.5, consistency.lambdaMax(), 1e-12);
         assertEquals(0.5 / 3 / (0.9 / 3), consistency.cr(), 1e-12);

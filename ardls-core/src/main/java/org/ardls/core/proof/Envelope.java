@@ -132,11 +132,6 @@ final class Envelope {
         return x > chordFrom && x < chordTo ? term.value(r) - chordValue - chordSlope * (x - chordFrom) : 0;
     }
 
-    /** The middle of the chord; NaN if there is none. */
-    double chordMiddle() {
-        return (chordFrom + chordTo) / 2;
-    }
-
     /**
      * Cuts from the box the ends of the interval where the term lies more than {@code room} above the supporting line
      * last evaluated, at x. The envelope is convex, so a Newton step inward from an end never cuts too much.
