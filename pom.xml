@@ -24,6 +24,8 @@
     <module>ardls-optimizer-hipparchus</module>
     <module>ardls-optimizer-ojalgo</module>
     <module>ardls-io</module>
+    <module>ardls-checker</module>
+    <module>ardls-workbench</module>
     <module>ardls-cli</module>
     <module>ardls-acceptance</module>
     <module>ardls-benchmarks</module>
@@ -36,6 +38,7 @@
     <!-- Hipparchus 5 and Error Prone 2.43 need Java 21. -->
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <selenium.version>4.53.0</selenium.version>
     <javacpp.version>1.5.14</javacpp.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
@@ -80,6 +83,16 @@
       <dependency>
         <groupId>org.ardls</groupId>
         <artifactId>ardls-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ardls</groupId>
+        <artifactId>ardls-checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ardls</groupId>
+        <artifactId>ardls-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -133,9 +146,29 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-support</artifactId>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.approvaltests</groupId>
+        <artifactId>approvaltests</artifactId>
+        <version>32.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

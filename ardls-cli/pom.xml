@@ -15,6 +15,14 @@
   <dependencies>
     <dependency>
       <groupId>org.ardls</groupId>
+      <artifactId>ardls-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-workbench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
       <artifactId>ardls-io</artifactId>
     </dependency>
     <dependency>

@@ -34,6 +34,10 @@
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
       <!-- The version that fastexcel-reader brings, so that both see the same entries in an archive. -->
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>

@@ -24,11 +24,12 @@ home=$(echo ardls-*)
 for file in bin/ardls.bat LICENSE licenses/README.md completion/ardls.bash; do
     [ -s "$home/$file" ] || fail "the archive lacks $file"
 done
-for jar in "$home"/lib/*.jar; do
+for jar in "$home"/lib/*.jar "$home"/lib/*/*.jar; do
+    [ -f "$jar" ] || continue
     name=${jar##*/}
     case $name in
         ardls-*) ;;
-        *) grep -q "\`${name%-[0-9]*}\`" "$home/licenses/README.md" || fail "licenses/README.md does not list $name" ;;
+        *) grep -q "\`${name%-[0-9]*}\`" "$home"/licenses/*.md || fail "no page in licenses/ lists $name" ;;
     esac
 done
 [ -s "$root/ardls-cli/target/$home.zip" ] || fail "there is no zip archive"

@@ -13,5 +13,5 @@ echo error: Java was not found; install Java 17 or later, and put it on the PATH
 exit /b 3
 
 :run
-"%ARDLS_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:CompileThresholdScaling=4 %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\plugins\*" org.ardls.cli.Main %*
+"%ARDLS_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:CompileThresholdScaling=4 %JAVA_OPTS% "-Dardls.plugins=%~dp0..\plugins" -cp "%~dp0..\lib\*" org.ardls.cli.Main %*
 exit /b %ERRORLEVEL%

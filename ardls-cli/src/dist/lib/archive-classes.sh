@@ -1,9 +1,13 @@
 # shellcheck shell=sh disable=SC2154
-# Makes the class archive in $cache for bin/ardls, which sources this file in a subshell. Fails only if Java is too old.
+# Makes the class archive in $cache for bin/ardls, which sources this file in a subshell. Fails only if Java is too old or does not run.
 
 unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS # the archive is shared by runs with any options
 
-version=$("$java" -version 2>&1 | sed -n 's/.* version "\(1\.\)\{0,1\}\([0-9][0-9]*\).*/\2/p' | head -n 1)
+if ! banner=$("$java" -version 2>&1); then
+    printf 'error: %s cannot start; install Java 17 or later, or set JAVA_HOME. It says:\n%s\n' "$java" "$banner"
+    exit 1
+fi
+version=$(printf '%s\n' "$banner" | sed -n 's/.* version "\(1\.\)\{0,1\}\([0-9][0-9]*\).*/\2/p' | head -n 1)
 if [ "${version:=17}" -lt 17 ]; then
     echo "error: $java is Java $version; ARDLS needs 17 or later. Install it, or set JAVA_HOME"
     exit 1

@@ -4,5 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ardls.cli {
     requires org.ardls.io;
+    requires org.ardls.checker;
     requires info.picocli;
+    requires tools.jackson.core;
 }

@@ -8,11 +8,19 @@ module org.ardls.core {
 
     exports org.ardls.core;
     exports org.ardls.core.explain;
+    exports org.ardls.core.message;
     exports org.ardls.core.model;
+    exports org.ardls.core.study;
+    exports org.ardls.core.wording to
+            org.ardls.io,
+            org.ardls.workbench;
     exports org.ardls.core.text to
             org.ardls.io,
-            org.ardls.cli;
-    exports org.ardls.core.trial to
+            org.ardls.cli,
+            org.ardls.workbench;
+    exports org.ardls.core.whatif to
+            org.ardls.io;
+    exports org.ardls.core.whatif.report to
             org.ardls.io;
 
     uses org.ardls.api.ConstrainedOptimizer;

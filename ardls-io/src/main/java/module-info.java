@@ -7,6 +7,7 @@ module org.ardls.io {
     requires transitive org.ardls.core;
     requires de.siegmar.fastcsv;
     requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;
@@ -14,6 +15,12 @@ module org.ardls.io {
     exports org.ardls.io;
     exports org.ardls.io.batch to
             org.ardls.cli;
-    exports org.ardls.io.output to
+    exports org.ardls.io.write.csv to
+            org.ardls.cli;
+    exports org.ardls.io.write.json to
+            org.ardls.cli;
+    exports org.ardls.io.write.text to
+            org.ardls.cli;
+    exports org.ardls.io.write to
             org.ardls.cli;
 }

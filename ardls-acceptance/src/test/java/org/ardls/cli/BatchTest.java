@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.ardls.acceptance.method.JsonTree;
-import org.ardls.io.batch.Tally;
 import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -129,9 +128,9 @@ class BatchTest {
     @Test
     void theProgressBarShowsTheShareReadAndWipesItself() {
         ByteArrayOutputStream terminal = new ByteArrayOutputStream();
-        try (ProgressBar bar = new ProgressBar(new PrintStream(terminal, true, StandardCharsets.UTF_8), 1000, true)) {
-            bar.accept(new Tally(500, 12, 0, 0, 0, null));
-        }
+        ProgressBar bar = new ProgressBar(new PrintStream(terminal, true, StandardCharsets.UTF_8), 0);
+        bar.progress("12 lines", 500, 1000);
+        bar.wipe();
         assertTrue(terminal.toString(StandardCharsets.UTF_8).matches("\r\\[#{15}-{15}] 50%  12 lines\r +\r"));
     }
 }

@@ -154,9 +154,10 @@ class CommandLineTest {
 
     @Test
     void helpListsEveryOptionOfEveryCommand() {
-        for (Command command : Command.values()) {
-            assertTrue(Run.of("", "--help").out().contains(command.word()));
-            String help = Run.of("", command.word() + " --help").out();
+        for (String name : Commands.NAMES) {
+            Command command = Commands.named(name);
+            assertTrue(Run.of("", "--help").out().contains(name));
+            String help = Run.of("", name + " --help").out();
             assertTrue(command.options().stream().allMatch(option -> help.contains(option.flag())), help);
         }
         assertEquals(2, Run.of("", "").code());

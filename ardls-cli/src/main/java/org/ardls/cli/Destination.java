@@ -2,6 +2,7 @@ package org.ardls.cli;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -13,33 +14,50 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Where a result goes: standard output, or a file that is written beside its place and moved there when whole. */
+/** Where a result goes: standard output, a device or an open descriptor, or a file that is replaced when it is whole. */
 final class Destination implements Closeable {
+    static final Option OUTPUT = new Option("output", "FILE", "Write the result here, whole or not at all.");
+
+    private static final List<String> FORMATS =
+            List.of("json", "csv", "xlsx", "xls", "ods", "html", "yaml", "pdf", "docx");
+    private static final int MOST_LINKS = 40;
+
     private final OutputStream stream;
     private final Charset textCharset;
-    private final @Nullable Path draft;
-    private final @Nullable Path target;
+    private final @Nullable Replacement replacement;
+    private final ProgressBar progress;
 
-    private Destination(OutputStream stream, Charset textCharset, @Nullable Path draft, @Nullable Path target) {
+    private Destination(OutputStream stream, Charset textCharset, @Nullable Replacement replacement, Streams streams) {
         this.stream = stream;
         this.textCharset = textCharset;
-        this.draft = draft;
-        this.target = target;
+        this.replacement = replacement;
+        this.progress = streams.progress;
     }
 
-    /** Opens it before any work is done, so that a wrong path is an error at once. */
-    static Destination open(Arguments arguments, Streams streams) {
-        String name = arguments.text(Option.OUTPUT);
-        if (!arguments.has(Option.OUTPUT) || name.equals("-")) {
-            return new Destination(streams.out, streams.textCharset, null, null);
+    /** Opens it before any work is done, so that a wrong path is an error at once. The extension is the content's. */
+    static Destination open(Invocation call, String extension) {
+        Streams streams = call.streams;
+        String name = call.arguments.text(OUTPUT);
+        if (!call.arguments.has(OUTPUT) || name.equals("-")) {
+            return new Destination(streams.out, streams.textCharset, null, streams);
+        }
+        String named = extensionOf(name);
+        if (FORMATS.contains(named) && !named.equals(extension)) {
+            boolean offered = call.arguments.command.options().stream()
+                    .anyMatch(option -> option.name.equals("format") && option.suggestions.contains(named));
+            streams.say(
+                    "note",
+                    name + " gets " + (extension.equals("txt") ? "text" : extension)
+                            + ", as a file's name does not choose the format"
+                            + (offered ? "; give --format " + named + " for that" : ""));
         }
         try {
-            return openFile(Path.of(name), Path.of(arguments.file.equals("-") ? "/dev/stdin" : arguments.file));
+            return openFile(Path.of(name), call);
         } catch (IOException e) {
             String cause = e instanceof NoSuchFileException
                     ? "its folder does not exist"
@@ -48,38 +66,64 @@ final class Destination implements Closeable {
         }
     }
 
-    private static Destination openFile(Path path, Path input) throws IOException {
+    /** What follows the last point of a file's name, in lower case; empty if there is none. */
+    static String extensionOf(String name) {
+        int point = name.lastIndexOf('.');
+        return point <= name.lastIndexOf('/') ? "" : name.substring(point + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Follows symbolic links to the last, or to one that stands for an open descriptor, as /dev/stdout leads to. */
+    static Path lastLink(Path path) throws IOException {
+        Path link = path.toAbsolutePath();
+        for (int step = 0; Files.isSymbolicLink(link) && !isDescriptor(link); step++) {
+            if (step == MOST_LINKS) {
+                throw new IOException("its symbolic links go round in a circle");
+            }
+            link = link.resolveSibling(Files.readSymbolicLink(link));
+        }
+        return link;
+    }
+
+    private static boolean isDescriptor(Path path) throws IOException {
+        return path.resolveSibling(".").toRealPath().toString().matches("/dev/fd|/proc/[0-9]+(/task/[0-9]+)?/fd");
+    }
+
+    private static Destination openFile(Path path, Invocation call) throws IOException {
         if (Files.isDirectory(path)) {
             throw new IOException("it is a folder; name a file");
         }
-        boolean exists = Files.exists(path);
-        if (exists && !Files.isRegularFile(path)) { // a device or a pipe cannot be replaced
-            return new Destination(Files.newOutputStream(path), StandardCharsets.UTF_8, null, null);
+        String file = call.arguments.file;
+        for (String input : List.of(file.equals("-") ? "/dev/stdin" : file, call.arguments.text(ReaderOptions.TABLE))) {
+            if (Files.isRegularFile(path) && new File(input).exists() && Files.isSameFile(path, Path.of(input))) {
+                throw new IOException("it is the input; name another file");
+            }
         }
-        if (exists && Files.exists(input) && Files.isSameFile(path, input)) {
-            throw new IOException("it is the input; name another file");
+        Path last = lastLink(path);
+        boolean descriptor = isDescriptor(last);
+        if (descriptor && (last.endsWith("1") || last.endsWith("2"))) {
+            return new Destination(
+                    last.endsWith("1") ? call.streams.out : call.streams.err,
+                    StandardCharsets.UTF_8,
+                    null,
+                    call.streams);
+        } else if (descriptor || (Files.exists(path) && !Files.isRegularFile(path))) {
+            // Whoever opened it owns it: a device or a pipe cannot be replaced, and a log must not be.
+            return new Destination(
+                    Files.newOutputStream(path, StandardOpenOption.APPEND), StandardCharsets.UTF_8, null, call.streams);
         }
-        if (exists && !Files.isWritable(path)) {
-            throw new AccessDeniedException(path.toString());
-        }
-        Path target = exists ? path.toRealPath() : path.toAbsolutePath();
-        Path draft = target.resolveSibling(".ardls-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-        draft.toFile().deleteOnExit(); // in case of an interrupt
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        return new Destination(stream, StandardCharsets.UTF_8, draft, target);
+        Replacement replacement = new Replacement(path);
+        return new Destination(replacement.stream(), StandardCharsets.UTF_8, replacement, call.streams);
     }
 
     OutputStream stream() {
+        progress.wipe();
         return stream;
     }
 
     /** A writer that the caller must flush. Text for people follows the terminal's encoding. */
     Writer writer(boolean forPeople) {
         Charset charset = forPeople ? textCharset : StandardCharsets.UTF_8;
-        Writer writer = new OutputStreamWriter(stream, charset);
+        Writer writer = new OutputStreamWriter(stream(), charset);
         CharsetEncoder encoder = charset.newEncoder();
         if (encoder.canEncode('█')) {
             return new BufferedWriter(writer, 1 << 16);
@@ -95,18 +139,16 @@ final class Destination implements Closeable {
     /** Puts the finished file in its place. */
     void commit() throws IOException {
         stream.flush();
-        if (draft != null && target != null) {
-            stream.close();
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        if (replacement != null) {
+            replacement.commit();
         }
     }
 
     /** Discards a file that was not committed. */
     @Override
     public void close() throws IOException {
-        if (draft != null) {
-            stream.close();
-            Files.deleteIfExists(draft);
+        if (replacement != null) {
+            replacement.close();
         }
     }
 }

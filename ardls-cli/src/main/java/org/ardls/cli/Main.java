@@ -2,10 +2,13 @@ package org.ardls.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.List;
 import org.ardls.core.PluginException;
+import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Phrases;
-import org.ardls.io.InputException;
+import tools.jackson.core.exc.JacksonIOException;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
@@ -24,17 +27,23 @@ public final class Main {
     static int run(String[] args, Streams streams) {
         try {
             Arguments arguments = Syntax.parse(args, streams);
-            return arguments == null ? DONE : new Session(arguments, streams).run();
-        } catch (InputException e) {
-            return fail(streams, e.problems(), BAD_INPUT);
+            if (arguments == null) {
+                return DONE;
+            }
+            try (Invocation call = new Invocation(arguments, streams)) {
+                return arguments.command.run(call);
+            }
         } catch (IllegalArgumentException e) {
-            return fail(streams, List.of(String.valueOf(e.getMessage())), BAD_INPUT);
+            return fail(
+                    streams,
+                    ProblemException.messagesOf(e).stream().map(Flags::spell).toList(),
+                    BAD_INPUT);
         } catch (PluginException e) {
             return fail(streams, List.of(String.valueOf(e.getMessage())), FAILURE);
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException | JacksonIOException e) {
             String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
             // A reader such as head has taken what it wanted.
-            return cause.contains("Broken pipe")
+            return cause.contains(brokenPipe())
                     ? DONE
                     : fail(streams, List.of("input or output failed: " + cause), FAILURE);
         } catch (OutOfMemoryError e) {
@@ -43,6 +52,20 @@ public final class Main {
             String place = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
             return fail(streams, List.of("a fault in ARDLS itself: " + Phrases.cause(e) + place), FAILURE);
         }
+    }
+
+    /** The system's words for a pipe that nobody reads. They follow the locale, so a pipe is broken to learn them. */
+    private static String brokenPipe() {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException e) {
+            return String.valueOf(e.getMessage());
+        }
+        return "Broken pipe";
     }
 
     private static int fail(Streams streams, List<String> problems, int code) {

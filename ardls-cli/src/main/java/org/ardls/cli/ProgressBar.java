@@ -1,50 +1,56 @@
 package org.ardls.cli;
 
 import java.io.PrintStream;
-import java.util.function.Consumer;
-import org.ardls.io.batch.Tally;
+import org.ardls.core.ProgressListener;
 
-/** One line on a terminal that shows how far a batch has come, and is wiped at its end. */
-final class ProgressBar implements Consumer<Tally>, AutoCloseable {
+/** One line on a terminal that shows how far long work has come. Short work never shows it. Thread-safe. */
+final class ProgressBar implements ProgressListener {
     private static final int WIDTH = 30;
+    private static final long FIRST_NANOS = 500_000_000;
     private static final long INTERVAL_NANOS = 100_000_000;
 
     private final PrintStream terminal;
-    private final long totalBytes;
-    private final boolean visible;
-    private long drawnAt = System.nanoTime() - INTERVAL_NANOS;
+    private volatile long due;
     private int drawn;
 
-    /** A bar for an input of this many bytes; with 0, as for a pipe, it shows only a count. */
-    ProgressBar(PrintStream terminal, long totalBytes, boolean visible) {
-        this.terminal = terminal;
-        this.totalBytes = totalBytes;
-        this.visible = visible;
+    /** A bar that appears once work has taken half a second. */
+    ProgressBar(PrintStream terminal) {
+        this(terminal, FIRST_NANOS);
     }
 
+    ProgressBar(PrintStream terminal, long delayNanos) {
+        this.terminal = terminal;
+        this.due = System.nanoTime() + delayNanos;
+    }
+
+    /** With a total of 0, as for a pipe, it shows only the stage. */
     @Override
-    public void accept(Tally tally) {
-        if (!visible || System.nanoTime() - drawnAt < INTERVAL_NANOS) {
+    public void progress(String stage, long done, long total) {
+        if (System.nanoTime() - due < 0) {
             return;
         }
-        String text = tally.lines() + " lines";
-        if (totalBytes > 0) {
-            long done = Math.min(tally.bytes(), totalBytes);
-            int filled = (int) (WIDTH * done / totalBytes);
-            text = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + 100 * done / totalBytes + "%  "
-                    + text;
-        }
-        terminal.print("\r" + text);
-        terminal.flush();
-        drawn = Math.max(drawn, text.length());
-        drawnAt = System.nanoTime();
+        due = System.nanoTime() + INTERVAL_NANOS;
+        double share = total <= 0 ? 0 : Math.min(1, (double) done / total);
+        int filled = (int) (WIDTH * share);
+        draw(
+                total <= 0
+                        ? stage
+                        : "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * share) + "%  "
+                                + stage);
     }
 
-    @Override
-    public void close() {
+    /** Clears the line, before anything else is written to the terminal. */
+    synchronized void wipe() {
         if (drawn > 0) {
             terminal.print("\r" + " ".repeat(drawn) + "\r");
             terminal.flush();
+            drawn = 0;
         }
+    }
+
+    private synchronized void draw(String text) {
+        terminal.print("\r" + text + " ".repeat(Math.max(0, drawn - text.length())));
+        terminal.flush();
+        drawn = Math.max(drawn, text.length());
     }
 }

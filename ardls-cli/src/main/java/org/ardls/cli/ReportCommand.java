@@ -1,51 +1,46 @@
 package org.ardls.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import org.ardls.core.Ardls;
-import org.ardls.core.explain.Explanation;
-import org.ardls.core.model.Model;
+import org.ardls.core.study.Study;
 import org.ardls.io.HtmlReport;
 
-/** Writes the page of {@code report}. */
-final class ReportCommand {
-    private final Arguments arguments;
-    private final Streams streams;
+/** {@code report}: one web page. */
+final class ReportCommand extends StudyCommand {
+    @Override
+    public String summary() {
+        return "One self-contained web page on the decision; name it with -o.";
+    }
 
-    ReportCommand(Arguments arguments, Streams streams) {
-        this.arguments = arguments;
-        this.streams = streams;
+    @Override
+    public List<Option> options() {
+        return optionsWith();
     }
 
     /** A page is of no use on a terminal, unless {@code -o -} asks for it there. */
-    void requireDestination() {
-        if (!arguments.has(Option.OUTPUT) && streams.isTerminal(1)) {
+    @Override
+    String extension(Invocation call) {
+        if (!call.arguments.has(Destination.OUTPUT) && call.streams.isTerminal(1)) {
             throw new IllegalArgumentException("report writes a web page; name its file, as with -o report.html");
         }
+        return "html";
+    }
+
+    @Override
+    Ardls solver(Invocation call) {
+        return call.solver(call.builder(List.of()), true);
     }
 
     /** Nobody asked for the cross-check, so what it finds is a warning and leaves the exit code alone. */
-    Explanation run(Ardls solver, Model model, Destination destination) throws IOException {
-        HtmlReport report = HtmlReport.of(solver, model).withSource(source());
+    @Override
+    int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
+        HtmlReport report = HtmlReport.of(solver, study).withSource(ReaderOptions.words(call.arguments));
         report.write(destination.writer(false));
         report.crossCheck()
-                .ifPresent(check -> check.findings().forEach(found -> streams.say("warning", "cross-check: " + found)));
-        return report.explanation();
-    }
-
-    /** The input's name without its folder, which would mean nothing to a reader, and how it was read. */
-    private List<String> source() {
-        List<String> words = new ArrayList<>();
-        words.add(String.valueOf(Path.of(arguments.file).getFileName()));
-        for (Option option : EnumSet.range(Option.SHEET, Option.SURVEY)) {
-            if (arguments.has(option)) {
-                words.add(option.flag());
-                words.add(arguments.text(option));
-            }
-        }
-        return words;
+                .ifPresent(check ->
+                        check.findings().forEach(found -> call.streams.say("warning", "cross-check: " + found)));
+        return call.judge(
+                List.of(report.explanation().decision()), report.explanation().failures());
     }
 }

@@ -11,7 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ardls.io.output.Inert;
+import org.ardls.core.message.Message;
+import org.ardls.io.write.Escaping;
 
 /** The three standard streams. Results go to the second, and all else to the third. */
 final class Streams {
@@ -22,6 +23,7 @@ final class Streams {
     /** For text on standard output. JSON, CSV and files are always UTF-8. */
     final Charset textCharset;
 
+    final ProgressBar progress;
     private final boolean standard;
 
     Streams(InputStream in, OutputStream out, OutputStream err) {
@@ -34,6 +36,7 @@ final class Streams {
         this.err = err;
         this.textCharset = textCharset;
         this.standard = standard;
+        this.progress = new ProgressBar(err);
     }
 
     /** The process's own. Whatever a plug-in prints is sent to standard error, where it cannot spoil a result. */
@@ -50,7 +53,13 @@ final class Streams {
 
     /** Writes "kind: message" to standard error. */
     void say(String kind, String message) {
-        err.println(kind + ": " + Inert.line(message));
+        progress.wipe();
+        err.println(kind + ": " + Escaping.line(message));
+    }
+
+    /** The same for a message, whose options are spelt as flags. */
+    void say(String kind, Message message) {
+        say(kind, Flags.spell(message));
     }
 
     /** Whether standard output (1) or standard error (2) is a terminal. */

@@ -2,10 +2,12 @@ package org.ardls.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.core.Ardls;
+import org.ardls.core.text.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -27,17 +29,21 @@ final class Syntax {
      */
     static @Nullable Arguments parse(String[] args, Streams streams) throws IOException {
         if (args.length == 0) {
-            streams.err.print(commandLine(Command.values()).getUsageMessage(CommandLine.Help.Ansi.OFF));
+            streams.err.print(commandLine(commandsFor("")).getUsageMessage(CommandLine.Help.Ansi.OFF));
             throw new IllegalArgumentException("name a command, as in: ardls solve matrix.csv");
         }
         if (args[0].equals("help")) {
             return parse(args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"}, streams);
         }
+        Map<String, Command> commands = commandsFor(args[0]);
+        if (commands.containsKey(args[0])) {
+            refuseShortenedFlags(args, commands.get(args[0]));
+        }
         ParseResult result;
         try {
-            result = commandLine(commandsFor(args[0])).parseArgs(args);
+            result = commandLine(commands).parseArgs(args);
         } catch (ParameterException e) {
-            throw new IllegalArgumentException(complaint(e), e);
+            throw new IllegalArgumentException(complaint(e, args[0]), e);
         }
         ParseResult last = result.hasSubcommand() ? result.subcommand() : result;
         if (result.isVersionHelpRequested() || result.isUsageHelpRequested() || last.isUsageHelpRequested()) {
@@ -47,30 +53,48 @@ final class Syntax {
             streams.out.write(text.getBytes(streams.textCharset));
             return null;
         }
-        Command command = Command.named(last.commandSpec().name());
-        if (command == null) {
-            throw new IllegalArgumentException("name a command; ardls --help lists them");
-        }
-        return arguments(command, last);
+        return arguments(commands.get(last.commandSpec().name()), last);
     }
 
     static String completionScript() {
-        return AutoComplete.bash("ardls", commandLine(Command.values()));
+        return AutoComplete.bash("ardls", commandLine(commandsFor("")));
     }
 
-    private static Arguments arguments(Command command, ParseResult result) {
-        Map<Option, List<String>> values = new EnumMap<>(Option.class);
+    private static Arguments arguments(@Nullable Command command, ParseResult result) {
+        if (command == null) {
+            throw new IllegalArgumentException("name a command; ardls --help lists them");
+        }
+        Map<Option, List<String>> values = new HashMap<>();
         for (Option option : command.options()) {
-            if (result.hasMatchedOption(option.flag())) {
-                values.put(option, result.matchedOption(option.flag()).originalStringValues());
+            OptionSpec matched = result.matchedOption(option.flag());
+            if (matched != null && !(option.label.isEmpty() && Boolean.FALSE.equals(matched.getValue()))) {
+                values.put(option, matched.originalStringValues());
             }
         }
         return new Arguments(command, result.matchedPositionalValue(0, ""), values);
     }
 
-    private static String complaint(ParameterException e) {
-        String hint = "";
-        if (e instanceof UnmatchedArgumentException unmatched
+    /** Refuses a long option with one dash, which would pass for -o with a file's name attached. */
+    private static void refuseShortenedFlags(String[] args, Command command) {
+        List<String> names = new ArrayList<>();
+        for (Option option : command.options()) {
+            names.add(option.name);
+        }
+        for (int k = 1; k < args.length && !args[k].equals("--"); k++) {
+            String meant = args[k].startsWith("-o")
+                    ? Names.nearest(args[k].substring(1).split("=", -1)[0], names)
+                    : null;
+            if (meant != null && args[k].indexOf('.') < 0) {
+                throw new IllegalArgumentException("Unknown option: '" + args[k] + "'; did you mean --" + meant + "?");
+            }
+        }
+    }
+
+    private static String complaint(ParameterException e, String first) {
+        String command = Commands.NAMES.contains(first) ? null : Names.nearest(first, Commands.NAMES);
+        String hint = command == null ? "" : "; did you mean " + command + "?";
+        if (command == null
+                && e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             hint = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
         }
@@ -79,12 +103,15 @@ final class Syntax {
     }
 
     /** The command that the first argument names, as modelling the others only slows the start; or else all of them. */
-    private static Command[] commandsFor(String first) {
-        Command named = Command.named(first);
-        return named == null ? Command.values() : new Command[] {named};
+    private static Map<String, Command> commandsFor(String first) {
+        Map<String, Command> commands = new LinkedHashMap<>();
+        for (String name : Commands.NAMES.contains(first) ? List.of(first) : Commands.NAMES) {
+            commands.put(name, Commands.named(name));
+        }
+        return commands;
     }
 
-    private static CommandLine commandLine(Command[] commands) {
+    private static CommandLine commandLine(Map<String, Command> commands) {
         CommandSpec root = CommandSpec.create().name("ardls");
         root.usageMessage()
                 .description("Weights and rankings from pairwise judgements (AHP), proved to be the global optimum.")
@@ -97,39 +124,40 @@ final class Syntax {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-        for (Command command : commands) {
-            root.addSubcommand(command.word(), spec(command));
+        for (Map.Entry<String, Command> command : commands.entrySet()) {
+            root.addSubcommand(command.getKey(), spec(command.getKey(), command.getValue()));
         }
         // An argument that starts with @ is a file to solve, and no list of further arguments.
         return new CommandLine(root).setExpandAtFiles(false);
     }
 
-    private static CommandSpec spec(Command command) {
-        CommandSpec spec = CommandSpec.create().name(command.word());
+    private static CommandSpec spec(String name, Command command) {
+        CommandSpec spec = CommandSpec.create().name(name);
         spec.usageMessage()
-                .description(command.summary)
+                .description(command.summary())
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .longOptionsMaxWidth(24);
-        if (command.readsFile()) {
+        if (command.operand() != Command.Operand.NONE) {
             spec.addPositional(PositionalParamSpec.builder()
                     .index("0")
                     .paramLabel("FILE")
                     .type(String.class)
-                    .required(true)
+                    .arity(command.operand() == Command.Operand.REQUIRED ? "1" : "0..1")
+                    .required(command.operand() == Command.Operand.REQUIRED)
                     .description("The file to read; - is standard input.")
                     .build());
         }
         for (Option option : command.options()) {
             List<String> names = new ArrayList<>(List.of(option.flag()));
-            if (option == Option.OUTPUT) {
+            if (option == Destination.OUTPUT) {
                 names.add("-o");
             }
-            String help = command == Command.BATCH && option == Option.FORMAT ? "json, the only format." : option.help;
+
             OptionSpec.Builder builder =
-                    OptionSpec.builder(names.toArray(new String[0])).description(help);
+                    OptionSpec.builder(names.toArray(new String[0])).description(option.help);
             if (!option.label.isEmpty()) {
-                builder.paramLabel(option.label).type(option == Option.PLUGINS ? String[].class : String.class);
+                builder.paramLabel(option.label).type(option == SolverOptions.PLUGINS ? String[].class : String.class);
             }
             if (!option.suggestions.isEmpty()) {
                 builder.completionCandidates(option.suggestions);

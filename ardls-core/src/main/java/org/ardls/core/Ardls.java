@@ -12,6 +12,8 @@ import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.model.Model;
+import org.ardls.core.study.Study;
+import org.ardls.core.watch.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,16 @@ public final class Ardls {
         return solver.settings;
     }
 
+    /** Whether its work is to stop: its {@link Cancellation} says so, or this thread is interrupted. */
+    public boolean isCancelled() {
+        return solver.watch.isStopped();
+    }
+
+    /** Tells its {@link ProgressListener} of work that is built on this solver. */
+    public void report(String stage, long done, long total) {
+        solver.watch.report(stage, done, total);
+    }
+
     /** The weights of one matrix, whose judgements must connect all its items. */
     public Solution solve(ComparisonMatrix matrix) {
         return solver.solve(
@@ -69,17 +81,32 @@ public final class Ardls {
 
     /** The weights of every node, and the ranking. A large panel is solved on the common fork-join pool. */
     public Decision solve(Model model) {
-        return ModelSolver.solve(model, solver);
+        return solve(Study.of(model));
+    }
+
+    /** The same for a study, which must be finished unless the solver is {@linkplain Builder#partial partial}. */
+    public Decision solve(Study study) {
+        return StudySolver.solve(study, solver);
     }
 
     /** Solves by every installed operator and by DLS, and by ARDLS anchored on each. */
     public MethodComparison compare(Model model) {
-        return MethodComparison.of(model, toBuilder(), plugins);
+        return compare(Study.of(model));
+    }
+
+    /** The same for a study. */
+    public MethodComparison compare(Study study) {
+        return MethodComparison.of(study, toBuilder(), plugins);
     }
 
     /** A cross-check with the tolerance 1e-5. */
     public CrossCheck crossCheck(Model model) {
-        return crossCheck(model, Referee.TOLERANCE);
+        return crossCheck(Study.of(model));
+    }
+
+    /** The same for a study. */
+    public CrossCheck crossCheck(Study study) {
+        return crossCheck(study, Referee.TOLERANCE);
     }
 
     /**
@@ -89,17 +116,24 @@ public final class Ardls {
      * @throws IllegalArgumentException if the method is an operator, which needs no optimizer
      */
     public CrossCheck crossCheck(Model model, double tolerance) {
+        return crossCheck(Study.of(model), tolerance);
+    }
+
+    /** The same for a study. */
+    public CrossCheck crossCheck(Study study, double tolerance) {
         if (settings().optimizer().isEmpty()) {
             throw new IllegalArgumentException("the method \"" + settings().method()
                     + "\" uses no optimizer, so there is nothing to cross-check; use ardls or dls");
         }
-        return new CrossCheck(model, toBuilder(), plugins, Settings.requireNotNegative("the tolerance", tolerance));
+        return new CrossCheck(study, toBuilder(), plugins, Settings.requireNotNegative("the tolerance", tolerance));
     }
 
     /** Collects a solver's choices. Each method refuses a value out of range. Not thread-safe. */
     public static final class Builder {
         private @Nullable PluginRegistry plugins;
-        private String method = Settings.ARDLS;
+        private Method method = Method.ARDLS;
+        private @Nullable Cancellation cancellation;
+        private @Nullable ProgressListener listener;
         private String anchor = "ev";
         private @Nullable String optimizer;
 
@@ -118,6 +152,7 @@ public final class Ardls {
         double maxCr = Double.POSITIVE_INFINITY;
         long proofBudget = 5_000_000_000L;
         int randomStarts = 1000;
+        boolean partial;
 
         private Builder() {}
 
@@ -136,6 +171,9 @@ public final class Ardls {
             maxCr = other.maxCr;
             proofBudget = other.proofBudget;
             randomStarts = other.randomStarts;
+            partial = other.partial;
+            cancellation = other.cancellation;
+            listener = other.listener;
         }
 
         /** Where to find operators and optimizers; by default {@link PluginRegistry#load()}. */
@@ -146,7 +184,12 @@ public final class Ardls {
 
         /** {@code ardls} (the default), {@code dls}, or an operator. */
         public Builder method(String name) {
-            method = name.strip().toLowerCase(Locale.ROOT);
+            return method(Method.named(name));
+        }
+
+        /** The same as a value. */
+        public Builder method(Method chosen) {
+            method = Objects.requireNonNull(chosen);
             return this;
         }
 
@@ -247,6 +290,24 @@ public final class Ardls {
             return this;
         }
 
+        /** Whether an unfinished study is solved, with equal weights where too little is answered; not by default. */
+        public Builder partial(boolean allowed) {
+            partial = allowed;
+            return this;
+        }
+
+        /** What can stop the work, such as {@link Cancellation#after a deadline}; by default only an interrupt. */
+        public Builder cancellation(Cancellation signal) {
+            cancellation = Objects.requireNonNull(signal);
+            return this;
+        }
+
+        /** Who hears how far long work has come; nobody by default. */
+        public Builder progress(ProgressListener progress) {
+            listener = Objects.requireNonNull(progress);
+            return this;
+        }
+
         /**
          * The solver.
          *
@@ -257,20 +318,28 @@ public final class Ardls {
             return new Ardls(this);
         }
 
+        Watch watch() {
+            return cancellation == null && listener == null
+                    ? Watch.NONE
+                    : new Watch(
+                            cancellation == null ? null : cancellation::isCancelled,
+                            listener == null ? null : listener::progress);
+        }
+
         Settings settings(PluginRegistry registry) {
-            String methodId = Settings.optimizes(method)
+            Method resolved = method.optimizes()
                     ? method
-                    : registry.operator(method).id();
+                    : Method.named(registry.operator(method.id()).id());
             boolean anchorIsOperator =
-                    methodId.equals(Settings.ARDLS) && anchorWeights == null && !anchor.equals(Settings.DLS);
+                    resolved.equals(Method.ARDLS) && anchorWeights == null && !anchor.equals(Method.DLS.id());
             String anchorId = anchorIsOperator ? registry.operator(anchor).id() : anchor;
             if (optimizer != null) {
                 return new Settings(
-                        this, methodId, anchorId, registry.optimizer(optimizer).id());
+                        this, resolved, anchorId, registry.optimizer(optimizer).id());
             }
             List<String> backEnds = new ArrayList<>(registry.optimizerIds());
             backEnds.remove(NewtonOptimizer.ID);
-            return new Settings(this, methodId, anchorId, backEnds.size() == 1 ? backEnds.get(0) : NewtonOptimizer.ID);
+            return new Settings(this, resolved, anchorId, backEnds.size() == 1 ? backEnds.get(0) : NewtonOptimizer.ID);
         }
     }
 }

@@ -13,7 +13,8 @@ public record Consistency(double lambdaMax, double ci, double cr, double randomI
     /** The CR above which judgements are commonly reconsidered. */
     public static final double ACCEPTABLE_CR = 0.1;
 
-    static Consistency of(double eigenvalue, int size, double randomIndex) {
+    /** The measures of a matrix of this size with this principal eigenvalue. */
+    public static Consistency of(double eigenvalue, int size, double randomIndex) {
         // The eigenvalue is never below n, and is exact only to a relative 1e-13.
         double lambdaMax = eigenvalue <= size * (1 + 1e-13) || randomIndex == 0 ? size : eigenvalue;
         double ci = size == 1 ? 0 : (lambdaMax - size) / (size - 1);

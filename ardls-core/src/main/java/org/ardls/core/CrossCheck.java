@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ardls.api.ComparisonMatrix;
-import org.ardls.core.model.Model;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 
@@ -33,12 +33,12 @@ public final class CrossCheck {
     private final Map<String, String> unavailable = new LinkedHashMap<>();
     private final List<String> findings = new ArrayList<>();
 
-    CrossCheck(Model model, Ardls.Builder builder, PluginRegistry plugins, double tolerance) {
+    CrossCheck(Study study, Ardls.Builder builder, PluginRegistry plugins, double tolerance) {
         this.tolerance = tolerance;
         List<String> ids = new ArrayList<>(plugins.optimizerIds());
         ids.remove(NewtonOptimizer.ID);
         ids.add(0, NewtonOptimizer.ID);
-        Map<ComparisonMatrix, Study> shared = new ConcurrentHashMap<>();
+        Map<ComparisonMatrix, MatrixStages> shared = new ConcurrentHashMap<>();
         for (String id : ids) {
             String reason = plugins.unavailableReason(id).orElse(null);
             if (reason != null) {
@@ -47,7 +47,7 @@ public final class CrossCheck {
             }
             try {
                 Settings settings = builder.optimizer(id).settings(plugins);
-                add(id, ModelSolver.solve(model, new MatrixSolver(settings, plugins, shared, true)));
+                add(id, StudySolver.solve(study, new MatrixSolver(settings, plugins, shared, true)));
             } catch (PluginException e) {
                 if (id.equals(NewtonOptimizer.ID)) {
                     throw e; // the anchor's operator failed, and would for every back end

@@ -2,13 +2,14 @@ package org.ardls.core;
 
 import java.io.IOException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
@@ -21,17 +22,22 @@ final class Discovery {
     private static final int MAX_PROBLEMS = 100; // ServiceLoader does not promise to get past an error
 
     private final List<String> problems = new ArrayList<>();
-    private final ClassLoader loader;
+    private final List<ClassLoader> loaders = new ArrayList<>();
 
     /** Looks on the class and module paths, and in these jars and folders of jars. */
     Discovery(List<Path> places) {
+        ClassLoader own = Discovery.class.getClassLoader();
         ClassLoader context = Thread.currentThread().getContextClassLoader();
-        ClassLoader parent = context == null ? Discovery.class.getClassLoader() : context;
+        // A pool's thread may have a context loader that knows nothing of ARDLS, or knows another copy of it.
+        ClassLoader parent = context != null && shares(context, Discovery.class) ? context : own;
         List<URL> jars = new ArrayList<>();
         for (Path place : places) {
             addJars(place, jars);
         }
-        loader = new Naming(jars.isEmpty() ? parent : new URLClassLoader(jars.toArray(new URL[0]), parent));
+        loaders.add(new Naming(jars.isEmpty() ? parent : new PluginLoader(jars, parent)));
+        if (context != null && !context.equals(parent) && shares(context, PrioritizationOperator.class)) {
+            loaders.add(new Naming(context));
+        }
     }
 
     List<String> problems() {
@@ -39,20 +45,34 @@ final class Discovery {
     }
 
     <T> List<T> providers(Class<T> service) {
-        List<T> found = new ArrayList<>();
-        Iterator<T> providers = ServiceLoader.load(service, loader).iterator();
+        Map<Class<?>, T> found = new LinkedHashMap<>();
+        for (ClassLoader loader : loaders) {
+            addProviders(ServiceLoader.load(service, loader).iterator(), found);
+        }
+        return List.copyOf(found.values());
+    }
+
+    private <T> void addProviders(Iterator<T> providers, Map<Class<?>, T> found) {
         while (problems.size() < MAX_PROBLEMS) {
             try {
                 if (!providers.hasNext()) {
                     break;
                 }
-                found.add(providers.next());
+                T provider = providers.next();
+                found.putIfAbsent(provider.getClass(), provider);
             } catch (ServiceConfigurationError | LinkageError e) {
                 String cause = e.getCause() == null ? "" : " (" + Phrases.cause(e.getCause()) + ")";
                 problems.add("a plug-in could not be loaded: " + e.getMessage() + cause);
             }
         }
-        return found;
+    }
+
+    private static boolean shares(ClassLoader loader, Class<?> ours) {
+        try {
+            return Class.forName(ours.getName(), false, loader) == ours;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return false;
+        }
     }
 
     void reject(Object plugin, Throwable error) {

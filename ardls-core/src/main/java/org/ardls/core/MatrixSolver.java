@@ -1,37 +1,41 @@
 package org.ardls.core;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.ConstrainedOptimizer;
 import org.ardls.api.PrioritizationOperator;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Figures;
-import org.ardls.core.text.Phrases;
+import org.ardls.core.watch.Watch;
+import org.ardls.core.wording.Disconnection;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one matrix by the chosen method, anchor and optimizer. Thread-safe. */
 final class MatrixSolver {
     final Settings settings;
+    final Watch watch;
 
     /** The method if it is an operator, or else the anchor if that is one. */
     private final @Nullable PrioritizationOperator operator;
 
     private final @Nullable ConstrainedOptimizer optimizer;
-    private final @Nullable Map<ComparisonMatrix, Study> shared;
+    private final @Nullable Map<ComparisonMatrix, MatrixStages> shared;
     private final boolean crossChecking;
 
     /**
-     * @param shared a concurrent map of costly studies, for solvers that differ only in method, anchor or optimizer
+     * @param shared a concurrent map of costly stages, for solvers that differ only in method, anchor or optimizer
      * @param crossChecking whether even {@code newton} is run from the anchor, and a miss is a finding and no error
      */
     MatrixSolver(
             Settings settings,
             PluginRegistry plugins,
-            @Nullable Map<ComparisonMatrix, Study> shared,
+            @Nullable Map<ComparisonMatrix, MatrixStages> shared,
             boolean crossChecking) {
         this.settings = settings;
+        this.watch = settings.watch;
         this.shared = shared;
         this.crossChecking = crossChecking;
         this.operator = settings.operatorId().isPresent()
@@ -42,68 +46,60 @@ final class MatrixSolver {
                 : null;
     }
 
-    /** Why these judgements give no weights, if they leave the items in several groups; else null. */
-    static @Nullable String disconnection(ComparisonMatrix matrix, List<String> items) {
-        if (matrix.missingPairs() < matrix.size() - 1 || matrix.isComplete()) {
-            return null; // cutting off even one item takes n - 1 pairs
-        }
-        List<List<Integer>> groups = matrix.connectedGroups();
-        if (groups.size() == 1) {
-            return null;
-        }
-        List<String> described = new ArrayList<>();
-        for (List<Integer> group : groups) {
-            List<String> names = new ArrayList<>();
-            for (int item : group) {
-                names.add(items.get(item));
-            }
-            described.add("{" + Phrases.some(names) + "}");
-        }
-        return "the comparisons leave " + groups.size() + " groups that nothing connects: " + Phrases.some(described)
-                + "; compare across them, such as \"" + items.get(groups.get(0).get(0)) + "\" with \""
-                + items.get(groups.get(1).get(0)) + "\"";
+    private MatrixSolver(MatrixSolver other, Watch watch) {
+        this.settings = other.settings;
+        this.operator = other.operator;
+        this.optimizer = other.optimizer;
+        this.shared = other.shared;
+        this.crossChecking = other.crossChecking;
+        this.watch = watch;
+    }
+
+    /** This solver for other threads, which an interrupt of the one that waits for them stops too. */
+    MatrixSolver onBehalfOf(Thread waiting) {
+        return new MatrixSolver(this, watch.onBehalfOf(waiting));
     }
 
     /** Solves a matrix whose items have these names. */
     Solution solve(ComparisonMatrix matrix, List<String> items) {
-        String disconnection = disconnection(matrix, items);
+        Message disconnection = Disconnection.of(matrix, items);
         if (disconnection != null) {
-            throw new IllegalArgumentException(disconnection);
+            throw new ProblemException(disconnection);
         }
         if (shared == null) {
-            return solve(new Study(matrix, settings));
+            return solve(new MatrixStages(matrix, settings, watch));
         }
-        Study known = shared.remove(matrix); // taken out while in use, so no two threads hold it
-        Study study = known == null ? new Study(matrix, settings) : known;
+        MatrixStages known = shared.remove(matrix); // taken out while in use, so no two threads hold it
+        MatrixStages stages = known == null ? new MatrixStages(matrix, settings, watch) : known;
         try {
-            return solve(study);
+            return solve(stages);
         } finally {
-            if (study.isCostly()) {
-                shared.put(matrix, study);
+            if (stages.isCostly()) {
+                shared.put(matrix, stages);
             }
         }
     }
 
-    private Solution solve(Study study) {
+    private Solution solve(MatrixStages stages) {
         if (optimizer == null) {
-            return new Solution(settings, study, weights(study), null, null);
+            return new Solution(settings, stages, weights(stages), null, null);
         }
-        Optimum optimum = settings.method().equals(Settings.DLS)
-                ? new Optimum(study.dls().proof(), null, study.dls())
-                : study.anchored(weights(study), settings.anchorIsDls());
+        Optimum optimum = settings.chosenMethod().equals(Method.DLS)
+                ? new Optimum(stages.dls().proof(), null, stages.dls())
+                : stages.anchored(weights(stages), settings.anchorIsDls());
         PriorityVector minimiser = optimum.proof().minima().get(0);
-        if (study.matrix.size() == 1 || (optimizer instanceof NewtonOptimizer && !crossChecking)) {
-            return new Solution(settings, study, minimiser, optimum, null);
+        if (stages.matrix.size() == 1 || (optimizer instanceof NewtonOptimizer && !crossChecking)) {
+            return new Solution(settings, stages, minimiser, optimum, null);
         }
         Anchoring anchoring = optimum.anchoring();
         AnchoredObjective objective = anchoring == null
-                ? AnchoredObjective.of(study.matrix, study.start, 0)
-                : AnchoredObjective.of(study.matrix, anchoring.weights(), anchoring.lambda());
+                ? AnchoredObjective.of(stages.matrix, stages.start, 0)
+                : AnchoredObjective.of(stages.matrix, anchoring.weights(), anchoring.lambda());
         Referee.Verdict verdict = Referee.judge(optimizer, objective, minimiser);
         if (!verdict.run().reachedMinimum() && !crossChecking) {
             throw new PluginException(miss(optimizer.id(), verdict.run()), null);
         }
-        return new Solution(settings, study, verdict.weights(), optimum, verdict.run());
+        return new Solution(settings, stages, verdict.weights(), optimum, verdict.run());
     }
 
     static String miss(String optimizer, OptimizerRun run) {
@@ -112,17 +108,20 @@ final class MatrixSolver {
     }
 
     /** The operator's weights, or else the anchor. */
-    private PriorityVector weights(Study study) {
+    private PriorityVector weights(MatrixStages stages) {
         if (operator != null) {
-            return study.apply(operator);
+            return stages.apply(operator);
         }
         PriorityVector given = settings.anchorWeights().orElse(null);
         if (given == null) {
-            return study.dlsAnchor();
+            return stages.dlsAnchor();
         }
-        if (given.size() != study.matrix.size()) {
-            throw new IllegalArgumentException("the anchor has " + given.size() + " weights, but the matrix has "
-                    + study.matrix.size() + " items; give one weight for each, or name an operator");
+        if (given.size() != stages.matrix.size()) {
+            throw new ProblemException(Message.of("wrong-size", "the anchor has ")
+                    .part("weights", given.size())
+                    .say(" weights, but the matrix has ")
+                    .part("items", stages.matrix.size())
+                    .say(" items; give one weight for each, or name an operator"));
         }
         return given;
     }

@@ -3,9 +3,10 @@ package org.ardls.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ardls.api.ComparisonMatrix;
-import org.ardls.core.model.Model;
+import org.ardls.core.study.Study;
 
 /** Every installed operator and DLS, each beside its ARDLS refinement. Immutable. */
 public final class MethodComparison {
@@ -19,7 +20,13 @@ public final class MethodComparison {
      * @param plain by the operator, or by DLS
      * @param refined by ARDLS
      */
-    public record Row(Decision plain, Decision refined) {}
+    public record Row(Decision plain, Decision refined) {
+        /** Refuses null. */
+        public Row {
+            Objects.requireNonNull(plain, "plain");
+            Objects.requireNonNull(refined, "refined");
+        }
+    }
 
     private final List<Row> rows;
     private final List<String> failures;
@@ -29,23 +36,24 @@ public final class MethodComparison {
         this.failures = List.copyOf(failures);
     }
 
-    static MethodComparison of(Model model, Ardls.Builder builder, PluginRegistry plugins) {
+    static MethodComparison of(Study study, Ardls.Builder builder, PluginRegistry plugins) {
         List<String> methods = new ArrayList<>(PAPER_ORDER);
         List<String> others = new ArrayList<>(plugins.operatorIds());
         methods.retainAll(others);
         others.removeAll(PAPER_ORDER);
         methods.addAll(others);
-        methods.add(Settings.DLS);
-        Map<ComparisonMatrix, Study> shared = new ConcurrentHashMap<>();
+        methods.add(Method.DLS.id());
+        Map<ComparisonMatrix, MatrixStages> shared = new ConcurrentHashMap<>();
         List<Row> rows = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         for (String method : methods) {
+            builder.watch().report("comparing", rows.size() + failures.size(), methods.size());
             try {
                 Settings plain = builder.method(method).settings(plugins);
-                Settings refined = builder.method(Settings.ARDLS).anchor(method).settings(plugins);
+                Settings refined = builder.method(Method.ARDLS).anchor(method).settings(plugins);
                 rows.add(new Row(
-                        ModelSolver.solve(model, new MatrixSolver(plain, plugins, shared, false)),
-                        ModelSolver.solve(model, new MatrixSolver(refined, plugins, shared, false))));
+                        StudySolver.solve(study, new MatrixSolver(plain, plugins, shared, false)),
+                        StudySolver.solve(study, new MatrixSolver(refined, plugins, shared, false))));
             } catch (PluginException e) {
                 failures.add(method + ": " + e.getMessage());
             }

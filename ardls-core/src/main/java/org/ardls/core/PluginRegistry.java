@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ardls.api.ConstrainedOptimizer;
 import org.ardls.api.PrioritizationOperator;
-import org.ardls.core.Shelf.Entry;
+import org.ardls.core.PluginIndex.Entry;
 import org.ardls.core.text.Phrases;
 
 /**
@@ -15,12 +15,14 @@ import org.ardls.core.text.Phrases;
  * which they were found never matters. Immutable and thread-safe.
  */
 public final class PluginRegistry {
-    private final Shelf<PrioritizationOperator> operators;
-    private final Shelf<ConstrainedOptimizer> optimizers;
+    private final PluginIndex<PrioritizationOperator> operators;
+    private final PluginIndex<ConstrainedOptimizer> optimizers;
     private final List<String> problems;
 
     private PluginRegistry(
-            Shelf<PrioritizationOperator> operators, Shelf<ConstrainedOptimizer> optimizers, List<String> problems) {
+            PluginIndex<PrioritizationOperator> operators,
+            PluginIndex<ConstrainedOptimizer> optimizers,
+            List<String> problems) {
         this.operators = operators;
         this.optimizers = optimizers;
         this.problems = problems;
@@ -57,8 +59,8 @@ public final class PluginRegistry {
         }
         discovery.problems().sort(null);
         return new PluginRegistry(
-                new Shelf<>("operator", operators),
-                new Shelf<>("optimizer", optimizers),
+                new PluginIndex<>("operator", operators),
+                new PluginIndex<>("optimizer", optimizers),
                 List.copyOf(discovery.problems()));
     }
 

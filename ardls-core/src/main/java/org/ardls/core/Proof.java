@@ -2,7 +2,7 @@ package org.ardls.core;
 
 import java.util.List;
 import org.ardls.api.PriorityVector;
-import org.ardls.core.proof.Findings;
+import org.ardls.core.proof.SearchResult;
 
 /** What is known of an objective's global minimum. Immutable. */
 public final class Proof {
@@ -22,12 +22,12 @@ public final class Proof {
     private final List<PriorityVector> minima;
     private final long regions;
 
-    Proof(Findings findings) {
-        this.minima = findings.minima();
-        this.status = !findings.proved() ? Status.UNPROVED : minima.size() == 1 ? Status.UNIQUE : Status.TIED;
-        this.value = findings.value();
-        this.lowerBound = findings.lowerBound();
-        this.regions = findings.visited();
+    Proof(SearchResult search) {
+        this.minima = search.minima();
+        this.status = !search.proved() ? Status.UNPROVED : minima.size() == 1 ? Status.UNIQUE : Status.TIED;
+        this.value = search.value();
+        this.lowerBound = search.lowerBound();
+        this.regions = search.visited();
     }
 
     /** What was proved. */

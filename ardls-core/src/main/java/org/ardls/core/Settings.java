@@ -4,12 +4,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.model.GroupRule;
+import org.ardls.core.watch.Watch;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver was built with, each plug-in under its own id. See {@link Ardls.Builder} for each. Immutable. */
 public final class Settings {
-    static final String ARDLS = "ardls";
-    static final String DLS = "dls";
     static final String GIVEN = "given weights";
 
     /** Past these, squares and derivatives leave the range of a double. */
@@ -17,7 +16,9 @@ public final class Settings {
 
     static final double GREATEST = 1e100;
 
-    private final String method;
+    final Watch watch;
+    private final Method method;
+    private final boolean partial;
     private final String anchor;
     private final @Nullable PriorityVector anchorWeights;
     private final String optimizer;
@@ -31,9 +32,11 @@ public final class Settings {
     private final long proofBudget;
     private final int randomStarts;
 
-    Settings(Ardls.Builder builder, String method, String anchor, String optimizer) {
+    Settings(Ardls.Builder builder, Method method, String anchor, String optimizer) {
         this.method = method;
         this.anchor = anchor;
+        this.partial = builder.partial;
+        this.watch = builder.watch();
         this.optimizer = optimizer;
         this.anchorWeights = builder.anchorWeights;
         this.lambda = builder.lambda;
@@ -49,22 +52,32 @@ public final class Settings {
 
     /** {@code ardls}, {@code dls}, or an operator's id. */
     public String method() {
+        return method.id();
+    }
+
+    /** The same as a value. */
+    public Method chosenMethod() {
         return method;
+    }
+
+    /** Whether an unfinished study is solved. */
+    public boolean isPartial() {
+        return partial;
     }
 
     /** For ARDLS: an operator's id, {@code dls}, or {@code given weights}. */
     public Optional<String> anchor() {
-        return method.equals(ARDLS) ? Optional.of(anchor) : Optional.empty();
+        return method.equals(Method.ARDLS) ? Optional.of(anchor) : Optional.empty();
     }
 
     /** For ARDLS: the anchor, if it was given as weights. */
     public Optional<PriorityVector> anchorWeights() {
-        return Optional.ofNullable(method.equals(ARDLS) ? anchorWeights : null);
+        return Optional.ofNullable(method.equals(Method.ARDLS) ? anchorWeights : null);
     }
 
     /** For ARDLS and DLS: the optimizer's id. */
     public Optional<String> optimizer() {
-        return optimizes(method) ? Optional.of(optimizer) : Optional.empty();
+        return method.optimizes() ? Optional.of(optimizer) : Optional.empty();
     }
 
     /** How λ is chosen. */
@@ -113,19 +126,25 @@ public final class Settings {
     }
 
     boolean anchorIsDls() {
-        return anchor.equals(DLS);
+        return anchor.equals(Method.DLS.id());
     }
 
     /** The operator that is the method or the anchor, if either is one. */
     Optional<String> operatorId() {
-        if (!optimizes(method)) {
-            return Optional.of(method);
+        if (!method.optimizes()) {
+            return Optional.of(method.id());
         }
-        return method.equals(DLS) || anchorIsDls() || anchorWeights != null ? Optional.empty() : Optional.of(anchor);
+        return method.equals(Method.DLS) || anchorIsDls() || anchorWeights != null
+                ? Optional.empty()
+                : Optional.of(anchor);
     }
 
-    static boolean optimizes(String method) {
-        return method.equals(ARDLS) || method.equals(DLS);
+    @Override
+    public String toString() {
+        return method
+                + anchor().map(name -> " anchored on " + name + ", lambda " + lambda)
+                        .orElse("")
+                + optimizer().map(name -> ", by " + name).orElse("");
     }
 
     static double requireNotNegative(String name, double value) {

@@ -18,16 +18,16 @@ public final class Solution {
 
     Solution(
             Settings settings,
-            Study study,
+            MatrixStages stages,
             PriorityVector weights,
             @Nullable Optimum optimum,
             @Nullable OptimizerRun run) {
         this.settings = settings;
-        this.matrix = study.matrix;
+        this.matrix = stages.matrix;
         this.weights = weights;
         this.dse = Fit.dse(matrix, weights);
-        this.consistency = study.consistency(settings.randomIndex());
-        this.completion = study.completion;
+        this.consistency = stages.consistency(settings.randomIndex());
+        this.completion = stages.completion;
         this.optimum = optimum;
         this.run = run;
     }

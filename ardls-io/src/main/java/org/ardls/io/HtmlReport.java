@@ -8,19 +8,20 @@ import org.ardls.core.Ardls;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.model.Model;
-import org.ardls.io.report.Evidence;
-import org.ardls.io.report.Page;
+import org.ardls.core.study.Study;
+import org.ardls.core.whatif.report.Dossier;
+import org.ardls.io.write.html.Page;
 
 /**
  * A decision as one HTML page that makes no request. It holds no time and no path of the machine. Names are
  * always text, never markup. Immutable.
  */
 public final class HtmlReport {
-    private final Evidence evidence;
+    private final Dossier dossier;
     private final List<String> source;
 
-    private HtmlReport(Evidence evidence, List<String> source) {
-        this.evidence = evidence;
+    private HtmlReport(Dossier dossier, List<String> source) {
+        this.dossier = dossier;
         this.source = List.copyOf(source);
     }
 
@@ -31,27 +32,32 @@ public final class HtmlReport {
      * @throws org.ardls.core.PluginException likewise
      */
     public static HtmlReport of(Ardls solver, Model model) {
-        return new HtmlReport(new Evidence(solver, model), List.of("FILE"));
+        return of(solver, Study.of(model));
+    }
+
+    /** The same for a study. */
+    public static HtmlReport of(Ardls solver, Study study) {
+        return new HtmlReport(new Dossier(solver, study), List.of("FILE"));
     }
 
     /** The same report, whose command to reproduce it has these words for the input: a file and how to read it. */
     public HtmlReport withSource(List<String> arguments) {
-        return new HtmlReport(evidence, arguments);
+        return new HtmlReport(dossier, arguments);
     }
 
     /** The findings on the page. */
     public Explanation explanation() {
-        return evidence.explanation();
+        return dossier.explanation();
     }
 
     /** The cross-check on the page; empty if the method needs no optimizer, or the model is too large. */
     public Optional<CrossCheck> crossCheck() {
-        return evidence.crossCheck();
+        return dossier.crossCheck();
     }
 
     /** Writes the page, which declares itself to be UTF-8. The writer is flushed but left open. */
     public void write(Writer out) throws IOException {
-        Page.write(evidence, source, out);
+        Page.write(dossier, source, out);
         out.flush();
     }
 }

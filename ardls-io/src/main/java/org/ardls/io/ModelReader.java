@@ -1,61 +1,68 @@
 package org.ardls.io;
 
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import org.ardls.core.model.Model;
-import org.ardls.io.grid.DelimitedText;
-import org.ardls.io.grid.Grid;
-import org.ardls.io.grid.Range;
-import org.ardls.io.grid.Workbook;
-import org.ardls.io.input.Findings;
-import org.ardls.io.input.Format;
-import org.ardls.io.input.Limits;
-import org.ardls.io.input.Names;
-import org.ardls.io.input.Text;
-import org.ardls.io.model.Documents;
-import org.ardls.io.table.Tables;
+import java.util.Objects;
+import org.ardls.core.PluginRegistry;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Study;
+import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Limits;
+import org.ardls.io.read.ReadOptions;
+import org.ardls.io.read.file.Bytes;
+import org.ardls.io.read.file.StudyFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a matrix, a list of pairs or a survey from text or an .xlsx workbook, or a model from YAML or JSON. The format
- * is told by the content, never by the name. No input runs code or opens another file. Immutable and thread-safe.
+ * Reads a study from a workbook, a text table, YAML or JSON. The format is told by the content, never by the name. No
+ * input runs code or opens another file. Immutable and thread-safe.
  *
  * <pre>{@code
- * Reading reading = ModelReader.defaults().withSheet("Criteria").read(Path.of("study.xlsx"));
+ * Study study = ModelReader.defaults().withOption("link", "order").readStudy(Path.of("study.xlsx")).study();
  * }</pre>
+ *
+ * <p>Each way of reading throws an {@link InputException} if the input is absent, unreadable, past a limit, faulty or
+ * ambiguous.
  */
 public final class ModelReader {
-    private final @Nullable String sheet;
-    private final @Nullable Range range;
-    private final @Nullable Charset encoding;
-    private final @Nullable SurveyConvention survey;
+    private final ReadOptions options;
+    private final @Nullable Path table;
 
-    private ModelReader(
-            @Nullable String sheet,
-            @Nullable Range range,
-            @Nullable Charset encoding,
-            @Nullable SurveyConvention survey) {
-        this.sheet = sheet;
-        this.range = range;
-        this.encoding = encoding;
-        this.survey = survey;
+    private ModelReader(ReadOptions options, @Nullable Path table) {
+        this.options = options;
+        this.table = table;
     }
 
     /** A reader that works everything out from the content, and refuses what is ambiguous. */
     public static ModelReader defaults() {
-        return new ModelReader(null, null, null, null);
+        return new ModelReader(ReadOptions.NONE, null);
+    }
+
+    /** The names that {@link #withOption} takes. */
+    public static List<String> optionNames() {
+        return ReadOptions.NAMES;
+    }
+
+    /**
+     * A reader with one more option, by the name that a {@link Message#options message} gives it and with the values of
+     * the manual, such as {@code survey} and {@code 1..17}. {@code table} names a sheet or a range, and never a file.
+     *
+     * @throws InputException if there is no such option, or it has no such value
+     */
+    public ModelReader withOption(String name, String value) {
+        try {
+            return new ModelReader(options.with(name, value), table);
+        } catch (ProblemException e) {
+            throw new InputException(e);
+        }
     }
 
     /** A reader of only the sheet with this name or, failing that, this number from 1. */
     public ModelReader withSheet(String sheet) {
-        return new ModelReader(sheet, range, encoding, survey);
+        return withOption("sheet", sheet);
     }
 
     /**
@@ -64,100 +71,79 @@ public final class ModelReader {
      * @throws InputException if the text is no range
      */
     public ModelReader withRange(String range) {
-        int mark = range.lastIndexOf('!');
-        Range cells = Range.parse(range.substring(mark + 1));
-        if (cells == null) {
-            throw new InputException(List.of(
-                    "--range " + Names.quote(range) + " is not a range; give its first and last cell, as in B2:E5"));
-        }
-        String named = mark <= 0
-                ? sheet
-                : range.substring(0, mark).replaceFirst("^'(.*)'$", "$1").replace("''", "'");
-        return new ModelReader(named, cells, encoding, survey);
+        return withOption("range", range);
     }
 
     /** A reader of text in this encoding, unless a byte-order mark says otherwise. */
     public ModelReader withEncoding(Charset encoding) {
-        return new ModelReader(sheet, range, encoding, survey);
+        return new ModelReader(options.withEncoding(encoding), table);
     }
 
-    /** A reader of surveys whose answers follow this convention. Without one, a survey is refused. */
+    /** A reader of surveys whose answers follow this convention. Without one, a survey of numbers is refused. */
     public ModelReader withSurvey(SurveyConvention survey) {
-        return new ModelReader(sheet, range, encoding, survey);
+        return withOption("survey", survey.name().replace('_', '-'));
     }
 
-    /**
-     * Reads a file.
-     *
-     * @throws InputException if it is absent, unreadable, past a limit, faulty or ambiguous
-     */
+    /** A reader that takes the alternatives from a table in this file, with a column for each leaf criterion. */
+    public ModelReader withTable(Path file) {
+        return new ModelReader(options, Objects.requireNonNull(file, "file"));
+    }
+
+    /** A reader that holds a file's own results against these operators; by default, against the installed ones. */
+    public ModelReader withPlugins(PluginRegistry plugins) {
+        return new ModelReader(options.withPlugins(plugins), table);
+    }
+
+    /** A reader that lets a study through though it has {@linkplain Study#gaps gaps}. */
+    public ModelReader allowingUnfinished() {
+        return new ModelReader(options.allowingUnfinished(false), table);
+    }
+
+    /** The same, which also keeps the matrices that nothing links, as a {@linkplain Provenance#isDraft draft}. */
+    public ModelReader allowingDrafts() {
+        return new ModelReader(options.allowingUnfinished(true), table);
+    }
+
+    /** Reads a file. */
+    public StudyReading readStudy(Path file) {
+        return readStudy(file, null, file.toString());
+    }
+
+    /** Reads a stream to its end, or to the size limit, and leaves it open. Messages call it by the name. */
+    public StudyReading readStudy(InputStream in, String name) {
+        return readStudy(null, Objects.requireNonNull(in, "in"), name);
+    }
+
+    /** Reads a file as a model, which cannot hold ratings. */
     public Reading read(Path file) {
-        Findings findings = new Findings(file.toString());
-        if (Files.isDirectory(file)) {
-            throw findings.fatal("", "is a folder; name a file in it");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > Limits.MAX_BYTES) {
-                throw findings.fatal("", Limits.TOO_LARGE);
-            }
-            return read(in, file.toString());
-        } catch (NoSuchFileException e) {
-            throw findings.fatal("", "there is no such file; check its name and folder");
-        } catch (AccessDeniedException e) {
-            throw findings.fatal("", "cannot be read: permission is denied; check who may read it");
-        } catch (IOException e) {
-            throw findings.fatal("", "cannot be read: " + e.getMessage());
-        }
+        return asModel(readStudy(file));
     }
 
-    /**
-     * Reads a stream to its end, or to the size limit, and leaves it open.
-     *
-     * @param name what messages call it
-     * @throws InputException if it is unreadable, past a limit, faulty or ambiguous
-     */
+    /** Reads a stream as a model, which cannot hold ratings. Messages call it by the name. */
     public Reading read(InputStream in, String name) {
-        Findings findings = new Findings(name);
+        return asModel(readStudy(in, name));
+    }
+
+    private StudyReading readStudy(@Nullable Path file, @Nullable InputStream in, String name) {
+        Diagnostics diagnostics = new Diagnostics(name);
         try {
-            // FileInputStream's own readNBytes seeks, and so fails on a pipe. A filter inherits the plain loop.
-            byte[] bytes = new FilterInputStream(in) {}.readNBytes(Limits.MAX_BYTES + 1);
-            if (bytes.length > Limits.MAX_BYTES) {
-                throw findings.fatal("", Limits.TOO_LARGE);
-            }
-            return new Reading(model(bytes, findings), findings.notes());
-        } catch (IOException e) {
-            throw findings.fatal("", "cannot be read: " + e.getMessage());
+            byte[] bytes =
+                    file != null ? Bytes.of(file, diagnostics) : Bytes.of(Objects.requireNonNull(in), diagnostics);
+            Study study = StudyFile.read(bytes, options, diagnostics);
+            return new StudyReading(study, diagnostics.notes());
+        } catch (ProblemException e) {
+            throw new InputException(diagnostics.named(e));
         } catch (OutOfMemoryError e) {
             // Input within the limits can still outgrow a small heap. All that it filled is unreachable by now.
-            throw findings.fatal("", Limits.OUT_OF_MEMORY);
+            throw new InputException(diagnostics.fatal(Message.of("limit", Limits.OUT_OF_MEMORY)));
         }
     }
 
-    private Model model(byte[] bytes, Findings findings) {
-        if (Text.startsWith(bytes, 'P', 'K', 3, 4)) {
-            noteIgnored(encoding, "--encoding", "a workbook states its own", findings);
-            return Tables.read(Workbook.read(bytes, sheet, findings), range, survey, findings);
-        } else if (Text.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw findings.fatal("", "is an old .xls workbook, or has a password; save it as .xlsx or CSV without one");
-        }
-        Text text = Text.decode(bytes, encoding, findings);
-        if (text.isBlank()) {
-            throw findings.fatal("", "is empty; it should hold a matrix, a survey or a model");
-        }
-        noteIgnored(sheet, "--sheet", "this is not a workbook", findings);
-        Format format = Format.of(text.head());
-        if (format == Format.TABLE) {
-            Grid grid = DelimitedText.read(text, findings);
-            return Tables.read(List.of(grid), range, survey, findings);
-        }
-        noteIgnored(range, "--range", "this is a model file", findings);
-        noteIgnored(survey, "--survey", "this is a model file", findings);
-        return format == Format.JSON ? Documents.readJson(text, findings) : Documents.readYaml(text, findings);
-    }
-
-    private static void noteIgnored(@Nullable Object given, String option, String reason, Findings findings) {
-        if (given != null) {
-            findings.note(option + " was ignored: " + reason);
+    private static Reading asModel(StudyReading reading) {
+        try {
+            return new Reading(reading.study().toModel(), Message.sentences(reading.notes()));
+        } catch (ProblemException e) {
+            throw new InputException(e);
         }
     }
 }

@@ -7,7 +7,10 @@ import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.explain.Explanation;
-import org.ardls.io.output.Output;
+import org.ardls.io.write.Output;
+import org.ardls.io.write.csv.CsvOutput;
+import org.ardls.io.write.json.JsonOutput;
+import org.ardls.io.write.text.TextOutput;
 import tools.jackson.core.exc.JacksonIOException;
 
 /**
@@ -24,7 +27,7 @@ public enum OutputFormat {
 
     /** Writes a ranking and the weights behind it. */
     public void write(Decision decision, Writer out) throws IOException {
-        try (Output output = Output.open(this, out)) {
+        try (Output output = open(out)) {
             output.write(decision);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
@@ -33,7 +36,7 @@ public enum OutputFormat {
 
     /** Writes each method beside its refinement. */
     public void write(MethodComparison comparison, Writer out) throws IOException {
-        try (Output output = Output.open(this, out)) {
+        try (Output output = open(out)) {
             output.write(comparison);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
@@ -42,7 +45,7 @@ public enum OutputFormat {
 
     /** Writes each optimizer's result, and the distances between them. */
     public void write(CrossCheck check, Writer out) throws IOException {
-        try (Output output = Output.open(this, out)) {
+        try (Output output = open(out)) {
             output.write(check);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
@@ -51,11 +54,15 @@ public enum OutputFormat {
 
     /** Writes what to reconsider, and how firm the winner is. */
     public void write(Explanation explanation, Writer out) throws IOException {
-        try (Output output = Output.open(this, out)) {
+        try (Output output = open(out)) {
             output.write(explanation);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
         }
+    }
+
+    private Output open(Writer out) {
+        return this == TEXT ? new TextOutput(out) : this == JSON ? new JsonOutput(out) : new CsvOutput(out);
     }
 
     private static IOException unwrap(RuntimeException e) {

@@ -1,6 +1,7 @@
 package org.ardls.io;
 
 import java.util.List;
+import java.util.Objects;
 import org.ardls.core.model.Model;
 
 /**
@@ -12,6 +13,7 @@ import org.ardls.core.model.Model;
 public record Reading(Model model, List<String> notes) {
     /** Copies the notes. */
     public Reading {
+        Objects.requireNonNull(model, "model");
         notes = List.copyOf(notes);
     }
 }

@@ -21,7 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ardls.core.model.Node;
 import org.ardls.core.model.Panel;
-import org.ardls.io.model.BatchLine;
+import org.ardls.io.read.document.BatchLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.ardls.io.model.BatchLine;
+import org.ardls.io.read.document.BatchLine;
 import org.junit.jupiter.api.Test;
 
 /** Valid files, damaged at random, give a model or a message that says where, and never anything else. */

@@ -113,6 +113,6 @@ class SampleFilesTest {
         assertRefused("", "in: is empty");
         assertRefused("\uFEFF \r\n", "in: is empty");
         assertRefused("%PDF-1.7", "neither text nor");
-        assertRefused(() -> ModelReader.defaults().withRange("B2"), "--range \"B2\"", "B2:E5");
+        assertRefused(() -> ModelReader.defaults().withRange("B2"), "\"range\" \"B2\"", "B2:E5");
     }
 }

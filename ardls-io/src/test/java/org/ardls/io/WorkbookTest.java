@@ -65,7 +65,7 @@ class WorkbookTest {
 
     @Test
     void anOptionThatDoesNotApplyIsNoted() {
-        assertNoted(read(READER.withSheet("Costs"), "1,3\n1/3,1"), "--sheet was ignored");
+        assertNoted(read(READER.withSheet("Costs"), "1,3\n1/3,1"), "the option \"sheet\" was ignored");
         assertNoted(read(READER.withSurvey(SurveyConvention.RATIOS), "1,3\n1/3,1"), "--survey was ignored");
     }
 

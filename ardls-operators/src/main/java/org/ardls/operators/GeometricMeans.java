@@ -71,7 +71,7 @@ public final class GeometricMeans implements PrioritizationOperator {
                 }
             }
         }
-        return Arrays.copyOf(new Cholesky(laplacian).solve(Arrays.copyOf(logSums, last)), last + 1);
+        return Arrays.copyOf(new SymmetricSolver(laplacian).solve(Arrays.copyOf(logSums, last)), last + 1);
     }
 
     private static PriorityVector exponentials(double[] logs) {

@@ -46,7 +46,7 @@ public final class PseudoInverseGram implements PrioritizationOperator {
             border[i] = coupling(matrix, order[i], order[last]);
             ones[i] = 1;
         }
-        Cholesky block = new Cholesky(leading);
+        SymmetricSolver block = new SymmetricSolver(leading);
         double[] byBorder = block.solve(border);
         double[] byOnes = block.solve(ones);
         double pivot = diagonal(matrix, order[last]);

@@ -173,7 +173,7 @@ class GroupsTest {
         assertTrue(pooled.group().orElseThrow().consensus().isEmpty());
         String message = assertThrows(IllegalArgumentException.class, () -> solve(GroupRule.PRIORITIES, people))
                 .getMessage();
-        assertTrue(message.startsWith("Goal: \"P\": the comparisons leave 2 groups"), message);
+        assertTrue(message.startsWith("Goal: \"P\": the comparisons fall into 2 groups"), message);
     }
 
     @Test

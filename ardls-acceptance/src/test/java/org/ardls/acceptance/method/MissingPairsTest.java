@@ -71,7 +71,7 @@ class MissingPairsTest {
                 ComparisonMatrix.builder(4).set(0, 2, 3).set(1, 3, 2).build();
         Model model = Model.of(List.of("A", "B", "C", "D"), matrix);
         assertEquals(
-                "Goal: the comparisons leave 2 groups that nothing connects: {A, C}, {B, D}; compare across them, such as \"A\" with \"B\"",
+                "Goal: the comparisons fall into 2 groups that are not connected: {\"A\", \"C\"} and {\"B\", \"D\"}; weights need a comparison between groups, so add one such as \"A\" against \"B\"",
                 assertThrows(IllegalArgumentException.class, () -> solver.solve(model))
                         .getMessage());
     }

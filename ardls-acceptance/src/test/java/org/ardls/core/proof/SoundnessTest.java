@@ -86,7 +86,7 @@ class SoundnessTest {
                 return kind.isInstance(relaxation) ? new Overstated(relaxation, factor) : relaxation;
             }
         };
-        Findings findings = search.from(start, 0);
+        SearchResult findings = search.from(start, 0);
         challenge(matrix, start, 0, findings.lowerBound(), findings.value(), findings.minima(), true);
     }
 

@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
 import org.ardls.core.model.Model;
-import org.ardls.core.trial.Trials;
+import org.ardls.core.study.Study;
+import org.ardls.core.whatif.Trials;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ public final class Explanation {
         List<String> cutShort = new ArrayList<>();
         List<String> failed = new ArrayList<>();
         decision = trials.decision();
-        matrices = new Reviewer().review(decision, cutShort);
+        matrices = new Reviewer(trials).review(decision, cutShort);
         methods = MethodAgreement.of(trials, cutShort, failed);
         sensitivity = new WeightSweep(decision).ofEachCriterion(cutShort);
         simulation = new Simulator(trials).run(cutShort, failed);
@@ -48,7 +49,12 @@ public final class Explanation {
      * @throws org.ardls.core.PluginException likewise; a plug-in that fails later is named in {@link #failures}
      */
     public static Explanation of(Ardls solver, Model model) {
-        return new Explanation(new Trials(solver, solver.solve(model)));
+        return of(solver, Study.of(model));
+    }
+
+    /** The same for a study. */
+    public static Explanation of(Ardls solver, Study study) {
+        return new Explanation(new Trials(solver, solver.solve(study)));
     }
 
     /** What is explained. */

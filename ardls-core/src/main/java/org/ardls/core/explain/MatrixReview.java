@@ -5,29 +5,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Solution;
-import org.jspecify.annotations.Nullable;
+import org.ardls.core.SolvedMatrix;
 
 /** Where the judgements of one matrix contradict each other or its weights. Immutable. */
 public final class MatrixReview {
     private final NodeResult node;
-    private final @Nullable String person;
-    private final Solution solution;
+    private final SolvedMatrix matrix;
     private final Contradictions contradictions;
     private final List<Advice> advice;
     private final List<Rival> rivals;
     private final int rivalStarts;
 
-    MatrixReview(
-            NodeResult node,
-            @Nullable String person,
-            Solution solution,
-            List<Advice> advice,
-            List<Rival> rivals,
-            int rivalStarts) {
+    MatrixReview(NodeResult node, SolvedMatrix matrix, List<Advice> advice, List<Rival> rivals, int rivalStarts) {
         this.node = node;
-        this.person = person;
-        this.solution = solution;
-        this.contradictions = new Contradictions(solution, node.node().items());
+        this.matrix = matrix;
+        this.contradictions = new Contradictions(matrix.solution(), matrix.items());
         this.advice = List.copyOf(advice);
         this.rivals = List.copyOf(rivals);
         this.rivalStarts = rivalStarts;
@@ -40,12 +32,22 @@ public final class MatrixReview {
 
     /** Whose judgements they are; empty for the node's own or pooled matrix. */
     public Optional<String> person() {
-        return Optional.ofNullable(person);
+        return matrix.person();
     }
 
     /** The matrix, its weights, its CR, and the minima that tie. */
     public Solution solution() {
-        return solution;
+        return matrix.solution();
+    }
+
+    /** The matrix with its place and the names of its rows, which are the node's items or its scale's grades. */
+    public SolvedMatrix matrix() {
+        return matrix;
+    }
+
+    @Override
+    public String toString() {
+        return "Review of " + matrix;
     }
 
     /**

@@ -8,7 +8,7 @@ import org.ardls.core.MethodComparison;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.text.Figures;
-import org.ardls.core.trial.Trials;
+import org.ardls.core.whatif.Trials;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the operators agree on a ranking, and what ARDLS gains over each. Immutable. */
@@ -96,7 +96,7 @@ public final class MethodAgreement {
         }
         MethodComparison comparison;
         try {
-            comparison = solver.compare(trials.model());
+            comparison = solver.compare(trials.study());
         } catch (IllegalArgumentException e) { // a matrix that the chosen method takes and the others do not
             limits.add("the methods were not compared: " + e.getMessage());
             return null;

@@ -9,8 +9,8 @@ import org.ardls.core.Consistency;
 import org.ardls.core.Solution;
 import org.ardls.core.completion.Completion;
 import org.ardls.core.completion.LogFit;
-import org.ardls.core.trial.Allowance;
-import org.ardls.core.trial.Cost;
+import org.ardls.core.whatif.Allowance;
+import org.ardls.core.whatif.Cost;
 
 /**
  * Saaty's repair (2003): the judgements with the largest a<sub>ij</sub> w<sub>j</sub> / w<sub>i</sub> under the
@@ -115,7 +115,7 @@ final class Repair {
                 .set(suspect.row(), suspect.column(), SaatyScale.judgement((double) position))
                 .build();
         ComparisonMatrix full = changed.isComplete() ? changed : Completion.of(changed, LogFit.of(changed));
-        int n = matrix.size();
-        return Math.max(0, PerronVector.of(full).eigenvalue() - n) / (n - 1) / randomIndex;
+        return Consistency.of(PerronVector.of(full).eigenvalue(), matrix.size(), randomIndex)
+                .cr();
     }
 }

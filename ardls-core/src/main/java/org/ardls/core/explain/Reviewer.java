@@ -10,17 +10,16 @@ import org.ardls.core.AnchoredObjective;
 import org.ardls.core.Anchoring;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
-import org.ardls.core.GroupResult;
-import org.ardls.core.Member;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
+import org.ardls.core.SolvedMatrix;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
-import org.ardls.core.trial.Allowance;
-import org.ardls.core.trial.Cost;
-import org.ardls.core.trial.LocalMinima;
-import org.jspecify.annotations.Nullable;
+import org.ardls.core.whatif.Allowance;
+import org.ardls.core.whatif.Cost;
+import org.ardls.core.whatif.LocalMinima;
+import org.ardls.core.whatif.Trials;
 
 /** Reviews the matrices of one decision. */
 final class Reviewer {
@@ -29,25 +28,29 @@ final class Reviewer {
     private static final int MOST_STARTS = 200;
     private static final double STEPS_FOR_ONE_SEARCH = 2e8;
 
-    private final Allowance repairs = new Allowance(3e9);
-    private final Allowance searches = new Allowance(2e9);
+    private final Allowance repairs;
+    private final Allowance searches;
     private int unrepaired;
     private int unsearched;
+
+    Reviewer(Trials trials) {
+        repairs = trials.allowance(3e9);
+        searches = trials.allowance(2e9);
+    }
 
     List<MatrixReview> review(Decision decision, List<String> limits) {
         List<MatrixReview> reviews = new ArrayList<>();
         for (NodeResult node : decision.nodes()) {
-            node.solution().ifPresent(solution -> reviews.add(review(node, null, solution)));
-            List<Member> people = node.group().map(GroupResult::members).orElse(List.of()).stream()
-                    .filter(member -> member.solution().isPresent())
+            node.matrices().stream()
+                    .filter(matrix -> matrix.person().isEmpty())
+                    .forEach(matrix -> reviews.add(review(node, matrix)));
+            List<SolvedMatrix> people = node.matrices().stream()
+                    .filter(matrix -> matrix.person().isPresent())
                     .sorted(Comparator.comparingDouble(Reviewer::cr)
                             .reversed()
-                            .thenComparing(member -> member.expert().name()))
+                            .thenComparing(matrix -> matrix.person().orElseThrow()))
                     .toList();
-            for (Member member : people.subList(0, Math.min(PEOPLE, people.size()))) {
-                reviews.add(
-                        review(node, member.expert().name(), member.solution().orElseThrow()));
-            }
+            people.stream().limit(PEOPLE).forEach(matrix -> reviews.add(review(node, matrix)));
             if (people.size() > PEOPLE) {
                 limits.add(Phrases.path(node.path()) + ": of " + people.size() + " people's own matrices, the " + PEOPLE
                         + " with the highest CR are reviewed");
@@ -62,15 +65,13 @@ final class Reviewer {
         return List.copyOf(reviews);
     }
 
-    private static double cr(Member member) {
-        return member.solution()
-                .flatMap(Solution::consistency)
-                .map(Consistency::cr)
-                .orElse(0.0);
+    private static double cr(SolvedMatrix matrix) {
+        return matrix.solution().consistency().map(Consistency::cr).orElse(0.0);
     }
 
-    private MatrixReview review(NodeResult node, @Nullable String person, Solution solution) {
-        List<String> items = node.node().items();
+    private MatrixReview review(NodeResult node, SolvedMatrix matrix) {
+        List<String> items = matrix.items();
+        Solution solution = matrix.solution();
         Repair repair = new Repair(solution, items);
         unrepaired += repair.search(repairs) ? 0 : 1;
         int starts = 0;
@@ -83,12 +84,7 @@ final class Reviewer {
             }
         }
         return new MatrixReview(
-                node,
-                person,
-                solution,
-                repair.advice(),
-                starts == 0 ? List.of() : rivals(solution, items, starts),
-                starts);
+                node, matrix, repair.advice(), starts == 0 ? List.of() : rivals(solution, items, starts), starts);
     }
 
     private static List<Rival> rivals(Solution solution, List<String> items, int starts) {

@@ -3,6 +3,7 @@ package org.ardls.core.explain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -18,9 +19,15 @@ import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.Synthesis;
 import org.ardls.core.group.Opinions;
+import org.ardls.core.group.Votes;
 import org.ardls.core.hierarchy.Hierarchy;
-import org.ardls.core.trial.Cost;
-import org.ardls.core.trial.Trials;
+import org.ardls.core.hierarchy.RatingMean;
+import org.ardls.core.hierarchy.Ratings;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Scale;
+import org.ardls.core.whatif.Cost;
+import org.ardls.core.whatif.Trials;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Simulation}. A trial's moves follow from its number and the names alone, in whatever order they come. */
@@ -44,7 +51,7 @@ final class Simulator {
         this.trials = trials;
         this.decision = trials.decision();
         this.solver = trials.quick().build();
-        this.hierarchy = new Hierarchy(decision.model());
+        this.hierarchy = new Hierarchy(decision.study());
     }
 
     @Nullable
@@ -59,7 +66,10 @@ final class Simulator {
         int done = 0;
         int unproved = 0;
         double spent = 0;
-        while (affordable && done < MOST_TRIALS && spent < (done < FEWEST_TRIALS ? MOST_STEPS : USUAL_STEPS)) {
+        while (affordable
+                && !solver.isCancelled()
+                && done < MOST_TRIALS
+                && spent < (done < FEWEST_TRIALS ? MOST_STEPS : USUAL_STEPS)) {
             for (Trial trial : IntStream.range(done, done + BATCH)
                     .parallel()
                     .mapToObj(Trial::new)
@@ -74,13 +84,16 @@ final class Simulator {
                 spent += Math.max(trial.steps, expected / 2);
             }
             done += BATCH;
+            solver.report("simulating", done, MOST_TRIALS);
         }
         if (done < FEWEST_TRIALS) {
-            limits.add("the simulation was left out, as the model is too large for it");
+            limits.add("the simulation was left out, as "
+                    + (solver.isCancelled() ? "the work was stopped" : "the model is too large for it"));
             return null;
         }
         if (done < MOST_TRIALS) {
-            limits.add("the simulation has " + done + " trials, not " + MOST_TRIALS + ", as each is costly");
+            limits.add("the simulation has " + done + " trials, not " + MOST_TRIALS
+                    + (solver.isCancelled() ? ", as the work was stopped" : ", as each is costly"));
         }
         if (unproved > 0) {
             limits.add("in " + unproved + " of the simulation's " + done
@@ -127,6 +140,9 @@ final class Simulator {
     private final class Trial {
         private final long seed;
         private List<Ranked> ranking = List.of();
+        /** What the grades of each scale met so far are worth in this trial. */
+        private final IdentityHashMap<Scale, Map<String, Double>> gradeRatings = new IdentityHashMap<>();
+
         private boolean unproved;
         private double steps;
         private @Nullable RuntimeException failure;
@@ -135,11 +151,13 @@ final class Simulator {
             seed = new SplittableRandom(SEED + number).nextLong();
             try {
                 List<PriorityVector> local = new ArrayList<>();
+                List<@Nullable Ratings> ratings = new ArrayList<>();
                 for (NodeResult node : decision.nodes()) {
                     local.add(weights(node));
+                    ratings.add(ratings(node));
                 }
-                boolean ideal = decision.settings().synthesis() == Synthesis.IDEAL;
-                ranking = Ranked.of(hierarchy.ranked(), PriorityVector.normalize(hierarchy.totals(local, ideal)));
+                boolean ideal = decision.synthesis() == Synthesis.IDEAL;
+                ranking = Ranked.of(hierarchy.ranked(), Ratings.shares(hierarchy.totals(local, ratings, ideal)));
             } catch (PluginException | IllegalArgumentException e) {
                 failure = e;
             }
@@ -147,29 +165,59 @@ final class Simulator {
 
         private PriorityVector weights(NodeResult node) {
             if (node.solution().isPresent()) {
-                return solve(node, "", node.solution().get());
+                return solve(node.path(), "", node.items(), node.solution().get());
             }
-            if (node.group().isEmpty()) {
+            if (node.group().isEmpty() || node.criterion().kind() == Answers.Kind.RATINGS) {
                 return node.weights();
             }
             List<Member> members = node.group().get().members();
-            double greatestVote =
-                    members.stream().mapToDouble(m -> m.expert().vote()).max().orElseThrow();
+            Votes votes = new Votes(members.stream().map(Member::response).toList());
             Opinions opinions = new Opinions(node.weights().size());
             for (Member member : members) {
                 PriorityVector weights = member.solution()
-                        .map(own -> solve(node, member.expert().name(), own))
+                        .map(own -> solve(node.path(), member.name(), node.items(), own))
                         .or(member::weights)
                         .orElseThrow();
-                opinions.add(weights, member.expert().vote() / greatestVote);
+                opinions.add(weights, votes.of(member.response()));
             }
             return opinions.mean();
         }
 
-        private PriorityVector solve(NodeResult node, String person, Solution original) {
-            long key = ((long) node.path().hashCode() << 32) + person.hashCode();
-            Solution solution =
-                    solver.solve(move(original.matrix(), node.node().items(), new SplittableRandom(seed + key)));
+        /** A rated node's ratings, under the moved judgements of its grades if those are compared. */
+        private @Nullable Ratings ratings(NodeResult node) {
+            Criterion criterion = node.criterion();
+            Scale scale = criterion.scale();
+            node.grades()
+                    .ifPresent(own -> gradeRatings.put(
+                            scale,
+                            own.solution()
+                                    .map(original -> moved(node, original))
+                                    .orElse(own.ratings())));
+            if (node.isUnjudged()
+                    || criterion.kind() != Answers.Kind.RATINGS
+                    || scale.comparisons().isEmpty()) {
+                return node.ratings().map(Ratings::new).orElse(null);
+            }
+            Map<String, Double> worth = gradeRatings.getOrDefault(scale, Map.of());
+            if (criterion.answers().isPresent()) {
+                return new Ratings(Ratings.of(criterion.answers().get(), scale, worth));
+            }
+            Votes votes = new Votes(criterion.responses());
+            RatingMean mean = new RatingMean(node.items().size());
+            criterion
+                    .responses()
+                    .forEach(person -> mean.add(Ratings.of(person.answers(), scale, worth), votes.of(person)));
+            return mean.ratings();
+        }
+
+        private Map<String, Double> moved(NodeResult node, Solution original) {
+            List<String> grades = node.criterion().scale().grades();
+            return Ratings.ofGrades(grades, solve(node.path(), " grades", grades, original));
+        }
+
+        private PriorityVector solve(List<String> path, String person, List<String> items, Solution original) {
+            long key = ((long) path.hashCode() << 32) + person.hashCode();
+            Solution solution = solver.solve(move(original.matrix(), items, new SplittableRandom(seed + key)));
             unproved |= Trials.isUnproved(solution);
             steps += Cost.solve(solution, solver.settings());
             return solution.weights();

@@ -12,14 +12,17 @@ import org.ardls.core.NodeResult;
 import org.ardls.core.Ranked;
 import org.ardls.core.Synthesis;
 import org.ardls.core.hierarchy.Hierarchy;
+import org.ardls.core.hierarchy.Ratings;
 import org.ardls.core.text.Figures;
-import org.ardls.core.trial.Allowance;
+import org.ardls.core.whatif.Allowance;
+import org.jspecify.annotations.Nullable;
 
 /** Works out each criterion's {@link Sensitivity} from the totals at the two ends of its range. */
 final class WeightSweep {
     private final Decision decision;
     private final Hierarchy hierarchy;
     private final List<PriorityVector> local = new ArrayList<>();
+    private final List<@Nullable Ratings> ratings = new ArrayList<>();
     private final List<String> names;
 
     /** For each place in the ranking, the index among the hierarchy's ranked. */
@@ -27,8 +30,10 @@ final class WeightSweep {
 
     WeightSweep(Decision decision) {
         this.decision = decision;
-        this.hierarchy = new Hierarchy(decision.model());
+        this.hierarchy = new Hierarchy(decision.study());
         decision.nodes().forEach(node -> local.add(node.weights()));
+        decision.nodes()
+                .forEach(node -> ratings.add(node.ratings().map(Ratings::new).orElse(null)));
         this.names = decision.ranking().stream().map(Ranked::name).toList();
         Map<String, Integer> indices = new HashMap<>();
         for (int k = 0; k < names.size(); k++) {
@@ -64,7 +69,7 @@ final class WeightSweep {
     }
 
     private List<Integer> parentsFromTheTop() {
-        boolean leavesAreCriteria = decision.model().alternatives().isEmpty() && local.size() > 1;
+        boolean leavesAreCriteria = decision.study().alternatives().isEmpty() && local.size() > 1;
         return IntStream.range(0, local.size())
                 .filter(node -> local.get(node).size() > 1
                         && (leavesAreCriteria
@@ -86,7 +91,7 @@ final class WeightSweep {
         double[] alone = new double[without.length];
         alone[item] = 1;
         List<String> path = new ArrayList<>(parent.path());
-        path.add(parent.node().items().get(item));
+        path.add(parent.items().get(item));
         double weight = parent.weights().get(item);
         return new Sensitivity(
                 path, weight, weight * parent.globalWeight(), names, totals(node, without), totals(node, alone));
@@ -94,7 +99,7 @@ final class WeightSweep {
 
     private double[] totals(int node, double[] weights) {
         PriorityVector actual = local.set(node, PriorityVector.normalize(weights));
-        double[] totals = hierarchy.totals(local, decision.settings().synthesis() == Synthesis.IDEAL);
+        double[] totals = hierarchy.totals(local, ratings, decision.synthesis() == Synthesis.IDEAL);
         local.set(node, actual);
         return IntStream.of(order).mapToDouble(index -> totals[index]).toArray();
     }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ardls.api.PriorityVector;
-import org.ardls.core.model.Model;
-import org.ardls.core.model.Node;
+import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Phrases;
+import org.jspecify.annotations.Nullable;
 
-/** A model's nodes in a row, root first and depth first, and the sums that turn local weights into a ranking. */
+/** A study's nodes in a row, root first and depth first, and the sums that turn local weights into a ranking. */
 public final class Hierarchy {
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<List<String>> paths = new ArrayList<>();
+    private final List<Criterion> nodes = new ArrayList<>();
 
     /** For each item of each node: the index of its child, or else the complement of its index among the ranked. */
     private final List<int[]> targets = new ArrayList<>();
@@ -22,26 +22,26 @@ public final class Hierarchy {
     private final List<String> ranked;
     private final Map<String, Integer> alternatives = new HashMap<>();
 
-    /** Lays out the model. */
-    public Hierarchy(Model model) {
-        ranked = new ArrayList<>(model.alternatives());
+    /** Lays out the study. */
+    public Hierarchy(Study study) {
+        ranked = new ArrayList<>(study.alternatives());
         for (int i = 0; i < ranked.size(); i++) {
             alternatives.put(ranked.get(i), i);
         }
-        add(model.root(), List.of(model.root().name()));
+        add(study.root());
         if (alternatives.isEmpty() && nodes.size() > 1) {
             qualifyRepeatedLeaves();
         }
     }
 
     /** The nodes. */
-    public List<Node> nodes() {
+    public List<Criterion> nodes() {
         return nodes;
     }
 
     /** The names from the root down to a node. */
     public List<String> path(int node) {
-        return paths.get(node);
+        return nodes.get(node).path();
     }
 
     /** The names of what is ranked: the alternatives, or else the leaf criteria. */
@@ -81,26 +81,28 @@ public final class Hierarchy {
         return 1 / best;
     }
 
-    /** The total of each of the ranked. They sum to 1, but for ideal mode. */
-    public double[] totals(List<PriorityVector> local, boolean ideal) {
+    /** The total of each of the ranked; a node's ratings, if it has any, count as they are. Only distributive totals sum to 1. */
+    public double[] totals(List<PriorityVector> local, List<? extends @Nullable Ratings> ratings, boolean ideal) {
         double[] global = nodeWeights(local);
         double[] totals = new double[ranked.size()];
         for (int node = 0; node < global.length; node++) {
             double weight = global[node] * scale(node, local.get(node), ideal);
+            Ratings rated = ratings.get(node);
             int[] target = targets.get(node);
             for (int item = 0; item < target.length; item++) {
                 if (target[item] < 0) {
-                    totals[~target[item]] += weight * local.get(node).get(item);
+                    totals[~target[item]] += rated != null
+                            ? global[node] * rated.get(item)
+                            : weight * local.get(node).get(item);
                 }
             }
         }
         return totals;
     }
 
-    private void add(Node node, List<String> path) {
+    private void add(Criterion node) {
         int[] target = new int[node.items().size()];
         nodes.add(node);
-        paths.add(path);
         targets.add(target);
         int nextChild = 0;
         for (int item = 0; item < target.length; item++) {
@@ -108,9 +110,7 @@ public final class Hierarchy {
             if (nextChild < node.children().size()
                     && node.children().get(nextChild).name().equals(name)) {
                 target[item] = nodes.size();
-                List<String> below = new ArrayList<>(path);
-                below.add(name);
-                add(node.children().get(nextChild++), List.copyOf(below));
+                add(node.children().get(nextChild++));
             } else {
                 target[item] = ~alternatives.getOrDefault(name, ranked.size());
                 if (alternatives.isEmpty()) {
@@ -132,7 +132,7 @@ public final class Hierarchy {
         for (int node = 1; node < nodes.size(); node++) {
             for (int target : targets.get(node)) {
                 if (target < 0 && repeated.contains(ranked.get(~target))) {
-                    List<String> path = paths.get(node);
+                    List<String> path = nodes.get(node).path();
                     ranked.set(~target, Phrases.path(path.subList(1, path.size())) + " / " + ranked.get(~target));
                 }
             }

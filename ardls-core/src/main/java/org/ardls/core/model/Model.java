@@ -25,7 +25,7 @@ public record Model(Node root, List<String> alternatives, GroupRule groupRule) {
 
     /** Refuses a tree past the limits, a repeated alternative, and a leaf that is not among the alternatives. */
     public Model {
-        alternatives = Names.distinct(alternatives, "the alternatives");
+        alternatives = DistinctNames.distinct(alternatives, "the alternatives");
         count(root, 1, new HashSet<>(alternatives));
     }
 

@@ -14,7 +14,7 @@ import java.util.Optional;
 public record Node(String name, List<String> items, Assessment assessment, List<Node> children) {
     /** Refuses repeated items, an assessment of another size, and children that do not follow the items. */
     public Node {
-        items = Names.distinct(items, "the items of \"" + name + "\"");
+        items = DistinctNames.distinct(items, "the items of \"" + name + "\"");
         children = List.copyOf(children);
         if (assessment.size() != items.size()) {
             throw new IllegalArgumentException(

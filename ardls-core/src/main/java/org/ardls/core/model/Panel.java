@@ -26,7 +26,7 @@ public record Panel(List<Expert> experts, boolean survey, List<Exclusion> unread
                         + experts.get(0).name() + "\" assess different numbers of items");
             }
         }
-        Names.distinct(names, "the experts");
+        DistinctNames.distinct(names, "the experts");
         if (!anyVote) {
             throw new IllegalArgumentException("a panel needs at least one expert with a vote above 0");
         }

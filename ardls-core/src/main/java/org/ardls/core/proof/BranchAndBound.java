@@ -64,7 +64,7 @@ final class BranchAndBound {
         for (Region region : regions) {
             queue.add(new Region(region.box().copy(), region.start(), region.bound(), headroom, null));
         }
-        if (!run(limit, REGIONS_BEFORE_PARABOLAS) && work.spent() < limit) {
+        if (!run(limit, REGIONS_BEFORE_PARABOLAS) && !work.hasReached(limit)) {
             restartWithParabolas(regions, limit);
         }
         return run(limit, Long.MAX_VALUE) && abandoned == Double.POSITIVE_INFINITY;
@@ -72,7 +72,7 @@ final class BranchAndBound {
 
     private boolean run(long limit, long mostVisited) {
         while (!(queue.isEmpty() && stack.isEmpty())) {
-            if (work.spent() >= limit || visited >= mostVisited || stack.size() > STACK_DOUBLES / regionDoubles) {
+            if (work.hasReached(limit) || visited >= mostVisited || stack.size() > STACK_DOUBLES / regionDoubles) {
                 return false;
             }
             visit(stack.isEmpty() ? queue.remove() : stack.pop());

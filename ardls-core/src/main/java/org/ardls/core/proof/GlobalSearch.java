@@ -43,13 +43,13 @@ public class GlobalSearch {
      * @param start where the first descent begins
      * @param headroom how far above the minimum a later search, of this objective plus a penalty, may need to look
      */
-    public final Findings from(PriorityVector start, double headroom) {
+    public final SearchResult from(PriorityVector start, double headroom) {
         minima.descendFrom(landscape.pointOf(start));
         return isSettled() ? settled() : branch(null, headroom < 0.01 * minima.cutoff() ? headroom : 0);
     }
 
     /** Searches an anchored landscape from scratch, with a first descent from the start and a second from the anchor. */
-    public final Findings from(PriorityVector start, PriorityVector anchor) {
+    public final SearchResult from(PriorityVector start, PriorityVector anchor) {
         minima.descendFrom(landscape.pointOf(start));
         if (isSettled()) {
             return settled();
@@ -59,13 +59,13 @@ public class GlobalSearch {
     }
 
     /** Searches an anchored landscape, reusing the minima, the bound and the regions found without the penalty. */
-    public final Findings after(Findings direct, PriorityVector anchor) {
+    public final SearchResult after(SearchResult direct, PriorityVector anchor) {
         minima.descendFrom(direct.tied.get(0).point.clone());
         if (isSettled()) {
             return settled();
         }
         minima.descendFrom(landscape.pointOf(anchor));
-        for (int k = 1; k < direct.tied.size() && work.spent() < limit; k++) {
+        for (int k = 1; k < direct.tied.size() && !work.hasReached(limit); k++) {
             minima.descendFrom(direct.tied.get(k).point.clone());
         }
         return branch(direct, 0);
@@ -95,11 +95,11 @@ public class GlobalSearch {
         return test.settles(minima.best(), null, minima.cutoff());
     }
 
-    private Findings settled() {
-        return new Findings(landscape.graph, minima.tied(), true, test.bound(), 0, List.of(), 0);
+    private SearchResult settled() {
+        return new SearchResult(landscape.graph, minima.tied(), true, test.bound(), 0, List.of(), 0);
     }
 
-    private Findings branch(@Nullable Findings direct, double headroom) {
+    private SearchResult branch(@Nullable SearchResult direct, double headroom) {
         BranchAndBound search = new BranchAndBound(landscape, minima, test, this::audit, work, headroom);
         boolean complete = search.search(regions(direct, headroom), limit);
         if (!complete) {
@@ -107,7 +107,7 @@ public class GlobalSearch {
         }
         List<Region> kept = complete ? search.nearlyBest() : List.of();
         List<Minimum> tied = minima.tied();
-        return new Findings(
+        return new SearchResult(
                 landscape.graph,
                 complete ? tied : tied.subList(0, Math.min(tied.size(), UNPROVED_MINIMA)),
                 complete,
@@ -117,7 +117,7 @@ public class GlobalSearch {
                 minima.cutoff() + headroom);
     }
 
-    private List<Region> regions(@Nullable Findings direct, double headroom) {
+    private List<Region> regions(@Nullable SearchResult direct, double headroom) {
         double cutoff = minima.cutoff() + headroom;
         double floor = direct == null ? 0 : direct.lowerBound();
         List<Region> regions = direct != null && !direct.regions.isEmpty() && cutoff <= direct.covered

@@ -57,7 +57,7 @@ final class KnownMinima {
     void descendFromRandomPoints(int starts, long steps) {
         SplittableRandom random = new SplittableRandom(SEED);
         long limit = work.spent() + steps;
-        for (int start = 0; start < starts && work.spent() < limit; start++) {
+        for (int start = 0; start < starts && !work.hasReached(limit); start++) {
             double[] point = new double[landscape.size];
             for (int i = 0; i < point.length; i++) {
                 point[i] = Math.log(1e-9 - Math.log(1 - random.nextDouble()));

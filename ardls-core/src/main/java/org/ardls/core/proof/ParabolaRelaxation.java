@@ -27,7 +27,7 @@ final class ParabolaRelaxation implements Relaxation {
     private static final int NARROWEST = 10; // cells
 
     private final Landscape landscape;
-    private final Grid grid;
+    private final TermGrid grid;
     private final Work work;
     private final long limit;
     private final Underside[] sides;
@@ -46,7 +46,7 @@ final class ParabolaRelaxation implements Relaxation {
         /** The same parabolas on a finer grid over this closed box, if there can be one. */
         @Nullable
         Start finer(Box box) {
-            Grid finer = relaxation.grid.finer(box, relaxation.work);
+            TermGrid finer = relaxation.grid.finer(box, relaxation.work);
             return finer == null
                     ? null
                     : new Start(
@@ -55,7 +55,7 @@ final class ParabolaRelaxation implements Relaxation {
         }
     }
 
-    private ParabolaRelaxation(Landscape landscape, Grid grid, Work work, long limit) {
+    private ParabolaRelaxation(Landscape landscape, TermGrid grid, Work work, long limit) {
         this.landscape = landscape;
         this.grid = grid;
         this.work = work;
@@ -70,7 +70,7 @@ final class ParabolaRelaxation implements Relaxation {
 
     /** A fresh start for these closed boxes; null if the tables or the sweeps would be too large. */
     static @Nullable Start over(List<Box> boxes, Landscape landscape, Minimum best, Work work, long limit) {
-        Grid grid = landscape.size > MAX_ITEMS ? null : Grid.over(boxes, landscape, best, work);
+        TermGrid grid = landscape.size > MAX_ITEMS ? null : TermGrid.over(boxes, landscape, best, work);
         return grid == null ? null : new Start(new ParabolaRelaxation(landscape, grid, work, limit), new double[0]);
     }
 
@@ -106,7 +106,7 @@ final class ParabolaRelaxation implements Relaxation {
         // A barrier that follows a small gap down would jam the ascent at the edge of convexity.
         double floor = CENTRING * gaps();
         int sweeps = SWEEPS + (fresh ? FRESH_SWEEPS : 0);
-        for (int sweep = 0; sweep < sweeps && value <= cutoff + headroom && work.spent() < limit; sweep++) {
+        for (int sweep = 0; sweep < sweeps && value <= cutoff + headroom && !work.hasReached(limit); sweep++) {
             double goal = value > cutoff ? cutoff + headroom : cutoff;
             sum.sweep(BARRIER_SHARE * Math.max(goal - value, Math.max(floor, grid.loss)) / landscape.size);
             boolean centring = floor > goal - value;

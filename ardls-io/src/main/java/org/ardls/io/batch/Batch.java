@@ -29,7 +29,7 @@ public final class Batch {
     private final int threads;
 
     /** Some lines on their way; their load is the input that they hold. No lines mark the end. */
-    private record Job(Future<Answers> answers, int load) {}
+    private record Job(Future<AnsweredLines> answers, int load) {}
 
     /** A batch that solves on this many threads. */
     public Batch(Ardls solver, int threads) {
@@ -37,7 +37,7 @@ public final class Batch {
         this.threads = threads;
     }
 
-    /** Answers every line, and reports the running total to {@code progress} on the calling thread. */
+    /** AnsweredLines every line, and reports the running total to {@code progress} on the calling thread. */
     public Tally run(InputStream in, OutputStream out, Consumer<Tally> progress) throws IOException {
         ExecutorService workers = Executors.newFixedThreadPool(threads, Batch::daemon);
         BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
@@ -48,7 +48,7 @@ public final class Batch {
             Tally total = Tally.NONE;
             while (true) {
                 Job job = jobs.take();
-                Answers answers = job.answers().get();
+                AnsweredLines answers = job.answers().get();
                 if (answers.tally.lines() == 0) {
                     return total;
                 }
@@ -86,7 +86,7 @@ public final class Batch {
                 }
                 int load = (int) Math.max(LEAST_LOAD, Math.min(LOAD_PER_THREAD, size));
                 room.acquire(load);
-                jobs.add(new Job(workers.submit(() -> new Answers(solver, lines)), load));
+                jobs.add(new Job(workers.submit(() -> new AnsweredLines(solver, lines)), load));
                 more = !lines.isEmpty();
             }
         } catch (IOException | InterruptedException | RuntimeException | Error e) {

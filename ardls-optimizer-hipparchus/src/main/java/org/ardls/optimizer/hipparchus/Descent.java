@@ -47,7 +47,7 @@ final class Descent {
             if (iterations == options.maxIterations()) {
                 break;
             }
-            Fit stationary = fit(stationarity(), 0, STATIONARY_ITERATIONS);
+            LeastSquaresFit stationary = fit(stationarity(), 0, STATIONARY_ITERATIONS);
             if (function.value(stationary.point()) <= reached * (1 + VALUE_ROUNDING) || isNear(stationary.point())) {
                 point = stationary.point();
                 if (stationary.solved()) {
@@ -64,7 +64,8 @@ final class Descent {
 
     private double[] downhill(double tolerance) {
         if ((long) residualCount * function.dimension() <= MAX_JACOBIAN_ENTRIES) {
-            Fit.Equations residuals = new Fit.Equations(residualCount, function::residuals, function::jacobian);
+            LeastSquaresFit.Equations residuals =
+                    new LeastSquaresFit.Equations(residualCount, function::residuals, function::jacobian);
             return fit(residuals, tolerance, DOWNHILL_ITERATIONS).point();
         }
         ConjugateGradients descent = new ConjugateGradients(function, point);
@@ -77,14 +78,14 @@ final class Descent {
         return MathArrays.distanceInf(x, point) <= NEAR;
     }
 
-    private Fit fit(Fit.Equations equations, double costTolerance, int limit) {
-        Fit fit = new Fit(equations, point, options.tolerance());
+    private LeastSquaresFit fit(LeastSquaresFit.Equations equations, double costTolerance, int limit) {
+        LeastSquaresFit fit = new LeastSquaresFit(equations, point, options.tolerance());
         iterations += fit.run(costTolerance, Math.min(limit, options.maxIterations() - iterations));
         return fit;
     }
 
     /** The gradient, each entry divided by its curvature, so that stiff and soft directions weigh alike. */
-    private Fit.Equations stationarity() {
+    private LeastSquaresFit.Equations stationarity() {
         int dimension = function.dimension();
         double[][] hessian = new double[dimension][dimension];
         function.hessian(point, hessian);
@@ -92,7 +93,7 @@ final class Descent {
         for (int i = 0; i < dimension; i++) {
             scales[i] = hessian[i][i] == 0 ? 1 : 1 / Math.abs(hessian[i][i]);
         }
-        return new Fit.Equations(
+        return new LeastSquaresFit.Equations(
                 dimension,
                 (x, out) -> {
                     function.gradient(x, out);

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Checks a certificate in exact arithmetic, and depends on no other module of ours. */
+@NullMarked
+module org.ardls.checker {
+    requires static org.jspecify;
+}

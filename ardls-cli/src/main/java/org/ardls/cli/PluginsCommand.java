@@ -1,0 +1,44 @@
+package org.ardls.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ardls.core.PluginInfo;
+import org.ardls.core.PluginRegistry;
+import org.ardls.io.write.Output;
+
+/** {@code plugins}: what is installed. */
+final class PluginsCommand implements Command {
+    @Override
+    public String summary() {
+        return "The operators and optimizers found, and why any is unavailable.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(SolverOptions.PLUGINS, Formats.FORMAT, Destination.OUTPUT);
+    }
+
+    @Override
+    public Operand operand() {
+        return Operand.NONE;
+    }
+
+    @Override
+    public int run(Invocation call) throws IOException {
+        PluginRegistry plugins = call.plugins();
+        List<PluginInfo> optimizers = new ArrayList<>(plugins.optimizers());
+        if (!call.nloptAbsence().isEmpty()
+                && optimizers.stream().noneMatch(plugin -> plugin.id().equals("nlopt"))) {
+            optimizers.add(new PluginInfo("nlopt", List.of(), "", "", "", Optional.of(call.nloptAbsence())));
+        }
+        try (Destination destination = Destination.open(call, Formats.extension(call.arguments))) {
+            try (Output output = Formats.open(call.arguments, destination)) {
+                output.write(plugins.operators(), optimizers, plugins.problems());
+            }
+            destination.commit();
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,96 @@
+package org.ardls.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+
+/**
+ * A file's new content, which is gathered in a draft and takes the file's place only when it is whole. The file keeps
+ * its owner, its permissions and its hard links.
+ */
+final class Replacement implements Closeable {
+    private final Path target;
+    private final Path draft;
+    private final OutputStream stream;
+    /** Whether the draft can be renamed onto the file and nobody could tell; if not, it is copied into it. */
+    private final boolean renames;
+
+    Replacement(Path path) throws IOException {
+        boolean exists = Files.exists(path);
+        if (exists && !Files.isWritable(path)) {
+            throw new AccessDeniedException(path.toString());
+        }
+        target = exists ? path.toRealPath() : Destination.lastLink(path);
+        Path beside = target.resolveSibling(".ardls-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        boolean room = !exists || Files.isWritable(target.resolveSibling("."));
+        draft = room ? Files.createFile(beside) : Files.createTempFile("ardls-", ".tmp");
+        draft.toFile().deleteOnExit(); // in case of an interrupt
+        stream = Files.newOutputStream(draft);
+        renames = !exists || (room && takeOverAttributes());
+    }
+
+    OutputStream stream() {
+        return stream;
+    }
+
+    void commit() throws IOException {
+        stream.close();
+        if (renames) {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        try (FileChannel from = FileChannel.open(draft);
+                FileChannel to = FileChannel.open(target, StandardOpenOption.WRITE)) {
+            long before = to.size();
+            try { // what needs new room comes first, so that a full disk leaves the old content
+                copy(from, to, before, from.size());
+            } catch (IOException e) {
+                to.truncate(before);
+                throw e;
+            }
+            copy(from, to, 0, Math.min(before, from.size()));
+            to.truncate(from.size());
+        }
+    }
+
+    /** Discards the draft. */
+    @Override
+    public void close() throws IOException {
+        stream.close();
+        Files.deleteIfExists(draft);
+    }
+
+    private static void copy(FileChannel from, FileChannel to, long start, long end) throws IOException {
+        for (long at = start; at < end; ) {
+            at += from.transferTo(at, end - at, to.position(at));
+        }
+    }
+
+    /** Gives the draft the file's permissions and owner, and says whether that is all that the file has. */
+    private boolean takeOverAttributes() throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (view == null) {
+            return false;
+        }
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        view.setPermissions(old.permissions());
+        if (!Files.getAttribute(target, "unix:nlink").equals(1)) {
+            return false;
+        }
+        try {
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+            return true;
+        } catch (IOException notOursToGive) {
+            return false;
+        }
+    }
+}

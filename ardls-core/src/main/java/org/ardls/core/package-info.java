@@ -1,0 +1,2 @@
+/** The solver and its results: start at {@link org.ardls.core.Ardls}. */
+package org.ardls.core;

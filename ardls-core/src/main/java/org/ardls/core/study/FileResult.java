@@ -1,0 +1,50 @@
+package org.ardls.core.study;
+
+import java.util.List;
+import java.util.Objects;
+import org.ardls.core.message.Place;
+
+/** Weights or totals that a file itself holds, and which methods give them too. Immutable. */
+public final class FileResult {
+    private final Place place;
+    private final List<String> matches;
+    private final double distance;
+    private final String verdict;
+
+    private FileResult(Place place, List<String> matches, double distance, String verdict) {
+        this.place = Objects.requireNonNull(place, "place");
+        this.matches = List.copyOf(matches);
+        this.distance = distance;
+        this.verdict = Objects.requireNonNull(verdict, "verdict");
+    }
+
+    /** A result of these parts. */
+    public static FileResult of(Place place, List<String> matches, double distance, String verdict) {
+        return new FileResult(place, matches, distance, verdict);
+    }
+
+    /** The node's path, the person, the sheet and the range. */
+    public Place place() {
+        return place;
+    }
+
+    /** The ids of the methods that give these numbers, to the digits shown; empty if none does. */
+    public List<String> matches() {
+        return matches;
+    }
+
+    /** The largest difference in one weight from the nearest method. */
+    public double distance() {
+        return distance;
+    }
+
+    /** The finding as a sentence. */
+    public String verdict() {
+        return verdict;
+    }
+
+    @Override
+    public String toString() {
+        return verdict;
+    }
+}

@@ -1,0 +1,56 @@
+package org.ardls.core.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.wording.Suggestions;
+
+/** Different names side by side, each found by name in constant time. Not thread-safe. */
+final class ItemList {
+    static final ItemList EMPTY = new ItemList(List.of(), "");
+
+    final List<String> names;
+    private final Map<String, Integer> positions;
+
+    /** Refuses a name that stands twice among {@code what}. */
+    ItemList(List<String> names, String what) {
+        this.names = List.copyOf(names);
+        this.positions = new HashMap<>(2 * names.size());
+        for (String name : names) {
+            if (positions.put(name, positions.size()) != null) {
+                throw new ProblemException(
+                        Message.of("repeated-name").name("name", name).say(" is named twice among " + what));
+            }
+        }
+    }
+
+    ItemList plus(List<String> more, String what) {
+        List<String> all = new ArrayList<>(names);
+        all.addAll(more);
+        return new ItemList(all, what);
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    /** The position of a name, or -1. */
+    int indexOf(String name) {
+        return positions.getOrDefault(Objects.requireNonNull(name, "name"), -1);
+    }
+
+    /** The position of a name that must be there. */
+    int require(String name, Place place) {
+        int position = indexOf(name);
+        if (position < 0) {
+            throw new ProblemException(
+                    Suggestions.unknown(name, "the items weighed here", names).at(place));
+        }
+        return position;
+    }
+}

@@ -1,0 +1,57 @@
+package org.ardls.core.study;
+
+import java.util.List;
+import org.ardls.core.message.ProblemException;
+
+/** How a study was read from a file: where each part stood, what the file itself concluded, and what is open. Immutable. */
+public final class Provenance {
+    /** That of a study which was built by name, or read from a model file. */
+    public static final Provenance NONE = of(List.of(), List.of(), List.of());
+
+    private final List<Origin> origins;
+    private final List<FileResult> fileResults;
+    private final List<LooseBlock> looseBlocks;
+
+    private Provenance(List<Origin> origins, List<FileResult> fileResults, List<LooseBlock> looseBlocks) {
+        this.origins = List.copyOf(origins);
+        this.fileResults = List.copyOf(fileResults);
+        this.looseBlocks = List.copyOf(looseBlocks);
+    }
+
+    /** A provenance of these parts. */
+    public static Provenance of(List<Origin> origins, List<FileResult> fileResults, List<LooseBlock> looseBlocks) {
+        return new Provenance(origins, fileResults, looseBlocks);
+    }
+
+    /** Where each node's or person's answers stood. */
+    public List<Origin> origins() {
+        return origins;
+    }
+
+    /** The weights and totals that the file itself holds, each held against ours. */
+    public List<FileResult> fileResults() {
+        return fileResults;
+    }
+
+    /** The matrices that nothing links to a node. */
+    public List<LooseBlock> looseBlocks() {
+        return looseBlocks;
+    }
+
+    /** Whether a block is loose. Such a study can be written and edited, but not solved. */
+    public boolean isDraft() {
+        return !looseBlocks.isEmpty();
+    }
+
+    /**
+     * Refuses a draft.
+     *
+     * @throws ProblemException with the open question of each loose block
+     */
+    public void requireSettled() {
+        if (isDraft()) {
+            throw new ProblemException(
+                    looseBlocks.stream().map(LooseBlock::question).toList());
+        }
+    }
+}

@@ -1,0 +1,304 @@
+package org.ardls.core.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.model.GroupRule;
+import org.ardls.core.model.Model;
+import org.ardls.core.text.Figures;
+import org.ardls.core.text.Names;
+import org.ardls.core.text.Phrases;
+import org.ardls.core.wording.Disconnection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A decision by name: a goal, criteria at any depth, alternatives, people, and their judgements, scores and ratings.
+ * It may be unfinished. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Study.Builder builder = Study.builder("Pick a supplier").alternatives("North", "South");
+ * builder.goal().criteria("Price", "Service").judge("Price", "Service", 3);
+ * builder.under("Price").scale(Scale.linear(200, 50)).rate("North", 120).rate("South", 95);
+ * builder.under("Service").by("Ann").judge("North", "South", 2);
+ * Decision decision = Ardls.builder().build().solve(builder.build());
+ * }</pre>
+ *
+ * <p>Two studies are equal if they ask and answer the same; their {@link #provenance} does not count.
+ */
+public final class Study {
+    /** The most alternatives. */
+    public static final int MAX_ALTERNATIVES = 100_000;
+
+    private final List<Criterion> nodes;
+    private final List<String> alternatives;
+    private final Map<String, String> descriptions;
+    private final GroupRule groupRule;
+    private final Provenance provenance;
+
+    Study(
+            Criterion root,
+            List<String> alternatives,
+            Map<String, String> descriptions,
+            GroupRule groupRule,
+            Provenance provenance) {
+        List<Criterion> all = new ArrayList<>();
+        collect(root, all);
+        this.nodes = Collections.unmodifiableList(all);
+        this.alternatives = alternatives;
+        this.descriptions = descriptions;
+        this.groupRule = groupRule;
+        this.provenance = provenance;
+    }
+
+    /** Starts a study of this goal. */
+    public static Builder builder(String goal) {
+        return new Builder(goal);
+    }
+
+    /** The same decision as a model. */
+    public static Study of(Model model) {
+        return ModelConversion.toStudy(model);
+    }
+
+    /** A builder that starts from this study. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** The goal's node. */
+    public Criterion root() {
+        return nodes.get(0);
+    }
+
+    /** Every node that weighs items, root first and depth first. */
+    public List<Criterion> nodes() {
+        return nodes;
+    }
+
+    /** The node at a path of names from the goal down, if there is one. */
+    public Optional<Criterion> node(List<String> path) {
+        Criterion node = !path.isEmpty() && path.get(0).equals(root().name()) ? root() : null;
+        for (int depth = 1; node != null && depth < path.size(); depth++) {
+            node = node.child(path.get(depth)).orElse(null);
+        }
+        return Optional.ofNullable(node);
+    }
+
+    /** The alternatives; if there are none, the leaf criteria are ranked. */
+    public List<String> alternatives() {
+        return alternatives;
+    }
+
+    /** What an alternative means; empty if nothing is said. */
+    public String description(String alternative) {
+        return descriptions.getOrDefault(alternative, "");
+    }
+
+    /** Everyone who is asked at some node, in the order in which they first appear. */
+    public List<String> people() {
+        Set<String> people = new LinkedHashSet<>();
+        for (Criterion node : nodes) {
+            for (Response response : node.responses()) {
+                people.add(response.person());
+            }
+        }
+        return List.copyOf(people);
+    }
+
+    /** How people are combined unless the solver is told otherwise. */
+    public GroupRule groupRule() {
+        return groupRule;
+    }
+
+    /** Where its parts were read from, and what could not be placed. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** This study with another provenance. */
+    public Study withProvenance(Provenance other) {
+        return new Study(root(), alternatives, descriptions, groupRule, Objects.requireNonNull(other, "provenance"));
+    }
+
+    /** Whether any node rates its alternatives. */
+    public boolean hasRatings() {
+        for (Criterion node : nodes) {
+            if (node.kind() == Answers.Kind.RATINGS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Every pair, score and rating that has no answer, node by node. Not all pairs are needed for weights. */
+    public List<Question> openQuestions() {
+        List<Question> open = new ArrayList<>();
+        for (Criterion node : nodes) {
+            Question.collect(node, open);
+        }
+        return Collections.unmodifiableList(open);
+    }
+
+    /** A problem for each node or scale that has too few answers for weights. */
+    public List<Message> gaps() {
+        List<Message> gaps = new ArrayList<>();
+        for (Criterion node : nodes) {
+            Scale scale = node.ownScale().orElse(Scale.UNIT);
+            Message cut = scale.comparisons().isPresent()
+                    ? Disconnection.of(scale.comparisons().get(), scale.grades())
+                    : null;
+            if (cut != null) {
+                gaps.add(Message.of(cut.code(), "among the grades, ").say(cut).at(Place.ofNode(node.path())));
+            }
+            node.gap().ifPresent(gap -> gaps.add(gap.at(Place.ofNode(node.path()))));
+        }
+        return List.copyOf(gaps);
+    }
+
+    /** Whether it has no {@link #gaps}, and is no draft. */
+    public boolean isFinished() {
+        return !provenance.isDraft() && gaps().isEmpty();
+    }
+
+    /**
+     * The same decision as a model, without the descriptions.
+     *
+     * @throws ProblemException if it holds what a model cannot: ratings, open scores, or a draft's open questions
+     */
+    public Model toModel() {
+        return ModelConversion.toModel(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Study that
+                && root().equals(that.root())
+                && alternatives.equals(that.alternatives)
+                && descriptions.equals(that.descriptions)
+                && groupRule == that.groupRule;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(root(), alternatives, descriptions, groupRule);
+    }
+
+    @Override
+    public String toString() {
+        return "Study of " + Names.quote(root().name()) + ": " + Figures.count(nodes.size(), "node", "nodes") + ", "
+                + Figures.count(alternatives.size(), "alternative", "alternatives") + ", "
+                + Figures.count(people().size(), "person", "people");
+    }
+
+    private static void collect(Criterion node, List<Criterion> all) {
+        all.add(node);
+        for (Criterion child : node.children()) {
+            collect(child, all);
+        }
+    }
+
+    /**
+     * Collects a study by name. Name items before answering on them; items added later keep the answers so far. What
+     * is wrong throws a {@link ProblemException}, at once or from {@link #build}. Not thread-safe.
+     */
+    public static final class Builder {
+        final Map<String, String> descriptions = new HashMap<>();
+        final Set<String> people = new LinkedHashSet<>();
+        ItemList alternatives = ItemList.EMPTY;
+        private final DraftNode root;
+        private GroupRule groupRule = GroupRule.JUDGEMENTS;
+        private Provenance provenance = Provenance.NONE;
+
+        private Builder(String goal) {
+            root = new DraftNode(List.of(goal));
+        }
+
+        private Builder(Study study) {
+            alternatives = new ItemList(study.alternatives, "the alternatives");
+            descriptions.putAll(study.descriptions);
+            groupRule = study.groupRule;
+            provenance = study.provenance;
+            root = new DraftNode(study.root(), alternatives);
+        }
+
+        /** Adds alternatives. */
+        public Builder alternatives(String... names) {
+            return alternatives(List.of(names));
+        }
+
+        /** Adds alternatives. */
+        public Builder alternatives(List<String> names) {
+            if (alternatives.size() + names.size() > MAX_ALTERNATIVES) {
+                throw new ProblemException(
+                        Message.of("limit", "there are more than the limit of 100,000 alternatives"));
+            }
+            alternatives = alternatives.plus(names, "the alternatives");
+            return this;
+        }
+
+        /** Says what an alternative means. */
+        public Builder describe(String alternative, String description) {
+            alternatives.require(alternative, Place.NONE);
+            if (description.isEmpty()) {
+                descriptions.remove(alternative);
+            } else {
+                descriptions.put(alternative, description);
+            }
+            return this;
+        }
+
+        /** Asks these people at every node that has no answers of its own, whether or not they have answered. */
+        public Builder people(String... names) {
+            people.addAll(List.of(names));
+            return this;
+        }
+
+        /** How people are combined; {@link GroupRule#JUDGEMENTS} by default. */
+        public Builder group(GroupRule rule) {
+            groupRule = Objects.requireNonNull(rule, "rule");
+            return this;
+        }
+
+        /** Where the study's parts were read from. */
+        public Builder provenance(Provenance origins) {
+            provenance = Objects.requireNonNull(origins, "provenance");
+            return this;
+        }
+
+        /** The goal's node. */
+        public NodeBuilder goal() {
+            return new NodeBuilder(this, root, null);
+        }
+
+        /** A criterion, by the names from just below the goal down to it. */
+        public NodeBuilder under(String... names) {
+            return goal().under(names);
+        }
+
+        /** A node, by the names from the goal down to it. */
+        public NodeBuilder at(List<String> path) {
+            if (path.isEmpty() || !path.get(0).equals(root.path.get(0))) {
+                throw new ProblemException(Message.of("unknown-name", "a path begins with the goal, ")
+                        .name("nearest", root.path.get(0))
+                        .with("name", Phrases.path(path)));
+            }
+            return under(path.subList(1, path.size()).toArray(new String[0]));
+        }
+
+        /** The study so far. The builder can go on. */
+        public Study build() {
+            Map<String, String> described = Map.copyOf(descriptions);
+            return new Study(
+                    new Assembly(this, described).root(root), alternatives.names, described, groupRule, provenance);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The problems that the solver, the builder and the readers all word alike. Internal. */
+package org.ardls.core.wording;

@@ -1,0 +1,2 @@
+/** Reads studies from files and writes results: start at {@link org.ardls.io.ModelReader}. */
+package org.ardls.io;

@@ -1,0 +1,42 @@
+package org.ardls.io.read.document;
+
+import java.util.List;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.model.Assessment;
+import org.ardls.core.model.Comparisons;
+import org.ardls.core.model.Model;
+import org.ardls.core.model.Node;
+import org.ardls.io.read.Limits;
+import org.ardls.io.read.judgement.Connection;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the nodes of one model file, and keeps them within the limits. */
+final class Nodes {
+    private int count;
+
+    /** Counts a node, at a depth from 1, before anything is read for it. */
+    void admit(int depth, int items, Scope scope) {
+        if (depth > Model.MAX_DEPTH) {
+            throw scope.diagnostics().fatal(DocumentBuilder.place(scope.line()), Limits.TOO_DEEP);
+        } else if (items > ComparisonMatrix.MAX_SIZE) {
+            throw scope.diagnostics().fatal(scope.whole(), Limits.TOO_MANY_ITEMS);
+        } else if (++count > Model.MAX_NODES) {
+            throw scope.diagnostics()
+                    .fatal(
+                            DocumentBuilder.place(scope.line()),
+                            "with any aliases expanded, the hierarchy has more than the limit of 100,000 nodes;"
+                                    + " split it");
+        }
+    }
+
+    /** The node, or null if this or any earlier part of the file had a problem. */
+    static @Nullable Node of(
+            String name, List<String> items, @Nullable Assessment assessment, List<Node> children, Scope scope) {
+        if (assessment instanceof Comparisons comparisons) {
+            Connection.check(comparisons.matrix(), items, scope, scope.diagnostics());
+        }
+        return assessment == null || scope.diagnostics().problemCount() > 0
+                ? null
+                : new Node(name, items, assessment, children);
+    }
+}

@@ -1,0 +1,52 @@
+package org.ardls.io.read.file;
+
+import java.util.List;
+import org.ardls.core.message.Message;
+import org.ardls.core.study.Study;
+import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.ReadOptions;
+import org.ardls.io.read.Text;
+import org.ardls.io.read.TextFormat;
+import org.ardls.io.read.document.Documents;
+import org.ardls.io.read.grid.DelimitedText;
+import org.ardls.io.read.grid.Grid;
+import org.ardls.io.read.grid.GridFiles;
+import org.ardls.io.read.study.SheetStudy;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a file's format by its content, and hands it to the reader of that format. */
+public final class StudyFile {
+    private StudyFile() {}
+
+    /** The study in a file's bytes. */
+    public static Study read(byte[] bytes, ReadOptions options, Diagnostics diagnostics) {
+        List<Grid> sheets = GridFiles.workbook(bytes, options, diagnostics);
+        if (sheets != null) {
+            noteIgnored(options.encoding(), "encoding", "a workbook states its own", diagnostics);
+            return SheetStudy.read(sheets, options, diagnostics);
+        }
+        Text text = Text.decode(bytes, options.encoding(), diagnostics);
+        if (text.isBlank()) {
+            throw diagnostics.fatal(Message.of("empty", "is empty; it should hold a matrix, a survey or a model"));
+        }
+        noteIgnored(options.sheet(), "sheet", "this is not a workbook", diagnostics);
+        TextFormat format = TextFormat.of(text.head());
+        if (format == TextFormat.TABLE) {
+            return SheetStudy.read(List.of(DelimitedText.read(text, diagnostics)), options, diagnostics);
+        }
+        String reason = "this is a model file";
+        noteIgnored(options.range(), "range", reason, diagnostics);
+        noteIgnored(options.survey(), "survey", reason, diagnostics);
+        noteIgnored(options.link(), "link", reason, diagnostics);
+        return Study.of(
+                format == TextFormat.JSON
+                        ? Documents.readJson(text, diagnostics)
+                        : Documents.readYaml(text, diagnostics));
+    }
+
+    private static void noteIgnored(@Nullable Object given, String option, String reason, Diagnostics diagnostics) {
+        if (given != null) {
+            diagnostics.ignored(option, reason);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.ardls.io.read.grid;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.List;
+import org.ardls.core.text.Names;
+import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Text;
+import org.ardls.io.read.judgement.Entry;
+
+/** Reads text whose cells are parted by tabs, semicolons, commas, bars or spaces, whichever gives rows of numbers. */
+public final class DelimitedText {
+    private static final String SEPARATORS = "\t;,|";
+    private static final int SAMPLE_LINES = 100;
+
+    private DelimitedText() {}
+
+    /** The cells of the text. */
+    public static Grid read(Text text, Diagnostics diagnostics) {
+        String[] sample = text.head().replace("\r\n", "\n").replace('\r', '\n').split("\n", SAMPLE_LINES + 1);
+        String first = sample[0].replace("\"", "");
+        boolean declared = first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4);
+        char separator = declared ? first.charAt(4) : separator(sample);
+        return separator == ' ' ? SpacedText.read(text, diagnostics) : read(text, separator, declared, diagnostics);
+    }
+
+    private static Grid read(Text text, char separator, boolean declared, Diagnostics diagnostics) {
+        Grid.Builder grid = new Grid.Builder(diagnostics);
+        long line = 0;
+        try {
+            for (CsvRecord record : CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .skipEmptyLines(false)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .trimWhitespacesAroundQuotes(true)
+                    .allowUnclosedQuote(false)
+                    .ofCsvRecord(text.reader())) {
+                line = record.getStartingLineNumber();
+                boolean skipped = (declared && line == 1) || (separator == '|' && isRule(record.getFields()));
+                grid.add((int) line, skipped ? List.of() : record.getFields());
+            }
+        } catch (CsvParseException e) {
+            Throwable cause = e.getCause() != null ? e.getCause() : e;
+            throw diagnostics.fatal(
+                    "line " + (line + 1),
+                    "this row cannot be parted into cells ("
+                            + String.valueOf(cause.getMessage()).split("\\. ", 2)[0]
+                            + "); check that every quote is closed, and that a quote inside a cell is doubled");
+        }
+        return grid.build("", false);
+    }
+
+    /** The line under the header of a Markdown table. */
+    private static boolean isRule(List<String> cells) {
+        String all = String.join("", cells);
+        return all.contains("--") && all.replace('-', ' ').replace(':', ' ').isBlank();
+    }
+
+    /** The separator under which most lines hold numbers. Names hold spaces, so spaces must win by far. */
+    private static char separator(String[] sample) {
+        int lines = Math.min(sample.length, SAMPLE_LINES);
+        char best = ',';
+        long bestLines = 0;
+        long bestNumbers = 0;
+        for (int s = 0; s < SEPARATORS.length(); s++) {
+            long withNumbers = 0;
+            long numbers = 0;
+            for (int i = 0; i < lines; i++) {
+                int count = numbers(sample[i], SEPARATORS.charAt(s));
+                withNumbers += count > 0 ? 1 : 0;
+                numbers += count;
+            }
+            boolean decimalMarks = SEPARATORS.charAt(s) == ',' && hasOnlyDecimalCommas(sample, lines);
+            if (withNumbers > bestLines || (withNumbers == bestLines && numbers > bestNumbers && !decimalMarks)) {
+                best = SEPARATORS.charAt(s);
+                bestLines = withNumbers;
+                bestNumbers = numbers;
+            }
+        }
+        int spaced = 0;
+        for (int i = 0; i < lines; i++) {
+            String line = sample[i].strip();
+            int space = line.lastIndexOf(' ');
+            spaced += space > 0 && Entry.of(line.substring(space + 1)).isNumber() ? 1 : 0;
+        }
+        return spaced > 2 * bestLines ? ' ' : best;
+    }
+
+    /** Whether every comma after a digit has a digit after it too. */
+    private static boolean hasOnlyDecimalCommas(String[] sample, int lines) {
+        for (int i = 0; i < lines; i++) {
+            String line = " " + sample[i] + " ";
+            for (int at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
+                if (Character.isDigit(line.charAt(at - 1)) && !Character.isDigit(line.charAt(at + 1))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The numbers among a line's cells; none if it has one cell, or if a cell is itself numbers parted otherwise. */
+    private static int numbers(String line, char separator) {
+        if (line.indexOf(separator) < 0) {
+            return 0;
+        }
+        int numbers = 0;
+        int start = 0;
+        boolean quoted = false;
+        for (int i = 0; i <= line.length(); i++) {
+            quoted ^= i < line.length() && line.charAt(i) == '"';
+            if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+                Entry cell = Entry.of(Names.tidy(line.substring(start, i).replace("\"", "")));
+                if (separator == ',' && cell.isWord() && isCutFromNumbers(cell.text())) {
+                    return 0;
+                }
+                numbers += cell.isNumber() || cell.isValue() ? 1 : 0;
+                start = i + 1;
+            }
+        }
+        return numbers;
+    }
+
+    /** Cutting "1 0,5 3" at its decimal comma leaves "1 0". */
+    private static boolean isCutFromNumbers(String cell) {
+        String[] parts = cell.replace(';', ' ').split(" ", 0);
+        return parts.length > 1
+                && Entry.of(parts[parts.length - 1]).isNumber()
+                && Entry.of(parts[parts.length - 2]).isNumber();
+    }
+}

@@ -1,0 +1,102 @@
+package org.ardls.io.write;
+
+import java.util.List;
+import java.util.Locale;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.Anchoring;
+import org.ardls.core.Consistency;
+import org.ardls.core.LambdaRule;
+import org.ardls.core.Proof;
+import org.ardls.core.Settings;
+import org.ardls.core.Solution;
+import org.ardls.core.text.Figures;
+
+/** Results in plain words, for the terminal and the page. The text is not yet made safe for either. */
+public final class Wording {
+    private Wording() {}
+
+    /** An enum's constant as JSON and the command line spell it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A method in a table: "ev", "ardls(ev)". */
+    public static String label(Settings settings) {
+        return settings.anchor().isPresent() ? "ardls(" + settings.anchor().get() + ")" : settings.method();
+    }
+
+    /** The method, its anchor and its optimizer. */
+    public static String method(Settings settings) {
+        if (settings.optimizer().isEmpty()) {
+            return "the operator " + settings.method();
+        }
+        String method = settings.anchor().isPresent()
+                ? "ARDLS anchored on " + settings.anchor().get()
+                : "DLS";
+        return method + ", by the optimizer " + settings.optimizer().get();
+    }
+
+    /** CR, and whether it is high. */
+    public static String consistency(Consistency consistency) {
+        return "CR " + Figures.fixed(consistency.cr(), 4)
+                + (consistency.isHigh() ? ", above the usual limit of 0.1." : ", within the usual limit of 0.1.");
+    }
+
+    /** λ, and why it has that value. */
+    public static String lambda(Solution solution, Anchoring anchoring) {
+        String value = Figures.rounded(anchoring.lambda(), 5);
+        boolean estimated = solution.settings().lambda().equals(LambdaRule.ESTIMATE);
+        if (anchoring.reason() == Anchoring.Reason.FIXED) {
+            return value + ", as given.";
+        }
+        String reason;
+        if (anchoring.reason() == Anchoring.Reason.CONCAVITY) {
+            reason = "the error curves downward " + (estimated ? "at the anchor" : "there")
+                    + ", so the anchor must pull harder";
+        } else if (estimated) {
+            reason = "the base value, as the error curves upward at the anchor";
+        } else {
+            Proof dls = solution.dls().orElseThrow().proof();
+            String found = dls.status() == Proof.Status.UNPROVED ? " that were found" : "";
+            reason = anchoring.reason() == Anchoring.Reason.TIE
+                    ? dls.minima().size() + " sets of weights" + found
+                            + " fit the judgements equally well, so the anchor decides"
+                    : "the base value, as one set of weights" + (found.isEmpty() ? "" : " among those found")
+                            + " fits the judgements best";
+        }
+        String doubled = anchoring.doublings() == 0
+                ? ""
+                : "; doubled " + Figures.count(anchoring.doublings(), "time", "times") + ", as minima still tied";
+        return value + ": " + reason + doubled + ".";
+    }
+
+    /** What is proved. */
+    public static String proof(Proof proof) {
+        if (proof.status() == Proof.Status.UNIQUE) {
+            return "unique: these weights are proved to be the only global minimum.";
+        }
+        if (proof.status() == Proof.Status.TIED) {
+            return "tied: exactly " + proof.minima().size()
+                    + " sets of weights are proved to share the global minimum.";
+        }
+        return "unproved: these are the best weights found. Their objective is " + Figures.rounded(proof.value(), 8)
+                + ", and none can be below " + Figures.rounded(proof.lowerBound(), 8) + ".";
+    }
+
+    /** The strongest judgement as a sentence, so that a transposed matrix is noticed. There must be two items. */
+    public static String readBack(ComparisonMatrix matrix, List<String> items) {
+        int row = 0;
+        int column = 0;
+        for (int i = 0; i < matrix.size(); i++) {
+            for (int j = 0; j < matrix.size(); j++) {
+                if (i != j && matrix.isKnown(i, j) && (row == column || matrix.get(i, j) > matrix.get(row, column))) {
+                    row = i;
+                    column = j;
+                }
+            }
+        }
+        String times = Figures.rounded(matrix.get(row, column), 3);
+        return "\"" + items.get(row) + "\" is " + (times.equals("1") ? "" : times + " times ") + "as important as \""
+                + items.get(column) + "\".";
+    }
+}

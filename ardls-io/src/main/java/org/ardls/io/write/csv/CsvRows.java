@@ -1,0 +1,65 @@
+package org.ardls.io.write.csv;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.ardls.io.write.Escaping;
+
+/** Rows of CSV, built cell by cell. Text can only go in through {@link #text}, which keeps it from being a formula. */
+final class CsvRows implements QuoteStrategy {
+    private final CsvWriter writer;
+    private final List<String> cells = new ArrayList<>();
+    private int width;
+
+    CsvRows(Writer out) {
+        this.writer = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(this)
+                .build(out);
+    }
+
+    /** Many spreadsheets split at a semicolon too. */
+    @Override
+    public boolean quoteValue(int line, int field, String value) {
+        return value.indexOf(';') >= 0;
+    }
+
+    CsvRows text(String... texts) {
+        for (String text : texts) {
+            cells.add(Escaping.cell(text));
+        }
+        return this;
+    }
+
+    CsvRows number(double value) {
+        cells.add(Double.toString(value));
+        return this;
+    }
+
+    CsvRows whole(long value) {
+        cells.add(Long.toString(value));
+        return this;
+    }
+
+    CsvRows blank(int count) {
+        for (int i = 0; i < count; i++) {
+            cells.add("");
+        }
+        return this;
+    }
+
+    /** Ends the row, padded to the width of the first. */
+    void end() {
+        width = width == 0 ? cells.size() : width;
+        writer.writeRecord(blank(width - cells.size()).cells);
+        cells.clear();
+    }
+
+    void flush() throws IOException {
+        writer.flush();
+    }
+}

@@ -1,0 +1,221 @@
+package org.ardls.io.write.json;
+
+import java.util.List;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.Anchoring;
+import org.ardls.core.Consistency;
+import org.ardls.core.Decision;
+import org.ardls.core.DlsStage;
+import org.ardls.core.GroupResult;
+import org.ardls.core.Member;
+import org.ardls.core.NodeResult;
+import org.ardls.core.OptimizerRun;
+import org.ardls.core.Proof;
+import org.ardls.core.Ranked;
+import org.ardls.core.Settings;
+import org.ardls.core.Solution;
+import org.ardls.core.model.Exclusion;
+import org.ardls.io.write.Wording;
+import tools.jackson.core.JsonGenerator;
+
+/** The keys of a {@code solve} result, written into an object that the caller opens and closes. */
+public final class DecisionJson {
+    /** The version of the output's layout. */
+    public static final int FORMAT = 1;
+
+    private final JsonGenerator json;
+    private final boolean timed;
+
+    /** Times are written only on request, as they would make the same input give different output. */
+    public DecisionJson(JsonGenerator json, boolean timed) {
+        this.json = json;
+        this.timed = timed;
+    }
+
+    /** Writes the keys. */
+    public void write(Decision decision) {
+        Settings settings = decision.settings();
+        json.writeNumberProperty("format", FORMAT);
+        json.writeStringProperty("method", settings.method());
+        if (settings.anchor().isPresent()) {
+            json.writeStringProperty("anchor", settings.anchor().get());
+        }
+        if (settings.optimizer().isPresent()) {
+            json.writeStringProperty("optimizer", settings.optimizer().get());
+        }
+        boolean hierarchy = decision.nodes().size() > 1;
+        if (hierarchy) {
+            json.writeStringProperty("synthesis", Wording.word(settings.synthesis()));
+        }
+        writeRanking(json, "ranking", decision.ranking());
+        json.writeArrayPropertyStart("nodes");
+        for (NodeResult node : decision.nodes()) {
+            write(node, hierarchy);
+        }
+        json.writeEndArray();
+        Json.write(json, "warnings", decision.warnings());
+    }
+
+    static void writeRanking(JsonGenerator json, String key, List<Ranked> ranking) {
+        json.writeArrayPropertyStart(key);
+        for (Ranked ranked : ranking) {
+            json.writeStartObject();
+            json.writeStringProperty("name", ranked.name());
+            json.writeNumberProperty("weight", ranked.weight());
+            json.writeNumberProperty("rank", ranked.rank());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void write(NodeResult node, boolean hierarchy) {
+        json.writeStartObject();
+        Json.write(json, "path", node.path());
+        Json.write(json, "items", node.items());
+        Json.write(json, "weights", node.weights());
+        if (hierarchy) {
+            json.writeArrayPropertyStart("globalWeights");
+            for (double local : node.weights().toArray()) {
+                json.writeNumber(local * node.globalWeight());
+            }
+            json.writeEndArray();
+        }
+        if (node.solution().isPresent()) {
+            write(node.solution().get(), node.items());
+        }
+        if (node.group().isPresent()) {
+            write(node.group().get(), node);
+        }
+        json.writeEndObject();
+    }
+
+    private void write(Solution solution, List<String> items) {
+        if (solution.anchoring().isPresent()) {
+            Anchoring anchoring = solution.anchoring().get();
+            Json.write(json, "anchorWeights", anchoring.weights());
+            json.writeNumberProperty("anchorDse", anchoring.dse());
+            json.writeNumberProperty("anchorRmsv", anchoring.rmsv());
+            json.writeNumberProperty("lambda", anchoring.lambda());
+            json.writeStringProperty("lambdaReason", Wording.word(anchoring.reason()));
+            if (anchoring.doublings() > 0) {
+                json.writeNumberProperty("lambdaDoublings", anchoring.doublings());
+            }
+        }
+        if (solution.proof().isPresent()) {
+            json.writeNumberProperty("objective", solution.objective());
+        }
+        json.writeNumberProperty("dse", solution.dse());
+        if (solution.anchoring().isPresent()) {
+            json.writeNumberProperty("penalty", solution.penalty());
+        }
+        json.writeNumberProperty("rmsv", solution.rmsv());
+        if (solution.consistency().isPresent()) {
+            Consistency consistency = solution.consistency().get();
+            json.writeObjectPropertyStart("consistency");
+            json.writeNumberProperty("lambdaMax", consistency.lambdaMax());
+            json.writeNumberProperty("ci", consistency.ci());
+            json.writeNumberProperty("cr", consistency.cr());
+            json.writeNumberProperty("randomIndex", consistency.randomIndex());
+            json.writeEndObject();
+        }
+        if (solution.proof().isPresent()) {
+            json.writeObjectPropertyStart("proof");
+            write(solution.proof().get());
+            json.writeEndObject();
+        }
+        if (solution.dls().isPresent()) {
+            write(solution.dls().get());
+        }
+        if (solution.run().isPresent()) {
+            write(solution.run().get());
+        }
+        if (!solution.matrix().isComplete()) {
+            writeMissing(solution, items);
+        }
+    }
+
+    private void write(Proof proof) {
+        json.writeStringProperty("status", Wording.word(proof.status()));
+        json.writeNumberProperty("lowerBound", proof.lowerBound());
+        Json.writeAll(json, "minima", proof.minima());
+    }
+
+    private void write(DlsStage dls) {
+        json.writeObjectPropertyStart("dls");
+        write(dls.proof());
+        json.writeNumberProperty("dse", dls.proof().value());
+        json.writeObjectPropertyStart("curvature");
+        json.writeNumberProperty("min", dls.minCurvature());
+        json.writeNumberProperty("max", dls.maxCurvature());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void write(OptimizerRun run) {
+        json.writeObjectPropertyStart("run");
+        json.writeNumberProperty("iterations", run.iterations());
+        json.writeNumberProperty("restarts", run.restarts());
+        json.writeStringProperty("stop", Wording.word(run.stop()));
+        json.writeNumberProperty("distance", run.distance());
+        if (timed) {
+            json.writeNumberProperty("seconds", run.time().toNanos() / 1e9);
+        }
+        json.writeEndObject();
+    }
+
+    private void writeMissing(Solution solution, List<String> items) {
+        ComparisonMatrix completion = solution.completion().orElse(null);
+        json.writeArrayPropertyStart("missing");
+        for (int i = 0; i < items.size(); i++) {
+            for (int j = i + 1; j < items.size(); j++) {
+                if (!solution.matrix().isKnown(i, j)) {
+                    json.writeStartObject();
+                    Json.write(json, "pair", List.of(items.get(i), items.get(j)));
+                    json.writeNumberProperty(
+                            "implied",
+                            solution.weights().get(i) / solution.weights().get(j));
+                    if (completion != null) {
+                        json.writeNumberProperty("completed", completion.get(i, j));
+                    }
+                    json.writeEndObject();
+                }
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void write(GroupResult group, NodeResult node) {
+        json.writeStringProperty("group", Wording.word(group.rule()));
+        if (group.consensus().isPresent()) {
+            json.writeNumberProperty("consensus", group.consensus().getAsDouble());
+        }
+        if (group.furthest().isPresent()) {
+            json.writeStringProperty("furthest", group.furthest().get().name());
+        }
+        json.writeArrayPropertyStart("experts");
+        for (Member member : group.members()) {
+            json.writeStartObject();
+            json.writeStringProperty("name", member.name());
+            json.writeNumberProperty("vote", member.response().vote());
+            Json.write(json, "path", node.path());
+            Json.write(json, "items", node.items());
+            if (member.weights().isPresent()) {
+                Json.write(json, "weights", member.weights().get());
+                json.writeNumberProperty("distance", member.weights().get().distanceTo(node.weights()));
+            }
+            if (member.solution().isPresent()) {
+                write(member.solution().get(), node.items());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayPropertyStart("excluded");
+        for (Exclusion exclusion : group.excluded()) {
+            json.writeStartObject();
+            json.writeStringProperty("name", exclusion.name());
+            json.writeStringProperty("reason", exclusion.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}
