@@ -11,8 +11,15 @@ public final class LooseBlock {
     private final List<String> items;
     private final ComparisonMatrix matrix;
     private final Message question;
+    private final List<List<String>> candidates;
 
-    private LooseBlock(String label, List<String> items, ComparisonMatrix matrix, Message question) {
+    private LooseBlock(
+            String label,
+            List<String> items,
+            ComparisonMatrix matrix,
+            Message question,
+            List<List<String>> candidates) {
+        this.candidates = candidates.stream().map(List::copyOf).toList();
         this.label = Objects.requireNonNull(label, "label");
         this.items = new ItemList(items, "the rows").names;
         this.matrix = matrix;
@@ -25,7 +32,20 @@ public final class LooseBlock {
 
     /** A block of these parts. */
     public static LooseBlock of(String label, List<String> items, ComparisonMatrix matrix, Message question) {
-        return new LooseBlock(label, items, matrix, question);
+        return new LooseBlock(label, items, matrix, question, List.of());
+    }
+
+    /** This block with the nodes that it could belong to. */
+    public LooseBlock withCandidates(List<List<String>> paths) {
+        return new LooseBlock(label, items, matrix, question, paths);
+    }
+
+    /**
+     * The paths, from the goal down, of the nodes that it could belong to, the likeliest first; empty if none is known.
+     * A path may end at a criterion that weighs nothing yet.
+     */
+    public List<List<String>> candidates() {
+        return candidates;
     }
 
     /** Its title in the file; empty if it has none. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Limits;
@@ -92,12 +93,35 @@ public final class Grid {
         if (!sheet.isEmpty()) {
             return "sheet " + Names.quote(sheet) + ", row " + (row + 1);
         }
-        return "line " + (row < rows.size() && rows.get(row).line > 0 ? rows.get(row).line : row + 1);
+        return "line " + line(row);
     }
 
     /** Where a range is, for a message. */
     public String place(Range range) {
         return (sheet.isEmpty() ? "" : "sheet " + Names.quote(sheet) + ", ") + "range " + range;
+    }
+
+    /** The place of a cell. */
+    public Place at(int row, int column) {
+        return at(row, place(row, column)).withCells(Range.cell(row, column));
+    }
+
+    /** The place of a row. */
+    public Place at(int row) {
+        return at(row, place(row));
+    }
+
+    /** The place of a range. */
+    public Place at(Range range) {
+        return at(range.top(), place(range)).withCells(range.toString());
+    }
+
+    private Place at(int row, String words) {
+        return Place.of(words).withSheet(sheet).withLine(line(row));
+    }
+
+    private int line(int row) {
+        return row >= 0 && row < rows.size() && rows.get(row).line > 0 ? rows.get(row).line : row + 1;
     }
 
     /** A row's cells in one string, which takes a fraction of the memory of a string for each. */

@@ -1,5 +1,7 @@
 package org.ardls.io.read.judgement;
 
+import org.ardls.core.message.Place;
+
 /** Puts the places of one matrix into words, only when a message needs them. */
 public interface Places {
     /** Where the entry that was given this number stands, such as "line 3, cell B3". */
@@ -7,4 +9,14 @@ public interface Places {
 
     /** Where the whole matrix stands. */
     String whole();
+
+    /** The same as {@link #entry}, with the parts that a program can point at. */
+    default Place entryPlace(int place) {
+        return Place.of(entry(place));
+    }
+
+    /** The same as {@link #whole}, with the parts that a program can point at. */
+    default Place wholePlace() {
+        return Place.of(whole());
+    }
 }
