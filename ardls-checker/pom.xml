@@ -12,4 +12,10 @@
   <artifactId>ardls-checker</artifactId>
   <description>Checks a certificate in exact arithmetic, and depends on no other module of ours</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ardls.checker {
     requires static org.jspecify;
+    requires tools.jackson.core;
+
+    exports org.ardls.checker;
 }

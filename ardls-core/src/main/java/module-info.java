@@ -11,6 +11,8 @@ module org.ardls.core {
     exports org.ardls.core.message;
     exports org.ardls.core.model;
     exports org.ardls.core.study;
+    exports org.ardls.core.certificate to
+            org.ardls.io;
     exports org.ardls.core.wording to
             org.ardls.io,
             org.ardls.workbench;

@@ -1,9 +1,14 @@
 package org.ardls.cli;
 
+import java.io.IOException;
 import java.util.List;
+import org.ardls.core.Ardls;
+import org.ardls.core.message.Message;
+import org.ardls.core.study.Study;
+import org.ardls.io.Certificate;
 
-/** Not built yet. */
-final class CertifyCommand implements Command {
+/** {@code certify}: the proofs, in a form that {@code check} confirms. */
+final class CertifyCommand extends StudyCommand {
     @Override
     public String summary() {
         return "A certificate of the proof, which anyone can check.";
@@ -11,11 +16,26 @@ final class CertifyCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return List.of();
+        return optionsWith();
     }
 
     @Override
-    public int run(Invocation call) {
-        throw new IllegalArgumentException("this command is not built yet");
+    String extension(Invocation call) {
+        return "json";
+    }
+
+    @Override
+    int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
+        Certificate certificate = Certificate.of(solver, study);
+        certificate.write(destination.writer(false));
+        int code = call.judge(List.of(certificate.decision()));
+        for (Message absence : certificate.messages()) {
+            call.streams.say("failed", absence);
+        }
+        if (certificate.decision().matrices().isEmpty()) {
+            call.streams.say("failed", "no matrix was solved, so there is nothing to certify");
+            return Main.CHECK_FAILED;
+        }
+        return certificate.uncertified().isEmpty() ? code : Main.CHECK_FAILED;
     }
 }

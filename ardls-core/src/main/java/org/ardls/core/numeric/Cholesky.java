@@ -79,6 +79,18 @@ public final class Cholesky {
         return forward(scratch, 0);
     }
 
+    /** The form for v = e<sub>i</sub> - e<sub>j</sub>: a Laplacian's resistance. An index past the end is held at 0. */
+    public double resistance(int i, int j) {
+        Arrays.fill(scratch, 0);
+        if (i < size) {
+            scratch[i] = 1;
+        }
+        if (j < size) {
+            scratch[j] = -1;
+        }
+        return forward(scratch, Math.min(i, j));
+    }
+
     /** One diagonal entry of A<sup>-1</sup>. */
     public double inverseDiagonal(int i) {
         Arrays.fill(scratch, i, size, 0);

@@ -19,18 +19,23 @@ final class AnchorTerm extends Term {
     }
 
     @Override
-    double value(double r) {
+    public double value(double r) {
         return lambda * (r - anchor) * (r - anchor) + multiplier * r;
     }
 
     @Override
-    double slope(double r) {
+    public double slope(double r) {
         return r * (2 * lambda * (r - anchor) + multiplier);
     }
 
     @Override
-    double curvature(double r) {
+    public double curvature(double r) {
         return r * (4 * lambda * r - pull);
+    }
+
+    @Override
+    public double thirdDerivative(double r) {
+        return r * (8 * lambda * r - pull);
     }
 
     @Override

@@ -30,6 +30,15 @@ final class Box {
         return box;
     }
 
+    /** A box with exactly these limits on each t[i] - t[j], for the first so many nodes. */
+    static Box of(double[][] upper, int nodes, boolean grounded) {
+        double[] limits = new double[nodes * nodes];
+        for (int i = 0; i < nodes; i++) {
+            System.arraycopy(upper[i], 0, limits, i * nodes, nodes);
+        }
+        return new Box(nodes, grounded, limits);
+    }
+
     private static Box unbounded(int nodes, boolean grounded) {
         double[] limits = new double[nodes * nodes];
         Arrays.fill(limits, Double.POSITIVE_INFINITY);

@@ -1,6 +1,8 @@
 package org.ardls.core.proof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.numeric.SmoothFunction;
 import org.ardls.core.numeric.SymmetricMatrix;
@@ -118,7 +120,7 @@ public final class Landscape implements SmoothFunction {
     }
 
     /** The greatest value that ties with this one. The last two terms cover what rounding and an inexact descent blur. */
-    double cutoff(double best) {
+    public double cutoff(double best) {
         return best * (1 + TIE) + 2 * noise(best) + 1e-20 * (graph.sumOfSquares + lambda);
     }
 
@@ -139,6 +141,20 @@ public final class Landscape implements SmoothFunction {
     /** The multiplier of the sum constraint that leaves the Lagrangian level along a rescaling of these weights. */
     double multiplier(double[] w) {
         return -2 * lambda * drift(w);
+    }
+
+    /** The pairs' terms, which add up to the squared error. */
+    public List<Term> pairTerms() {
+        return List.of(graph.terms);
+    }
+
+    /** The pairs' terms and then one for each item, which add up to the objective plus the multiplier. */
+    public List<Term> groundedTerms(double multiplier) {
+        List<Term> terms = new ArrayList<>(pairTerms());
+        for (int i = 0; i < size; i++) {
+            terms.add(anchorTerm(i, multiplier));
+        }
+        return terms;
     }
 
     AnchorTerm anchorTerm(int item, double multiplier) {

@@ -74,7 +74,8 @@ final class LaplacianTest {
         work.spendOnFactoring(size, 1);
     }
 
-    private static double bend(Term term, Parabolas parabolas, double x, Box box) {
+    /** The greatest c that is known to keep the parabola that touches a term at x below it on the box. */
+    static double bend(Term term, Parabolas parabolas, double x, Box box) {
         double low = box.lower(term);
         double high = box.upper(term);
         double bend = parabolas.between(low - x, high - x);

@@ -35,8 +35,13 @@ public final class PairGraph {
         sumOfSquares = squares;
     }
 
+    /** The matrix's index of the item at this place in the graph. */
+    public int itemAt(int place) {
+        return itemAt[place];
+    }
+
     /** Weights in this graph's order. */
-    double[] inward(PriorityVector weights) {
+    public double[] inward(PriorityVector weights) {
         double[] ordered = new double[size];
         for (int i = 0; i < size; i++) {
             ordered[i] = weights.get(itemAt[i]);

@@ -16,20 +16,20 @@ final class PairTerm extends Term {
     }
 
     @Override
-    double value(double r) {
+    public double value(double r) {
         double over = r - judgement;
         double under = 1 / r - reciprocal;
         return over * over + under * under;
     }
 
     @Override
-    double slope(double r) {
+    public double slope(double r) {
         double s = 1 / r;
         return 2 * (r * (r - judgement) - s * (s - reciprocal));
     }
 
     @Override
-    double curvature(double r) {
+    public double curvature(double r) {
         double s = 1 / r;
         return r * (4 * r - 2 * judgement) + s * (4 * s - 2 * reciprocal);
     }
@@ -55,7 +55,8 @@ final class PairTerm extends Term {
         return hump;
     }
 
-    private double thirdDerivative(double r) {
+    @Override
+    public double thirdDerivative(double r) {
         double s = 1 / r;
         return r * (8 * r - 2 * judgement) - s * (8 * s - 2 * reciprocal);
     }

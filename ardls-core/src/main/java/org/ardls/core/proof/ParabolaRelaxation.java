@@ -1,5 +1,6 @@
 package org.ardls.core.proof;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,10 @@ final class ParabolaRelaxation implements Relaxation {
     private final Underside[] sides;
     private final ParabolaSum sum;
     private final double[] clearances;
+
+    /** The multiplier ν in the items' terms, which add up to the penalty plus ν. */
+    private double multiplier;
+
     private double bound;
 
     /**
@@ -55,13 +60,13 @@ final class ParabolaRelaxation implements Relaxation {
         }
     }
 
-    private ParabolaRelaxation(Landscape landscape, TermGrid grid, Work work, long limit) {
+    ParabolaRelaxation(Landscape landscape, TermGrid grid, Work work, long limit) {
         this.landscape = landscape;
         this.grid = grid;
         this.work = work;
         this.limit = limit;
-        this.sides = new Underside[grid.terms.length];
-        for (int e = 0; e < sides.length; e++) {
+        this.sides = new Underside[grid.terms.length + (landscape.lambda > 0 ? landscape.size : 0)];
+        for (int e = 0; e < grid.terms.length; e++) {
             sides[e] = new Underside(grid.terms[e], grid.profiles[e]);
         }
         this.sum = new ParabolaSum(landscape.size + (landscape.lambda > 0 ? 1 : 0), sides, work);
@@ -70,12 +75,16 @@ final class ParabolaRelaxation implements Relaxation {
 
     /** A fresh start for these closed boxes; null if the tables or the sweeps would be too large. */
     static @Nullable Start over(List<Box> boxes, Landscape landscape, Minimum best, Work work, long limit) {
-        TermGrid grid = landscape.size > MAX_ITEMS ? null : TermGrid.over(boxes, landscape, best, work);
+        TermGrid grid = landscape.size > MAX_ITEMS ? null : TermGrid.over(boxes, landscape, best.weights, TermGrid.COARSEST, work);
         return grid == null ? null : new Start(new ParabolaRelaxation(landscape, grid, work, limit), new double[0]);
     }
 
     @Override
     public double bound(Region region, double cutoff, double headroom) {
+        if (landscape.lambda > 0 && !tabulateItems(region)) {
+            bound = Double.NaN;
+            return bound;
+        }
         double[] inherited =
                 region.parabolas() == null ? new double[0] : region.parabolas().state();
         boolean fresh = inherited.length == 0;
@@ -99,10 +108,29 @@ final class ParabolaRelaxation implements Relaxation {
         return bound;
     }
 
+    /**
+     * Takes the multiplier from the region's start, and says whether the items' terms fit the grid. Any multiplier is
+     * valid. One that belongs to a distant point would pull the relaxation off the weights that sum to 1, and cost the
+     * bound an amount that no splitting wins back.
+     */
+    private boolean tabulateItems(Region region) {
+        landscape.moveTo(region.start());
+        multiplier = landscape.multiplier(landscape.weights());
+        for (int i = 0; i < landscape.size; i++) {
+            AnchorTerm term = landscape.anchorTerm(i, multiplier);
+            Profile profile = grid.profile(term, region.box(), work);
+            if (profile == null) {
+                return false;
+            }
+            sides[grid.terms.length + i] = new Underside(term, profile);
+        }
+        return true;
+    }
+
     /** Sweeps until the bound passes its goal or stalls, and says whether the sum is still convex. */
     private boolean ascend(double cutoff, double headroom, boolean fresh) {
         sum.invert();
-        double value = sum.value() - grid.multiplier;
+        double value = sum.value() - multiplier;
         // A barrier that follows a small gap down would jam the ascent at the edge of convexity.
         double floor = CENTRING * gaps();
         int sweeps = SWEEPS + (fresh ? FRESH_SWEEPS : 0);
@@ -112,7 +140,7 @@ final class ParabolaRelaxation implements Relaxation {
             boolean centring = floor > goal - value;
             floor *= CENTRING_DECAY;
             double before = value;
-            value = sum.value() - grid.multiplier;
+            value = sum.value() - multiplier;
             if (Math.abs(value - before) < STALLED * (goal - value) && !centring && !(fresh && sweep < FRESH_SWEEPS)) {
                 break;
             }
@@ -134,8 +162,8 @@ final class ParabolaRelaxation implements Relaxation {
      * gradient g that is left costs |g'δ| &le; 0.01 δ'Lδ + 25 g'L<sup>-1</sup>g.
      */
     private double verify() {
-        double value = sum.value() - grid.multiplier - 100 * sum.dip();
-        double magnitude = Math.abs(grid.multiplier);
+        double value = sum.value() - multiplier - 100 * sum.dip();
+        double magnitude = Math.abs(multiplier);
         for (int e = 0; e < sides.length; e++) {
             Underside side = sides[e];
             double x = sum.difference(side.term);
@@ -160,7 +188,7 @@ final class ParabolaRelaxation implements Relaxation {
     /** At a value x of one difference the objective is at least the bound, the term's own gap, and the sum's rise. */
     @Override
     public void shrink(Box box, double cutoff) {
-        for (int e = 0; e < sides.length; e++) {
+        for (int e = 0; e < sides.length && !Double.isNaN(bound); e++) {
             Underside side = sides[e];
             double room = cutoff - bound + clearances[e];
             double rough = 0.99 / sum.roughResistance(side.term);
@@ -218,6 +246,9 @@ final class ParabolaRelaxation implements Relaxation {
 
     @Override
     public Start parabolas() {
+        if (Double.isNaN(bound)) {
+            return new Start(this, new double[0]);
+        }
         double[] state = new double[3 * sides.length];
         for (int e = 0; e < sides.length; e++) {
             state[3 * e] = sides[e].bend / (grid.cell * grid.cell);
@@ -225,5 +256,17 @@ final class ParabolaRelaxation implements Relaxation {
             state[3 * e + 2] = sides[e].right * grid.cell;
         }
         return new Start(this, state);
+    }
+
+    /** The parabolas that gave the last bound, about the least point of their sum. */
+    ParabolaChoice choice() {
+        double[] centre = new double[sum.point.length];
+        Arrays.setAll(centre, i -> sum.point[i] * grid.cell);
+        ParabolaChoice choice = new ParabolaChoice(centre, multiplier);
+        for (Underside side : sides) {
+            choice.add(
+                    side.term, side.slopeAt(sum.difference(side.term)) / grid.cell, side.bend / (grid.cell * grid.cell));
+        }
+        return choice;
     }
 }

@@ -105,11 +105,8 @@ final class ParabolaSum {
 
     /** The sum rises by at least h² over this when a term's difference moves by h. Exact after {@link #solve}. */
     double resistance(Term term) {
-        Arrays.fill(column, 0);
-        column[term.first] = 1;
-        column[term.second] = -1;
         work.spend(10 + nodes * nodes / 2);
-        return cholesky.inverseForm(column);
+        return cholesky.resistance(term.first, term.second);
     }
 
     /** The same from the inverse that was kept up to date, which rounding may have spoilt. O(1). */

@@ -6,20 +6,29 @@ package org.ardls.core.proof;
  *
  * <p>The proof rests on one fact about every term: f'' falls and then rises, so f is concave on at most one interval.
  */
-abstract sealed class Term permits PairTerm, AnchorTerm {
-    final int first;
-    final int second;
+public abstract sealed class Term permits PairTerm, AnchorTerm {
+    /** The node whose log weight is added. */
+    public final int first;
+
+    /** The node whose log weight is subtracted. */
+    public final int second;
 
     Term(int first, int second) {
         this.first = first;
         this.second = second;
     }
 
-    abstract double value(double r);
+    /** f. */
+    public abstract double value(double r);
 
-    abstract double slope(double r);
+    /** f'. */
+    public abstract double slope(double r);
 
-    abstract double curvature(double r);
+    /** f''. */
+    public abstract double curvature(double r);
+
+    /** f''', which is negative and then positive. */
+    public abstract double thirdDerivative(double r);
 
     /** A lower bound on f'' between two ratios, rounding included. */
     abstract double leastCurvature(double low, double high);

@@ -5,46 +5,56 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Every term's profile, on one grid, over some boxes and their parts. */
+/** Every pair's profile, on one grid, over some boxes and their parts. */
 final class TermGrid {
     /** How many times finer each grid is than the last; its loss is less by the square of that. */
     private static final int ZOOM = 8;
 
-    private static final double COARSEST = 0x1p-6;
+    static final double COARSEST = 0x1p-6;
     private static final double FINEST = 0x1p-15;
     private static final int MAX_ENTRIES = 1 << 21;
 
     final double cell;
-    final Term[] terms;
+    final PairTerm[] terms;
     final Profile[] profiles;
-
-    /** The multiplier ν in the anchor terms, which add up to the penalty plus ν. */
-    final double multiplier;
 
     /** About what the grid takes off a bound. */
     final double loss;
 
-    private TermGrid(double cell, Term[] terms, Profile[] profiles, double multiplier, double loss) {
+    private TermGrid(double cell, PairTerm[] terms, Profile[] profiles, double loss) {
         this.cell = cell;
         this.terms = terms;
         this.profiles = profiles;
-        this.multiplier = multiplier;
         this.loss = loss;
     }
 
-    /** The coarsest grid over these closed boxes; null if its tables would be too large. */
-    static @Nullable TermGrid over(List<Box> boxes, Landscape landscape, Minimum best, Work work) {
-        PairTerm[] pairs = landscape.graph.terms;
-        double multiplier = landscape.multiplier(best.weights);
-        Term[] terms = new Term[pairs.length + (landscape.lambda > 0 ? landscape.size : 0)];
-        double loss = 0;
-        for (int e = 0; e < terms.length; e++) {
-            terms[e] = e < pairs.length ? pairs[e] : landscape.anchorTerm(e - pairs.length, multiplier);
-            double ratio = best.weights[terms[e].first] / (e < pairs.length ? best.weights[terms[e].second] : 1);
-            loss += Math.abs(terms[e].curvature(ratio)) * COARSEST * COARSEST / 8;
+    /** A grid over these closed boxes, with its loss taken at these weights; null if its tables would be too large. */
+    static @Nullable TermGrid over(List<Box> boxes, Landscape landscape, double[] weights, double cell, Work work) {
+        PairTerm[] terms = landscape.graph.terms;
+        Profile[] profiles = tabulate(terms, boxes, cell, work);
+        return profiles == null ? null : new TermGrid(cell, terms, profiles, lossAt(landscape, weights, cell));
+    }
+
+    /** About how far all terms sag below their chords across a cell, at these weights. */
+    static double lossAt(Landscape landscape, double[] weights, double cell) {
+        double curvatures = 0;
+        for (Term term : landscape.groundedTerms(landscape.multiplier(weights))) {
+            double other = term.second < weights.length ? weights[term.second] : 1;
+            curvatures += Math.abs(term.curvature(weights[term.first] / other));
         }
-        Profile[] profiles = tabulate(terms, boxes, COARSEST, work);
-        return profiles == null ? null : new TermGrid(COARSEST, terms, profiles, multiplier, loss);
+        return curvatures * cell * cell / 8;
+    }
+
+    /** The profile of a term that is not on the grid, over one closed box; null if it would be too large. */
+    @Nullable
+    Profile profile(Term term, Box box, Work work) {
+        Span span = new Span();
+        span.cover(box, term);
+        if (!span.fits(cell)) {
+            return null;
+        }
+        work.spendOnTerms((int) span.cells(cell), 20);
+        return span.profile(term, cell);
     }
 
     boolean isFinest() {
@@ -55,24 +65,23 @@ final class TermGrid {
     @Nullable
     TermGrid finer(Box box, Work work) {
         Profile[] finer = isFinest() ? null : tabulate(terms, List.of(box), cell / ZOOM, work);
-        return finer == null ? null : new TermGrid(cell / ZOOM, terms, finer, multiplier, loss / (ZOOM * ZOOM));
+        return finer == null ? null : new TermGrid(cell / ZOOM, terms, finer, loss / (ZOOM * ZOOM));
     }
 
-    private static Profile @Nullable [] tabulate(Term[] terms, List<Box> boxes, double cell, Work work) {
+    private static Profile @Nullable [] tabulate(PairTerm[] terms, List<Box> boxes, double cell, Work work) {
         Map<Double, Span> byJudgement = new HashMap<>(); // at first the intervals are wide, and equal judgements share
         Span[] spans = new Span[terms.length];
         double entries = 0;
         for (int e = 0; e < terms.length; e++) {
-            Span span = cell == COARSEST && terms[e] instanceof PairTerm pair
-                    ? byJudgement.computeIfAbsent(pair.judgement, key -> new Span())
+            Span span = cell == COARSEST
+                    ? byJudgement.computeIfAbsent(terms[e].judgement, key -> new Span())
                     : new Span();
             entries -= span.cells(cell);
             for (Box box : boxes) {
-                span.low = Math.min(span.low, box.lower(terms[e]));
-                span.high = Math.max(span.high, box.upper(terms[e]));
+                span.cover(box, terms[e]);
             }
             entries += span.cells(cell);
-            if (!(span.low <= span.high && span.cells(cell) < Underside.WIDEST && entries <= MAX_ENTRIES)) {
+            if (!(span.fits(cell) && entries <= MAX_ENTRIES)) {
                 return null;
             }
             spans[e] = span;
@@ -87,9 +96,18 @@ final class TermGrid {
 
     /** The values of x that a table must cover. */
     private static final class Span {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
+        private double low = Double.POSITIVE_INFINITY;
+        private double high = Double.NEGATIVE_INFINITY;
         private @Nullable Profile profile;
+
+        void cover(Box box, Term term) {
+            low = Math.min(low, box.lower(term));
+            high = Math.max(high, box.upper(term));
+        }
+
+        boolean fits(double cell) {
+            return low <= high && cells(cell) < Underside.WIDEST;
+        }
 
         double cells(double cell) {
             return Math.max(0, (high - low) / cell + 4);

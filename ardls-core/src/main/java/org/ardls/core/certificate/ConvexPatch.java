@@ -1,0 +1,100 @@
+package org.ardls.core.certificate;
+
+import java.util.Arrays;
+import org.ardls.core.numeric.Cholesky;
+import org.ardls.core.numeric.SymmetricMatrix;
+import org.ardls.core.proof.Term;
+
+/** Foresees whether a checker will find the objective convex on a box around one listed minimum. */
+final class ConvexPatch {
+    /** A little more than the checker widens a box by. */
+    private static final double BEYOND_CORE = 1.00000012;
+
+    /** A little less than the distance that the checker allows between the point and the true minimum. */
+    private static final double WITHIN = 0.8e-7;
+
+    final double[] weights;
+    final double value;
+    private final ClaimedObjective objective;
+    private final int size;
+    private final double[] gradient;
+
+    ConvexPatch(ClaimedObjective objective, double[] weights) {
+        this.objective = objective;
+        this.weights = weights;
+        size = weights.length;
+        double[] point = new double[size];
+        Arrays.setAll(point, i -> Math.log(weights[i] / weights[size - 1]));
+        value = objective.landscape.moveTo(point);
+        gradient = new double[size];
+        objective.landscape.derivatives(gradient, new SymmetricMatrix(size));
+    }
+
+    /** A lower bound over the box that the checker will accept; NaN if it would not settle the box. */
+    double lowerBound(TickBox box) {
+        Bracket[][] ratios = ratios(box);
+        SymmetricMatrix hessian = new SymmetricMatrix(size);
+        for (Term pair : objective.pairs) {
+            double judgement = objective.judgement(pair.first, pair.second);
+            Bracket r = ratios[pair.first][pair.second];
+            Bracket s = ratios[pair.second][pair.first];
+            Bracket curvature = r.times(4).plus(-2 * judgement).times(r).plus(s.times(4).plus(-2 / judgement).times(s));
+            hessian.addEdge(pair.first, pair.second, curvature.low());
+        }
+        addPenalty(hessian, ratios);
+        Cholesky factor = new Cholesky(size - 1);
+        if (!factor.factorWithMargin(hessian)) {
+            return Double.NaN;
+        }
+        double gamma = factor.inverseForm(gradient);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                if (!(4 * gamma * factor.resistance(i, j) < WITHIN * WITHIN)) {
+                    return Double.NaN;
+                }
+            }
+        }
+        return Math.max(0, value - 2 * gamma - objective.landscape.noise(value));
+    }
+
+    private Bracket[][] ratios(TickBox box) {
+        Bracket[][] ratios = new Bracket[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double at = weights[i] / weights[j];
+                ratios[i][j] = i == j
+                        ? Bracket.of(1)
+                        : new Bracket(
+                                Math.min(Math.exp(-box.upper(j, i)), at / BEYOND_CORE) * (1 - 1e-12),
+                                Math.max(Math.exp(box.upper(i, j)), at * BEYOND_CORE) * (1 + 1e-12));
+            }
+        }
+        return ratios;
+    }
+
+    /** The edges 2λ w<sub>i</sub> w<sub>j</sub> (k<sub>i</sub> + k<sub>j</sub> - w'w), with k = 2w - anchor - drift. */
+    private void addPenalty(SymmetricMatrix hessian, Bracket[][] ratios) {
+        Bracket[] w = new Bracket[size];
+        Bracket drift = Bracket.of(0);
+        Bracket squares = Bracket.of(0);
+        for (int j = 0; j < size; j++) {
+            Bracket sum = Bracket.of(0);
+            for (Bracket[] row : ratios) {
+                sum = sum.plus(row[j]);
+            }
+            w[j] = sum.inverse();
+            drift = drift.plus(w[j].plus(-objective.anchor[j]).times(w[j]));
+            squares = squares.plus(w[j].times(w[j]));
+        }
+        Bracket common = drift.times(2).plus(squares);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                Bracket inner = w[i].plus(w[j])
+                        .times(2)
+                        .plus(-objective.anchor[i] - objective.anchor[j])
+                        .minus(common);
+                hessian.addEdge(i, j, 2 * objective.lambda * inner.times(w[i].times(w[j])).low());
+            }
+        }
+    }
+}
