@@ -125,7 +125,8 @@ final class Argument {
     }
 
     private boolean weightIsAtMost(int item, Enclosure limit, Zone zone) {
-        return isTooFar(limit.minus(objective.anchor[item])) || weight(item, zone).isAtMost(limit);
+        return isTooFar(limit.minus(objective.anchor[item]))
+                || weight(item, zone).isAtMost(limit);
     }
 
     private boolean weightIsAtLeast(int item, Enclosure limit, Zone zone) {
@@ -134,7 +135,8 @@ final class Argument {
 
     /** Whether a weight that is this far from its anchor, or further, has a penalty above U. */
     private boolean isTooFar(Enclosure distance) {
-        return distance.exceeds(Enclosure.ZERO) && objective.lambda.times(distance.squared()).exceeds(cutoff);
+        return distance.exceeds(Enclosure.ZERO)
+                && objective.lambda.times(distance.squared()).exceeds(cutoff);
     }
 
     private Enclosure weight(int item, Zone zone) {

@@ -83,7 +83,9 @@ final class CertificateFile {
     }
 
     private static void requireVersion(JsonPart format) {
-        format.require(format.number().equals(BigDecimal.ONE), "is " + format.number() + "; this checker reads format 1");
+        format.require(
+                format.number().compareTo(BigDecimal.ONE) == 0,
+                "is " + format.number() + "; this checker reads format 1");
     }
 
     private static void readList(JsonParser json, String key, Consumer<JsonPart> each) {
@@ -95,7 +97,16 @@ final class CertificateFile {
 
     private Claim claim(JsonPart part) {
         part.only(
-                "path", "person", "grades", "items", "matrix", "lambda", "anchorWeights", "minima", "lowerBound", "evidence");
+                "path",
+                "person",
+                "grades",
+                "items",
+                "matrix",
+                "lambda",
+                "anchorWeights",
+                "minima",
+                "lowerBound",
+                "evidence");
         List<String> items = part.get("items").list(MOST_ITEMS, JsonPart::text);
         List<List<@Nullable Fraction>> matrix = part.get("matrix").list(MOST_ITEMS, CertificateFile::row);
         part.require(
@@ -176,7 +187,8 @@ final class CertificateFile {
 
     private static Coefficients coefficients(JsonPart part) {
         List<JsonPart> three = part.triple();
-        return new Coefficients(three.get(0).number(), three.get(1).number(), three.get(2).number());
+        return new Coefficients(
+                three.get(0).number(), three.get(1).number(), three.get(2).number());
     }
 
     private static Kept kept(JsonPart part) {

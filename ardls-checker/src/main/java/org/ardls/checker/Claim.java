@@ -43,7 +43,7 @@ record Claim(
 
         @Override
         public String toString() {
-            return denominator.equals(BigDecimal.ONE) ? numerator.toString() : numerator + "/" + denominator;
+            return denominator.compareTo(BigDecimal.ONE) == 0 ? numerator.toString() : numerator + "/" + denominator;
         }
     }
 }

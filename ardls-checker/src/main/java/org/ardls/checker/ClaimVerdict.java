@@ -87,8 +87,8 @@ public final class ClaimVerdict {
         lines.add(
                 claim.lambda().signum() == 0
                         ? "Taken as given: lambda 0, so the objective is the squared error alone."
-                        : "Taken as given: lambda " + claim.lambda() + ", and the anchor " + named(claim, claim.anchor())
-                                + ".");
+                        : "Taken as given: lambda " + claim.lambda() + ", and the anchor "
+                                + named(claim, claim.anchor()) + ".");
         return lines;
     }
 

@@ -48,7 +48,8 @@ record Enclosure(BigInteger low, BigInteger high) {
         BigInteger d = high.multiply(other.high);
         BigInteger least = a.min(b).min(c).min(d);
         BigInteger greatest = a.max(b).max(c).max(d);
-        return new Enclosure(least.shiftRight(BITS), greatest.negate().shiftRight(BITS).negate()); // a shift rounds down
+        return new Enclosure(
+                least.shiftRight(BITS), greatest.negate().shiftRight(BITS).negate()); // a shift rounds down
     }
 
     Enclosure times(long factor) {

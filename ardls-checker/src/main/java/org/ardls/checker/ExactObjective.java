@@ -98,9 +98,11 @@ final class ExactObjective {
     Enclosure[] gradient(Ratios at) {
         Enclosure drift = drift(at);
         Enclosure[] gradient = new Enclosure[size];
-        Arrays.setAll(gradient, i -> lambda.times(2)
-                .times(at.weight(i))
-                .times(at.weight(i).minus(anchor[i]).minus(drift)));
+        Arrays.setAll(
+                gradient,
+                i -> lambda.times(2)
+                        .times(at.weight(i))
+                        .times(at.weight(i).minus(anchor[i]).minus(drift)));
         for (Summand pair : pairs) {
             Enclosure slope = pair.derivative(1, at.of(pair), at.inverseOf(pair));
             gradient[pair.first()] = gradient[pair.first()].plus(slope);
@@ -136,7 +138,8 @@ final class ExactObjective {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < i; j++) {
                 Enclosure product = lambda.times(2).times(within.weight(i)).times(within.weight(j));
-                edges.add(new Edge(i, j, product.times(k[i].plus(k[j]).minus(squares)).lowerEnd()));
+                edges.add(new Edge(
+                        i, j, product.times(k[i].plus(k[j]).minus(squares)).lowerEnd()));
             }
         }
         return edges;

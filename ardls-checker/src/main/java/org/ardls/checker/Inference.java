@@ -26,7 +26,8 @@ sealed interface Inference {
      *
      * @param multiplier ν; null if the step leaves out the penalty, which is never negative
      */
-    record ByParabolas(List<Long> centre, @Nullable BigDecimal multiplier, List<Coefficients> parabolas, List<Kept> cuts)
+    record ByParabolas(
+            List<Long> centre, @Nullable BigDecimal multiplier, List<Coefficients> parabolas, List<Kept> cuts)
             implements Inference {}
 
     /** Shows that the zone holds no local minimum but the one next to a listed point. */

@@ -119,7 +119,9 @@ final class JsonPart {
 
     /** A number written in this value. */
     BigDecimal decimal(String digits) {
-        require(DECIMAL.matcher(digits).matches(), "must be a decimal number of at most 40 digits, and 3 in its exponent");
+        require(
+                DECIMAL.matcher(digits).matches(),
+                "must be a decimal number of at most 40 digits, and 3 in its exponent");
         return new BigDecimal(digits);
     }
 

@@ -30,8 +30,8 @@ final class MinimumRule {
         int size = objective.size;
         Ratios at = Ratios.at(point);
         Enclosure core = BEYOND_CORE.hull(ONE.over(BEYOND_CORE));
-        Ratios widened =
-                new Ratios(size, (i, j) -> zone.ratio(i, j, exp).hull(at.of(i, j).times(core)));
+        Ratios widened = new Ratios(
+                size, (i, j) -> zone.ratio(i, j, exp).hull(at.of(i, j).times(core)));
         List<Edge> edges = new ArrayList<>(objective.leastErrorHessian(widened));
         edges.addAll(objective.leastPenaltyHessian(widened));
         InverseLaplacian inverse =

@@ -98,7 +98,8 @@ final class ParabolaRule {
      */
     private Quadratic ceiling(Summand summand, Quadratic q, Enclosure cutoff) {
         Enclosure v = vertex[summand.first()].minus(vertex[summand.second()]);
-        Enclosure stiffness = inverse.resistance(summand.first(), summand.second()).inverse();
+        Enclosure stiffness =
+                inverse.resistance(summand.first(), summand.second()).inverse();
         return new Quadratic(
                 q.centre(),
                 q.height().plus(cutoff).minus(least).minus(stiffness.times(v.squared())),

@@ -10,4 +10,8 @@ import org.ardls.api.PriorityVector;
  * @param anchor of no effect where λ is 0
  */
 public record CertifiedClaim(
-        double lambda, PriorityVector anchor, List<PriorityVector> minima, double lowerBound, List<EvidenceStep> steps) {}
+        double lambda,
+        PriorityVector anchor,
+        List<PriorityVector> minima,
+        double lowerBound,
+        List<EvidenceStep> steps) {}

@@ -34,7 +34,8 @@ public final class Certifier {
      * @param claims the answer, and then the DLS stage under it if there is one
      * @param obstacle why a claim is missing; null if none is
      */
-    public record Certification(List<CertifiedClaim> claims, @Nullable Obstacle obstacle) {}
+    public record Certification(
+            List<CertifiedClaim> claims, @Nullable Obstacle obstacle) {}
 
     /** A certifier for so many matrices and steps of work in all. A claim gets at most the solver's proof budget. */
     public Certifier(Ardls solver, int matrices, long mostWork) {
@@ -89,7 +90,9 @@ public final class Certifier {
         if (proof.minima().get(0).size() > MOST_ITEMS || proof.minima().size() > MOST_MINIMA) {
             return Obstacle.TOO_MANY_ITEMS;
         }
-        if (proof.minima().stream().flatMapToDouble(w -> DoubleStream.of(w.toArray())).anyMatch(w -> w < LEAST_WEIGHT)) {
+        if (proof.minima().stream()
+                .flatMapToDouble(w -> DoubleStream.of(w.toArray()))
+                .anyMatch(w -> w < LEAST_WEIGHT)) {
             return Obstacle.PRECISION;
         }
         if (solver.isCancelled()) {

@@ -38,7 +38,10 @@ final class ConvexPatch {
             double judgement = objective.judgement(pair.first, pair.second);
             Bracket r = ratios[pair.first][pair.second];
             Bracket s = ratios[pair.second][pair.first];
-            Bracket curvature = r.times(4).plus(-2 * judgement).times(r).plus(s.times(4).plus(-2 / judgement).times(s));
+            Bracket curvature = r.times(4)
+                    .plus(-2 * judgement)
+                    .times(r)
+                    .plus(s.times(4).plus(-2 / judgement).times(s));
             hessian.addEdge(pair.first, pair.second, curvature.low());
         }
         addPenalty(hessian, ratios);
@@ -93,7 +96,10 @@ final class ConvexPatch {
                         .times(2)
                         .plus(-objective.anchor[i] - objective.anchor[j])
                         .minus(common);
-                hessian.addEdge(i, j, 2 * objective.lambda * inner.times(w[i].times(w[j])).low());
+                hessian.addEdge(
+                        i,
+                        j,
+                        2 * objective.lambda * inner.times(w[i].times(w[j])).low());
             }
         }
     }

@@ -151,7 +151,7 @@ final class EvidenceSearch {
 
     /** Closes a box on which the objective is convex, after the step that led to it if there is one. */
     private boolean settle(TickBox box, ConvexPatch patch, @Nullable Underestimate before) {
-        work.spend((200L + objective.size * objective.size) * objective.size * objective.size);
+        work.spend((200 + (long) objective.size * objective.size) * objective.size * objective.size);
         double bound = box.isEmpty() ? Double.POSITIVE_INFINITY : patch.lowerBound(box);
         if (Double.isNaN(bound)) {
             return false;
@@ -215,8 +215,8 @@ final class EvidenceSearch {
             note(estimate.step(objective.size));
         }
         double[] point = tight.point(objective.size);
-        Pending next =
-                new Pending(gain > GAIN_WORTH_A_STEP ? narrowed : box, pending.penalised(), point, ascent.state(), shortfall);
+        Pending next = new Pending(
+                gain > GAIN_WORTH_A_STEP ? narrowed : box, pending.penalised(), point, ascent.state(), shortfall);
         if (!pending.penalised() && objective.penalty(point) > shortfall / 10) {
             keep(new Pending(next.box(), true, point, new double[0], shortfall));
         } else if (gain > GAIN_WORTH_ANOTHER_ROUND) {
@@ -227,7 +227,8 @@ final class EvidenceSearch {
     }
 
     private @Nullable Underestimate estimate(ParabolaChoice choice, TickBox box, double slack) {
-        work.spend((8000L + objective.size * objective.size) * choice.shapes().size());
+        work.spend((8000 + (long) objective.size * objective.size)
+                * choice.shapes().size());
         return Underestimate.of(choice, box, slack);
     }
 
@@ -241,7 +242,9 @@ final class EvidenceSearch {
     /** Splits a term near the advised place; the widest pair in its middle, if there is no advice or it is too narrow. */
     private void split(Pending pending, @Nullable Term advised, double place) {
         TickBox box = pending.box();
-        Term widest = objective.pairs.stream().max(Comparator.comparingDouble(box::width)).orElseThrow();
+        Term widest = objective.pairs.stream()
+                .max(Comparator.comparingDouble(box::width))
+                .orElseThrow();
         Term term = advised == null || box.width(advised) < box.width(widest) / 100 ? widest : advised;
         double width = box.width(term);
         double share = term == advised ? Math.max(0.1, Math.min(0.9, (place - box.lower(term)) / width)) : 0.5;

@@ -50,7 +50,8 @@ final class Numbering {
             return outward(border);
         }
         if (step instanceof ImpliedBorders implied) {
-            return new ImpliedBorders(implied.borders().stream().map(this::outward).toList());
+            return new ImpliedBorders(
+                    implied.borders().stream().map(this::outward).toList());
         }
         return step instanceof Arcs arcs ? outward(arcs) : step;
     }

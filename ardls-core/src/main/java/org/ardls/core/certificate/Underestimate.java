@@ -108,7 +108,8 @@ final class Underestimate {
             double stiffness = 0.99 / factor.resistance(term.first, term.second);
             double v = vertex[term.first] - vertex[term.second];
             double level = arc.height() + 1.01 * (cutoff - least) - stiffness * v * v + slackEach;
-            TermGap gap = new TermGap(term, centreOf(term), arc.slope() + 2 * stiffness * v, arc.bend() - stiffness, box);
+            TermGap gap =
+                    new TermGap(term, centreOf(term), arc.slope() + 2 * stiffness * v, arc.bend() - stiffness, box);
             double from = gap.exceedsUpTo(level);
             double to = gap.exceedsDownTo(level);
             double allowance = Math.abs(to - from) / 128;

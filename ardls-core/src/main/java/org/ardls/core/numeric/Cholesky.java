@@ -79,6 +79,20 @@ public final class Cholesky {
         return forward(scratch, 0);
     }
 
+    /** Writes z with z'z = v'A<sup>-1</sup>v. The product of two such vectors is u'A<sup>-1</sup>v. */
+    public void whiten(double[] v, double[] z) {
+        System.arraycopy(v, 0, z, 0, size);
+        forward(z, 0);
+        for (int i = 0; i < size; i++) {
+            z[i] *= Math.sqrt(pivots[i]);
+        }
+    }
+
+    /** The number of rows that it factors. */
+    public int size() {
+        return size;
+    }
+
     /** The form for v = e<sub>i</sub> - e<sub>j</sub>: a Laplacian's resistance. An index past the end is held at 0. */
     public double resistance(int i, int j) {
         Arrays.fill(scratch, 0);

@@ -1,34 +1,42 @@
 package org.ardls.core.proof;
 
-import org.ardls.core.numeric.Cholesky;
 import org.ardls.core.numeric.SymmetricMatrix;
 
 /**
- * Shows that a small box around a converged point holds exactly one stationary point, a minimum next to that point: a
- * lower bound on the Hessian over the whole box is positive definite, and the gradient is too small for the minimum to
- * lie outside the box's core. Every box around a point contains its core, so all of them speak of the same minimum.
+ * Shows that a small convex set around a converged point holds exactly one stationary point, a minimum next to that
+ * point: the Hessian is at least a positive definite H over the whole set, and the gradient is too small for the minimum
+ * to lie outside the point's core. Every set that is tested contains the core, so all of them speak of the same minimum.
  */
 final class ConvexityTest {
     /** The core's reach in each log weight. */
     private static final double CORE = 1e-7;
 
+    /** The share of H that the third derivatives may take, which leaves room for rounding. */
+    private static final double MOST_TAKEN = 0.98;
+
     private final Landscape landscape;
     private final int size;
     private final SymmetricMatrix hessian;
-    private final Cholesky cholesky;
+    private final Ellipsoid shape;
     private final Work work;
     private final double[] growth;
     private final double[] bends;
+    private double bound;
 
-    /** A test that overwrites the given n by n matrix and factorisation of size n - 1. */
-    ConvexityTest(Landscape landscape, SymmetricMatrix hessian, Cholesky cholesky, Work work) {
+    /** A test that overwrites the given n by n matrix. */
+    ConvexityTest(Landscape landscape, SymmetricMatrix hessian, Work work) {
         this.landscape = landscape;
         this.size = landscape.size;
         this.hessian = hessian;
-        this.cholesky = cholesky;
+        this.shape = new Ellipsoid(size - 1, size);
         this.work = work;
         this.growth = new double[size];
         this.bends = new double[size];
+    }
+
+    /** A lower bound on the objective over the set that last passed. */
+    double bound() {
+        return bound;
     }
 
     /** Tests the box in which each log weight, up to a common shift, is within its radius of the point's. */
@@ -42,21 +50,51 @@ final class ConvexityTest {
             double factor = growth[term.first] * growth[term.second];
             hessian.addEdge(term.first, term.second, term.leastCurvature(r / factor, r * factor));
         }
+        return factor(minimum) && holdsMinimumInCore(minimum, 1);
+    }
+
+    /**
+     * Tests the ellipsoid δ'Lδ &le; reach², widened if need be to hold the core. The box's test takes every pair's worst
+     * curvature at once, which no one point has; here the third derivatives keep their signs, and can cancel.
+     */
+    boolean isolates(Minimum minimum, Ellipsoid confining, double reach) {
+        double radius = Math.max(reach, confining.radiusAround(2 * CORE));
+        for (int i = 0; i < size; i++) {
+            growth[i] = Math.exp(radius * confining.halfWidth(i));
+        }
+        ThirdOrder third = ThirdOrder.over(landscape.graph, minimum.weights, confining, radius, work);
+        if (third == null) {
+            return false;
+        }
+        hessian.clear();
+        third.addCurvatures(hessian);
+        if (!factor(minimum)) {
+            return false;
+        }
+        double taken = third.shareOf(shape.factor());
+        return taken < MOST_TAKEN && holdsMinimumInCore(minimum, 0.99 - taken);
+    }
+
+    /** Adds the penalty to the pairs' part of H, and says whether H is positive definite. */
+    private boolean factor(Minimum minimum) {
         if (landscape.lambda > 0) {
             addPenalty(minimum.weights);
         }
         work.spendOnTerms(landscape.graph.terms.length, 25);
         work.spendOnFactoring(size, 2);
-        if (!cholesky.factorWithMargin(hessian)) {
+        return shape.fit(hessian);
+    }
+
+    /**
+     * The Hessian is at least A = share × H, so the objective is at least F + g'δ + δ'Aδ / 2. That is never below
+     * F - g'A<sup>-1</sup>g / 2, and is above F outside the ellipsoid δ'Aδ &le; 4 g'A<sup>-1</sup>g.
+     */
+    private boolean holdsMinimumInCore(Minimum minimum, double share) {
+        double norm = minimum.gradientNorm(landscape, shape, work);
+        if (!(2 * norm * shape.greatestHalfWidth() < share * CORE)) {
             return false;
         }
-        // Outside the ellipsoid δ'Hδ <= 4 g'H⁻¹g the objective exceeds its value at the point.
-        double form = cholesky.inverseForm(minimum.gradient);
-        for (int i = 0; i < size - 1; i++) {
-            if (!(4 * form * cholesky.inverseDiagonal(i) < CORE * CORE)) {
-                return false;
-            }
-        }
+        bound = minimum.value - norm * norm / share - landscape.noise(minimum.value);
         minimum.isolated = true;
         return true;
     }

@@ -45,14 +45,17 @@ public class GlobalSearch {
      */
     public final SearchResult from(PriorityVector start, double headroom) {
         minima.descendFrom(landscape.pointOf(start));
-        return isSettled() ? settled() : branch(null, headroom < 0.01 * minima.cutoff() ? headroom : 0);
+        if (isSettled()) {
+            return settled(landscape.lambda == 0 ? test.confinement(minima.best()) : null);
+        }
+        return branch(null, headroom < 0.01 * minima.cutoff() ? headroom : 0);
     }
 
     /** Searches an anchored landscape from scratch, with a first descent from the start and a second from the anchor. */
     public final SearchResult from(PriorityVector start, PriorityVector anchor) {
         minima.descendFrom(landscape.pointOf(start));
         if (isSettled()) {
-            return settled();
+            return settled(null);
         }
         minima.descendFrom(landscape.pointOf(anchor));
         return branch(null, 0);
@@ -61,8 +64,9 @@ public class GlobalSearch {
     /** Searches an anchored landscape, reusing the minima, the bound and the regions found without the penalty. */
     public final SearchResult after(SearchResult direct, PriorityVector anchor) {
         minima.descendFrom(direct.tied.get(0).point.clone());
-        if (isSettled()) {
-            return settled();
+        if ((direct.confinement != null && test.settlesWithin(minima.best(), direct.confinement, minima.cutoff()))
+                || isSettled()) {
+            return settled(null);
         }
         minima.descendFrom(landscape.pointOf(anchor));
         for (int k = 1; k < direct.tied.size() && !work.hasReached(limit); k++) {
@@ -95,8 +99,8 @@ public class GlobalSearch {
         return test.settles(minima.best(), null, minima.cutoff());
     }
 
-    private SearchResult settled() {
-        return new SearchResult(landscape.graph, minima.tied(), true, test.bound(), 0, List.of(), 0);
+    private SearchResult settled(@Nullable Confinement confinement) {
+        return new SearchResult(landscape.graph, minima.tied(), true, test.bound(), 0, List.of(), 0, confinement);
     }
 
     private SearchResult branch(@Nullable SearchResult direct, double headroom) {
@@ -114,7 +118,8 @@ public class GlobalSearch {
                 search.lowerBound(),
                 search.visited(),
                 kept,
-                minima.cutoff() + headroom);
+                minima.cutoff() + headroom,
+                null);
     }
 
     private List<Region> regions(@Nullable SearchResult direct, double headroom) {

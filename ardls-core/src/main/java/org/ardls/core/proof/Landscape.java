@@ -92,10 +92,13 @@ public final class Landscape implements SmoothFunction {
         for (PairTerm term : graph.terms) {
             double r = weights[term.first] * inverses[term.second];
             double s = weights[term.second] * inverses[term.first];
-            double slope = 2 * (r * (r - term.judgement) - s * (s - term.reciprocal));
+            double slope = term.slope(r, s);
             gradient[term.first] += slope;
             gradient[term.second] -= slope;
             hessian.addEdge(term.first, term.second, slope + 2 * r * r + s * (6 * s - 4 * term.reciprocal));
+        }
+        if (graph.isStiff) {
+            sumSlopesWithCarries(gradient);
         }
         if (lambda > 0) {
             double drift = drift(weights);
@@ -106,6 +109,29 @@ public final class Landscape implements SmoothFunction {
             }
             hessian.addCentred(bends, weights);
         }
+    }
+
+    /** Sums each item's slopes again, and adds back what each addition rounded off (Knuth's two-sum). */
+    private void sumSlopesWithCarries(double[] gradient) {
+        double[] carries = bends; // free until the penalty is added
+        Arrays.fill(gradient, 0);
+        Arrays.fill(carries, 0);
+        for (PairTerm term : graph.terms) {
+            double slope = term.slope(
+                    weights[term.first] * inverses[term.second], weights[term.second] * inverses[term.first]);
+            addWithCarry(gradient, carries, term.first, slope);
+            addWithCarry(gradient, carries, term.second, -slope);
+        }
+        for (int i = 0; i < size; i++) {
+            gradient[i] += carries[i];
+        }
+    }
+
+    private static void addWithCarry(double[] sums, double[] carries, int i, double addend) {
+        double sum = sums[i] + addend;
+        double taken = sum - sums[i];
+        carries[i] += (sums[i] - (sum - taken)) + (addend - taken);
+        sums[i] = sum;
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.ardls.core.proof;
 
-import org.ardls.core.numeric.Cholesky;
 import org.ardls.core.numeric.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +15,22 @@ final class LaplacianTest {
     private final int size;
     private final Work work;
     private final SymmetricMatrix form;
-    private final Cholesky scaleFree;
+    private final Ellipsoid scaleFree;
     private final ConvexityTest convexity;
     private final double[] radii;
-    private @Nullable Cholesky grounded;
+    private @Nullable Ellipsoid grounded;
     private double bound;
+
+    /** The root of g'L<sup>-1</sup>g / 4 in the last test, which is how far the sum's vertex is from the minimum. */
+    private double offset;
 
     LaplacianTest(Landscape landscape, Work work) {
         this.landscape = landscape;
         this.size = landscape.size;
         this.work = work;
         this.form = new SymmetricMatrix(size);
-        this.scaleFree = new Cholesky(size - 1);
-        this.convexity = new ConvexityTest(landscape, form, scaleFree, work);
+        this.scaleFree = new Ellipsoid(size - 1, size);
+        this.convexity = new ConvexityTest(landscape, form, work);
         this.radii = new double[size];
     }
 
@@ -39,18 +41,37 @@ final class LaplacianTest {
         }
         addPairs(minimum, box);
         subtractPenaltyBend(minimum);
-        if (scaleFree.factorWithMargin(form) && confines(minimum, scaleFree, size - 1, cutoff)) {
+        if (scaleFree.fit(form) && confines(minimum, scaleFree, cutoff)) {
             return true;
         }
         if (box == null || landscape.lambda == 0) {
             return false;
         }
         if (grounded == null) {
-            grounded = new Cholesky(size);
+            grounded = new Ellipsoid(size, size);
         }
         addPairs(minimum, box);
         addGroundEdges(minimum, box);
-        return grounded.factorWithMargin(form) && confines(minimum, grounded, size, cutoff);
+        return grounded.fit(form) && confines(minimum, grounded, cutoff);
+    }
+
+    /**
+     * The same for the whole space, given where the squared error alone is low. The penalty is never negative, so every
+     * point below the cutoff has a squared error below it too.
+     */
+    boolean settlesWithin(Minimum minimum, Confinement error, double cutoff) {
+        if (!minimum.converged) {
+            return false;
+        }
+        error.radiiAround(minimum.point, cutoff, radii);
+        boolean isolated = convexity.isolates(minimum, radii);
+        bound = convexity.bound();
+        return isolated;
+    }
+
+    /** What a test without a penalty has just shown, if it settled the whole space at this minimum. */
+    Confinement confinement(Minimum minimum) {
+        return new Confinement(minimum.point, bound, offset, scaleFree);
     }
 
     /** A lower bound on the objective over the region that was last settled. */
@@ -142,18 +163,17 @@ final class LaplacianTest {
         return Math.abs(h) * Parabolas.remainder(h, Math.exp(h));
     }
 
-    private boolean confines(Minimum minimum, Cholesky factor, int variables, double cutoff) {
-        double dip = factor.inverseForm(minimum.gradient) / 4;
-        bound = minimum.value - 2 * dip - landscape.noise(minimum.value);
+    private boolean confines(Minimum minimum, Ellipsoid shape, double cutoff) {
+        work.spendOnFactoring(size, 1);
+        offset = minimum.gradientNorm(landscape, shape, work) / 2;
+        bound = minimum.value - 2 * offset * offset - landscape.noise(minimum.value);
         if (bound > cutoff) {
             return true;
         }
-        double reach = 1.01 * (Math.sqrt(cutoff - bound) + Math.sqrt(dip));
-        radii[size - 1] = 0;
-        for (int i = 0; i < variables; i++) {
-            radii[i] = reach * Math.sqrt(factor.inverseDiagonal(i));
+        double reach = Confinement.reach(bound, offset, cutoff);
+        for (int i = 0; i < size; i++) {
+            radii[i] = reach * shape.halfWidth(i);
         }
-        work.spendOnFactoring(size, 1);
-        return convexity.isolates(minimum, radii);
+        return convexity.isolates(minimum, radii) || convexity.isolates(minimum, shape, reach);
     }
 }

@@ -16,6 +16,7 @@ final class Minimum {
     boolean isolated;
 
     private Parabolas @Nullable [] parabolas;
+    private @Nullable GradientMargin margin;
 
     Minimum(double[] point, double[] weights, double[] gradient, double value, boolean converged) {
         this.point = point;
@@ -36,6 +37,14 @@ final class Minimum {
             work.spendOnTerms(parabolas.length, 100);
         }
         return parabolas;
+    }
+
+    /** An upper bound on the root of g'A<sup>-1</sup>g, for the exact gradient g here. */
+    double gradientNorm(Landscape landscape, Ellipsoid shape, Work work) {
+        if (margin == null) {
+            margin = new GradientMargin(landscape, weights, gradient);
+        }
+        return Math.sqrt(shape.factor().inverseForm(gradient)) + margin.in(shape, work);
     }
 
     double distanceTo(double[] other) {

@@ -12,6 +12,10 @@ public final class PairGraph {
     final int size;
     final PairTerm[] terms;
     final double sumOfSquares;
+
+    /** Whether some slopes can be so large that the rounding of their sum would hide the others. */
+    final boolean isStiff;
+
     private final int[] itemAt;
 
     /** The terms of the known pairs. */
@@ -20,6 +24,7 @@ public final class PairGraph {
         itemAt = lightestFirst(matrix);
         terms = new PairTerm[size * (size - 1) / 2 - matrix.missingPairs()];
         double squares = 0;
+        double greatest = 0;
         int next = 0;
         for (int i = 0; i < size; i++) {
             for (int j = i + 1; j < size; j++) {
@@ -29,10 +34,12 @@ public final class PairGraph {
                             up >= 1 ? new PairTerm(j, i, up) : new PairTerm(i, j, matrix.get(itemAt[i], itemAt[j]));
                     terms[next++] = term;
                     squares += term.judgement * term.judgement;
+                    greatest = term.judgement > greatest ? term.judgement : greatest;
                 }
             }
         }
         sumOfSquares = squares;
+        isStiff = greatest > 100;
     }
 
     /** The matrix's index of the item at this place in the graph. */

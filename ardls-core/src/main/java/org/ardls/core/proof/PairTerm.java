@@ -24,8 +24,22 @@ final class PairTerm extends Term {
 
     @Override
     public double slope(double r) {
-        double s = 1 / r;
+        return slope(r, 1 / r);
+    }
+
+    /** The same, given s = 1 / r too. */
+    double slope(double r, double s) {
         return 2 * (r * (r - judgement) - s * (s - reciprocal));
+    }
+
+    /** How far that slope can be off, where r and s each come from two roundings. */
+    double slopeError(double r, double s) {
+        return 5e-16 * (r * (Math.abs(2 * r - judgement) + 2 * Math.abs(r - judgement)) + 5 * s * (s + reciprocal));
+    }
+
+    /** A lower bound on f'''' = r (16r - 2a) + s (16s - 2/a) between two ratios. */
+    double leastFourthDerivative(double low, double high) {
+        return 16 * low * low - 2 * judgement * high + 16 / (high * high) - 2 * reciprocal / low;
     }
 
     @Override

@@ -75,7 +75,9 @@ final class ParabolaRelaxation implements Relaxation {
 
     /** A fresh start for these closed boxes; null if the tables or the sweeps would be too large. */
     static @Nullable Start over(List<Box> boxes, Landscape landscape, Minimum best, Work work, long limit) {
-        TermGrid grid = landscape.size > MAX_ITEMS ? null : TermGrid.over(boxes, landscape, best.weights, TermGrid.COARSEST, work);
+        TermGrid grid = landscape.size > MAX_ITEMS
+                ? null
+                : TermGrid.over(boxes, landscape, best.weights, TermGrid.COARSEST, work);
         return grid == null ? null : new Start(new ParabolaRelaxation(landscape, grid, work, limit), new double[0]);
     }
 
@@ -265,7 +267,9 @@ final class ParabolaRelaxation implements Relaxation {
         ParabolaChoice choice = new ParabolaChoice(centre, multiplier);
         for (Underside side : sides) {
             choice.add(
-                    side.term, side.slopeAt(sum.difference(side.term)) / grid.cell, side.bend / (grid.cell * grid.cell));
+                    side.term,
+                    side.slopeAt(sum.difference(side.term)) / grid.cell,
+                    side.bend / (grid.cell * grid.cell));
         }
         return choice;
     }

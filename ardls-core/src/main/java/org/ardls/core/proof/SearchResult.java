@@ -3,6 +3,7 @@ package org.ardls.core.proof;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.api.PriorityVector;
+import org.jspecify.annotations.Nullable;
 
 /** What a search found and what it proved. */
 public final class SearchResult {
@@ -15,6 +16,10 @@ public final class SearchResult {
     final List<Region> regions;
 
     final double covered;
+
+    /** Where the squared error is low, if one Laplacian test on it settled the whole space. */
+    final @Nullable Confinement confinement;
+
     private final boolean proved;
     private final double lowerBound;
     private final long visited;
@@ -27,7 +32,9 @@ public final class SearchResult {
             double bound,
             long visited,
             List<Region> regions,
-            double covered) {
+            double covered,
+            @Nullable Confinement confinement) {
+        this.confinement = confinement;
         this.tied = tied;
         this.regions = regions;
         this.covered = covered;

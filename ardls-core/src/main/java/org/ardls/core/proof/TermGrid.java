@@ -73,9 +73,8 @@ final class TermGrid {
         Span[] spans = new Span[terms.length];
         double entries = 0;
         for (int e = 0; e < terms.length; e++) {
-            Span span = cell == COARSEST
-                    ? byJudgement.computeIfAbsent(terms[e].judgement, key -> new Span())
-                    : new Span();
+            Span span =
+                    cell == COARSEST ? byJudgement.computeIfAbsent(terms[e].judgement, key -> new Span()) : new Span();
             entries -= span.cells(cell);
             for (Box box : boxes) {
                 span.cover(box, terms[e]);

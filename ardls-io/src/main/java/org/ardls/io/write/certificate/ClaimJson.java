@@ -20,7 +20,7 @@ import tools.jackson.core.io.NumberOutput;
 public final class ClaimJson {
     private ClaimJson() {}
 
-    /** An entry of {@code claims}. */
+    /** An entry of the list of claims. */
     public static String of(SolvedMatrix matrix, CertifiedClaim claim) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.compact(text)) {
@@ -38,7 +38,7 @@ public final class ClaimJson {
         return text.toString();
     }
 
-    /** An entry of {@code uncertified}. */
+    /** An entry of the list of matrices without a certificate. */
     public static String ofAbsent(SolvedMatrix matrix, String reason) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.compact(text)) {
