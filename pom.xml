@@ -259,8 +259,55 @@
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>ardls-fixtures/src/*/java/**/*.java</include>
+              </includes>
             </java>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- A module that names this plug-in compiles the shared test code of ardls-fixtures with its own tests. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <id>fixtures</id>
+              <goals>
+                <goal>add-test-source</goal>
+                <goal>add-test-resource</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>../ardls-fixtures/src/test/java</source>
+                </sources>
+                <resources>
+                  <resource>
+                    <directory>../ardls-fixtures/src/test/resources</directory>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <configuration>
+            <failWhenNoMutations>false</failWhenNoMutations>
+            <outputFormats>HTML,CSV</outputFormats>
+            <timestampedReports>false</timestampedReports>
+            <threads>2</threads>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -368,6 +415,32 @@
                 <phase>verify</phase>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A coverage report for each module, in its target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>org/ardls/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ardls-acceptance</artifactId>
-  <description>Tests that span modules; not shipped</description>
+  <description>Tests that need the whole product; not shipped</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -60,10 +60,24 @@
       <artifactId>jackson-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -23,7 +23,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ardls</groupId>
-      <artifactId>ardls-core</artifactId>
+      <artifactId>ardls-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ardls</groupId>

@@ -42,7 +42,7 @@ final class BatchCommand implements Command {
     private static Tally answer(Invocation call, Ardls solver, OutputStream out) throws IOException {
         Arguments arguments = call.arguments;
         Streams streams = call.streams;
-        Batch batch = new Batch(solver, arguments.threads());
+        Batch batch = new Batch(solver, arguments.threads(), new Flags());
         Path path = arguments.file.equals("-") ? null : Path.of(arguments.file);
         if (path != null && (!Files.isReadable(path) || Files.isDirectory(path))) {
             throw new IllegalArgumentException(path + ": "

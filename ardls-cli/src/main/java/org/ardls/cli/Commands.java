@@ -11,6 +11,7 @@ final class Commands {
             "explain",
             "report",
             "batch",
+            "convert",
             "serve",
             "certify",
             "check",
@@ -28,6 +29,7 @@ final class Commands {
             case "explain" -> new ExplainCommand();
             case "report" -> new ReportCommand();
             case "batch" -> new BatchCommand();
+            case "convert" -> new ConvertCommand();
             case "serve" -> new ServeCommand();
             case "certify" -> new CertifyCommand();
             case "check" -> new CheckCommand();

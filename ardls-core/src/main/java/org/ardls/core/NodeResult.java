@@ -88,7 +88,12 @@ public final class NodeResult {
 
     /** An item's share of the goal: this node's times the item's local weight. */
     public double globalWeight(int item) {
-        return weights().get(item) * globalWeight;
+        return shareOfGoal(weights().get(item));
+    }
+
+    /** What a local weight here, such as one person's, comes to as a share of the goal. */
+    public double shareOfGoal(double localWeight) {
+        return localWeight * globalWeight;
     }
 
     /** Each item's rating from 0 to 1, at a node that rates them. The local weights are their shares. */

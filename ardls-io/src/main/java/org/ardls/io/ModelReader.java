@@ -129,7 +129,7 @@ public final class ModelReader {
         try {
             byte[] bytes =
                     file != null ? Bytes.of(file, diagnostics) : Bytes.of(Objects.requireNonNull(in), diagnostics);
-            Study study = StudyFile.read(bytes, options, diagnostics);
+            Study study = StudyFile.read(bytes, table, options, diagnostics);
             return new StudyReading(study, diagnostics.notes());
         } catch (ProblemException e) {
             throw new InputException(diagnostics.named(e));

@@ -65,7 +65,7 @@ public enum OutputFormat {
         return this == TEXT ? new TextOutput(out) : this == JSON ? new JsonOutput(out) : new CsvOutput(out);
     }
 
-    private static IOException unwrap(RuntimeException e) {
+    static IOException unwrap(RuntimeException e) {
         return e.getCause() instanceof IOException cause ? cause : new IOException(e);
     }
 }

@@ -1,103 +1,97 @@
 package org.ardls.acceptance.explain;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.BufferedReader;
 import java.io.File;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.ardls.acceptance.method.JsonTree;
+import java.util.logging.Level;
+import org.ardls.fixtures.JsonTree;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Headless Chromium, driven over WebDriver by a chromedriver of its own. */
+/** Headless Chromium under Selenium, with its console and its requests on record. */
 final class Browser {
-    private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
+    private final ChromeDriver driver;
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
-    private final Process driver;
-    private String address = "";
-
-    private Browser(Process driver) {
+    private Browser(ChromeDriver driver) {
         this.driver = driver;
     }
 
     /** Skips the calling test where there is no browser, unless {@code -Dardls.browser=required}. */
-    static Browser start() throws IOException, InterruptedException {
-        Optional<Path> chromium = onPath("chromium");
-        Optional<Path> chromedriver = onPath("chromedriver");
+    static Browser start() {
+        Optional<File> chromium = onPath("chromium");
+        Optional<File> chromedriver = onPath("chromedriver");
         boolean absent = chromium.isEmpty() || chromedriver.isEmpty();
         String message = "the browser test needs chromium and chromedriver on the PATH";
         assertFalse(absent && "required".equals(System.getProperty("ardls.browser")), message);
         assumeTrue(!absent, message);
-
-        Browser browser = new Browser(new ProcessBuilder(chromedriver.get().toString(), "--port=0")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start());
-        try {
-            browser.connect(chromium.get());
-        } catch (IOException | RuntimeException | AssertionError e) {
-            browser.driver.destroy();
-            throw e;
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.ALL);
+        logs.enable(LogType.PERFORMANCE, Level.ALL);
+        ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
+        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+        options.addArguments(
+                "--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run");
+        options.addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) { // Chromium does not start as root with its sandbox on
+            options.addArguments("--no-sandbox");
         }
-        return browser;
+        // The driver is named, so that Selenium downloads none.
+        return new Browser(new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.get())
+                        .build(),
+                options));
     }
 
     /** Opens a file at this width, and forgets what was logged before. */
-    void open(Path page, int width) throws IOException, InterruptedException {
-        post("/url", "{\"url\": \"about:blank\"}");
-        post(
-                "/goog/cdp/execute",
-                "{\"cmd\": \"Emulation.setDeviceMetricsOverride\", \"params\": {\"width\": " + width
-                        + ", \"height\": 900, \"deviceScaleFactor\": 1, \"mobile\": false}}");
+    void open(Path page, int width) {
+        driver.get("about:blank");
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
         console();
         requests();
-        post("/url", "{\"url\": \"" + page.toUri() + "\"}");
+        driver.get(page.toUri().toString());
     }
 
-    /** The value of an expression, which must hold no double quote. */
-    JsonTree evaluate(String expression) throws IOException, InterruptedException {
-        return post("/execute/sync", "{\"script\": \"return " + expression + "\", \"args\": []}");
+    long pageWidth() {
+        return (Long) driver.executeScript("return document.documentElement.scrollWidth");
     }
 
-    List<String> texts(String selector) throws IOException, InterruptedException {
-        return evaluate("[...document.querySelectorAll('" + selector + "')].map(e => e.textContent)").list().stream()
-                .map(JsonTree::text)
+    List<String> texts(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(element -> element.getDomProperty("textContent"))
                 .toList();
     }
 
-    /** Presses a key, given as WebDriver codes it, on an element. */
-    void press(String selector, char key) throws IOException, InterruptedException {
-        post(element(selector) + "/value", "{\"text\": \"" + key + "\"}");
+    void press(String selector, Keys key) {
+        driver.findElement(By.cssSelector(selector)).sendKeys(key);
     }
 
-    void click(String selector) throws IOException, InterruptedException {
-        post(element(selector) + "/click", "{}");
+    void click(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
     }
 
     /** What reached the console since the last call. */
-    List<String> console() throws IOException, InterruptedException {
-        return log("browser");
+    List<String> console() {
+        return log(LogType.BROWSER);
     }
 
     /** The addresses asked for since the last call, the page's own included. Data that is inline is no request. */
-    List<String> requests() throws IOException, InterruptedException {
-        return log("performance").stream()
+    List<String> requests() {
+        return log(LogType.PERFORMANCE).stream()
                 .map(entry -> JsonTree.parse(entry).at("message"))
                 .filter(event -> event.at("method").text().equals("Network.requestWillBeSent"))
                 .map(event -> event.at("params.request.url").text())
@@ -105,62 +99,20 @@ final class Browser {
                 .toList();
     }
 
-    void quit() throws IOException, InterruptedException {
-        try {
-            send(HttpRequest.newBuilder(URI.create(address)).DELETE());
-        } finally {
-            driver.destroy();
-        }
+    void quit() {
+        driver.quit();
     }
 
-    private void connect(Path chromium) throws IOException, InterruptedException {
-        BufferedReader lines = driver.inputReader(StandardCharsets.UTF_8);
-        Matcher port = lines.lines()
-                .map(STARTED::matcher)
-                .filter(Matcher::find)
-                .findFirst()
-                .orElseThrow(() -> new IOException("chromedriver did not start"));
-        address = "http://127.0.0.1:" + port.group(1) + "/session";
-        // Chromium does not start as root with its sandbox on.
-        String sandbox = System.getProperty("user.name").equals("root") ? "\"--no-sandbox\", " : "";
-        String capabilities = """
-                {"capabilities": {"alwaysMatch": {
-                  "goog:loggingPrefs": {"browser": "ALL", "performance": "ALL"},
-                  "goog:chromeOptions": {"binary": "%s", "args": [%s"--headless", "--disable-gpu", "--disable-quic",
-                    "--disable-dev-shm-usage", "--no-first-run", "--disable-background-networking",
-                    "--disable-component-update", "--disable-sync"]}}}}""".formatted(chromium, sandbox);
-        String session = post("", capabilities).at("sessionId").text();
-        address += "/" + session;
-    }
-
-    private String element(String selector) throws IOException, InterruptedException {
-        return "/element/"
-                + post("/element", "{\"using\": \"css selector\", \"value\": \"" + selector + "\"}")
-                        .at("element-6066-11e4-a52e-4f735466cecf")
-                        .text();
-    }
-
-    private List<String> log(String type) throws IOException, InterruptedException {
-        return post("/se/log", "{\"type\": \"" + type + "\"}").list().stream()
-                .map(entry -> entry.at("message").text())
+    private List<String> log(String type) {
+        return driver.manage().logs().get(type).getAll().stream()
+                .map(LogEntry::getMessage)
                 .toList();
     }
 
-    private JsonTree post(String path, String json) throws IOException, InterruptedException {
-        return send(HttpRequest.newBuilder(URI.create(address + path)).POST(HttpRequest.BodyPublishers.ofString(json)));
-    }
-
-    private JsonTree send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> response =
-                http.send(request.timeout(Duration.ofMinutes(3)).build(), HttpResponse.BodyHandlers.ofString());
-        assertEquals(200, response.statusCode(), response.body());
-        return JsonTree.parse(response.body()).at("value");
-    }
-
-    private static Optional<Path> onPath(String program) {
+    private static Optional<File> onPath(String program) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
                 .findFirst();
     }
 }

@@ -9,18 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.ardls.acceptance.method.Cases;
 import org.ardls.core.Ardls;
 import org.ardls.core.Synthesis;
 import org.ardls.core.model.Model;
+import org.ardls.fixtures.Cases;
+import org.ardls.fixtures.Models;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 class BrowserTest {
-    private static final char END = '\uE010';
-    private static final char HOME = '\uE011';
     private static final String LIVE_NAMES = "#what-if ol .name";
     private static Browser browser;
 
@@ -44,19 +44,19 @@ class BrowserTest {
 
     @Test
     void aSliderReRanksFinTechWithNoErrorAndNoRequest() throws Exception {
-        Path page = write(Models.DEFAULTS, Models.example("fintech.yaml"));
+        Path page = write(Models.DEFAULTS, Pages.example("fintech.yaml"));
         browser.open(page, 1200);
         List<String> judged = List.of("Robo-advisory", "Fraud detection", "Digital payments", "P2P lending");
         assertEquals(judged, browser.texts(LIVE_NAMES));
         assertEquals(List.of("34.6%", "25.4%", "23.8%", "16.3%"), browser.texts("#what-if ol .value"));
 
-        browser.press(".slider:nth-child(2) input", END); // cost alone, as in the paper's Table 7
+        browser.press(".slider:nth-child(2) input", Keys.END); // cost alone, as in the paper's Table 7
         assertEquals(
                 List.of("Fraud detection", "Robo-advisory", "P2P lending", "Digital payments"),
                 browser.texts(LIVE_NAMES));
         assertEquals(List.of("\"Fraud detection\" now leads."), browser.texts("[role=status]"));
 
-        browser.press(".slider:nth-child(2) input", HOME); // the others come back in their judged proportions
+        browser.press(".slider:nth-child(2) input", Keys.HOME); // the others come back in their judged proportions
         assertEquals(List.of("21.1%", "0.0%", "23.1%", "41.7%", "14.1%"), browser.texts(".slider .value"));
         browser.click("#what-if button");
         assertEquals(judged, browser.texts(LIVE_NAMES));
@@ -83,12 +83,12 @@ class BrowserTest {
                 names.stream().sorted().toList(),
                 browser.texts("#ranking .name").stream().sorted().toList());
         assertEquals(browser.texts("#ranking .value"), browser.texts("#what-if ol .value"));
-        assertFalse(browser.evaluate("document.documentElement.scrollWidth").number() > 360);
+        assertFalse(browser.pageWidth() > 360);
         assertEquals(List.of(), browser.console());
         assertEquals(List.of(page.toUri().toString()), browser.requests());
     }
 
     private Path write(Ardls solver, Model model) throws IOException {
-        return Files.writeString(folder.resolve("report.html"), Models.page(solver, model));
+        return Files.writeString(folder.resolve("report.html"), Pages.page(solver, model));
     }
 }

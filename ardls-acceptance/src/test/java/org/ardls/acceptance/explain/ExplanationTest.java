@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
-import org.ardls.acceptance.method.Cases;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PrioritizationOperator;
 import org.ardls.api.PriorityVector;
@@ -23,6 +22,8 @@ import org.ardls.core.model.GroupRule;
 import org.ardls.core.model.Model;
 import org.ardls.core.model.Node;
 import org.ardls.core.model.Panel;
+import org.ardls.fixtures.Cases;
+import org.ardls.fixtures.Models;
 import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +34,7 @@ class ExplanationTest {
 
     @Test
     void theOperatorsDisagreeOnFinTechAsInTable4AndTheAnchorsAgreeAsInTable11() {
-        MethodAgreement methods = Explanation.of(Models.DEFAULTS, Models.example("fintech.yaml"))
+        MethodAgreement methods = Explanation.of(Models.DEFAULTS, Pages.example("fintech.yaml"))
                 .methods()
                 .orElseThrow();
         assertEquals(
@@ -114,7 +115,7 @@ class ExplanationTest {
         Explanation beside = Explanation.of(builder.build(), model);
         assertEquals(9, beside.methods().orElseThrow().rows().size());
         assertTrue(beside.failures().get(0).startsWith("picky: "), beside.failures()::toString);
-        assertTrue(Models.page(builder.build(), model).contains("only 2 will do"));
+        assertTrue(Pages.page(builder.build(), model).contains("only 2 will do"));
 
         Explanation chosen = Explanation.of(builder.method("picky").build(), Model.of(Cases.triangle("2 4 5")));
         assertTrue(chosen.simulation().isEmpty());

@@ -15,6 +15,8 @@ import org.ardls.core.LambdaRule;
 import org.ardls.core.Proof;
 import org.ardls.core.Solution;
 import org.ardls.core.model.Model;
+import org.ardls.fixtures.Cases;
+import org.ardls.fixtures.JsonTree;
 import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;

@@ -14,6 +14,7 @@ import org.ardls.core.AnchoredObjective;
 import org.ardls.core.Ardls;
 import org.ardls.core.Proof;
 import org.ardls.core.Solution;
+import org.ardls.fixtures.Cases;
 import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 

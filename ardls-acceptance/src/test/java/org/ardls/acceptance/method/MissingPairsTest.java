@@ -13,6 +13,7 @@ import org.ardls.core.Ardls;
 import org.ardls.core.Consistency;
 import org.ardls.core.Solution;
 import org.ardls.core.model.Model;
+import org.ardls.fixtures.Cases;
 import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 

@@ -15,6 +15,7 @@ import org.ardls.core.RandomIndex;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.model.Model;
+import org.ardls.fixtures.Cases;
 import org.ardls.io.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

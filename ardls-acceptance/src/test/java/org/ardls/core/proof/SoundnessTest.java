@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import org.ardls.acceptance.method.Cases;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.ConstrainedOptimizer;
 import org.ardls.api.OptimizerOptions;
@@ -16,6 +15,7 @@ import org.ardls.core.Ardls;
 import org.ardls.core.DlsStage;
 import org.ardls.core.Proof;
 import org.ardls.core.Solution;
+import org.ardls.fixtures.Cases;
 import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 

@@ -2,6 +2,9 @@ package org.ardls.core.explain;
 
 import java.util.List;
 import java.util.Optional;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.hierarchy.Ratings;
+import org.ardls.core.text.Phrases;
 
 /**
  * How the ranking follows one criterion's local weight, while its siblings keep their proportions. Every total is then
@@ -82,6 +85,22 @@ public final class Sensitivity {
             totals[k] = (1 - localWeight) * atZero[k] + localWeight * atOne[k];
         }
         return totals;
+    }
+
+    /**
+     * The final weights if the criterion had this local weight: the {@linkplain #totalsAt totals} as shares of their sum.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
+    public PriorityVector weightsAt(double localWeight) {
+        return Ratings.shares(totalsAt(localWeight));
+    }
+
+    @Override
+    public String toString() {
+        return Phrases.path(path) + " weighs " + weight + "; the winner changes below "
+                + below().map(Switch::toString).orElse("none") + ", above "
+                + above().map(Switch::toString).orElse("none");
     }
 
     private Optional<Switch> nearest(int direction) {

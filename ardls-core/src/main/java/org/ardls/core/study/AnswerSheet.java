@@ -79,6 +79,10 @@ final class AnswerSheet {
         grades[item] = grade;
     }
 
+    boolean isLowerBetter() {
+        return lowerIsBetter;
+    }
+
     void setLowerIsBetter() {
         lowerIsBetter = true;
     }

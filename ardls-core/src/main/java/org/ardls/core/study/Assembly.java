@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns a builder's draft nodes into criteria, and checks what only the whole study can show. */
 final class Assembly {
     private final Study.Builder study;
-    private final Map<String, String> alternativeDescriptions;
+    private final Map<String, Criterion.Leaf> alternatives = new HashMap<>();
     private int nodes;
 
     Assembly(Study.Builder study, Map<String, String> alternativeDescriptions) {
         this.study = study;
-        this.alternativeDescriptions = alternativeDescriptions;
+        for (Map.Entry<String, String> entry : alternativeDescriptions.entrySet()) {
+            alternatives.put(entry.getKey(), new Criterion.Leaf(entry.getValue(), null, false));
+        }
     }
 
     Criterion root(DraftNode root) {
@@ -50,20 +52,20 @@ final class Assembly {
             votes.putAll(draft.votes);
         }
         List<Criterion> children = new ArrayList<>();
-        Map<String, String> leafDescriptions = new HashMap<>();
+        Map<String, Criterion.Leaf> leaves = new HashMap<>();
         for (Map.Entry<String, DraftNode> entry : draft.criteria.entrySet()) {
             DraftNode child = entry.getValue();
             if (child.items(study).size() > 0) {
                 children.add(build(child, scale, votes));
-            } else if (!child.description.isEmpty()) {
-                leafDescriptions.put(entry.getKey(), child.description);
+            } else if (!child.description.isEmpty() || child.scale != null || child.expectsLower) {
+                leaves.put(entry.getKey(), new Criterion.Leaf(child.description, child.scale, child.expectsLower));
             }
         }
         Criterion.Outline outline = new Criterion.Outline(
                 draft.path,
                 draft.description,
                 draft.items(study).names,
-                study.alternatives.size() > 0 ? alternativeDescriptions : Map.copyOf(leafDescriptions),
+                study.alternatives.size() > 0 ? alternatives : leaves,
                 List.copyOf(children));
         return new Criterion(outline, asking(draft, scale, votes), draft.scale, scale == null ? Scale.UNIT : scale);
     }
@@ -119,7 +121,9 @@ final class Assembly {
                 return kind;
             }
         }
-        if (scale != null && draft.criteria.isEmpty()) {
+        if (draft.expectsLower) {
+            return Answers.Kind.SCORES;
+        } else if (scale != null && !scale.equals(Scale.UNIT) && draft.criteria.isEmpty()) {
             return Answers.Kind.RATINGS;
         }
         return draft.items(study).size() > ComparisonMatrix.MAX_SIZE ? Answers.Kind.SCORES : Answers.Kind.JUDGEMENTS;
@@ -129,9 +133,11 @@ final class Assembly {
             AnswerSheet sheet, Answers.Kind usual, DraftNode draft, @Nullable Scale scale, Place place) {
         ItemList items = draft.items(study);
         Answers.Kind own = sheet.kind();
-        Answers answers = (own == null ? new AnswerSheet() : sheet)
-                .open(own == null ? usual : own, items, place)
-                .answers();
+        AnswerSheet opened = (own == null ? new AnswerSheet() : sheet).open(own == null ? usual : own, items, place);
+        if (draft.expectsLower) {
+            opened.setLowerIsBetter();
+        }
+        Answers answers = opened.answers();
         if (answers.kind() == Answers.Kind.RATINGS && !draft.criteria.isEmpty()) {
             throw new ProblemException(Message.of(
                             "bad-rating", "only alternatives are rated; compare criteria in pairs, or give them scores")

@@ -19,8 +19,13 @@ public final class Criterion {
             List<String> path,
             String description,
             List<String> items,
-            Map<String, String> descriptions,
+            Map<String, Leaf> leaves,
             List<Criterion> children) {}
+
+    /** What is said of an alternative, or of a criterion that weighs nothing yet. */
+    record Leaf(String description, @Nullable Scale scale, boolean lowerIsBetter) {
+        static final Leaf PLAIN = new Leaf("", null, false);
+    }
 
     /** Who is asked at a node; {@code own} is null exactly when there are responses. */
     record Asking(@Nullable Answers own, List<Response> responses, boolean survey, List<Exclusion> unreadable) {}
@@ -55,7 +60,24 @@ public final class Criterion {
     /** What one of its items means; empty if nothing is said. */
     public String description(String item) {
         Criterion child = child(item).orElse(null);
-        return child != null ? child.description() : outline.descriptions().getOrDefault(item, "");
+        return child != null ? child.description() : leaf(item).description();
+    }
+
+    /** The scale that is given at one of its criteria, even if that has no alternatives to rate yet. */
+    public Optional<Scale> ownScale(String item) {
+        return child(item).isPresent()
+                ? child(item).get().ownScale()
+                : Optional.ofNullable(leaf(item).scale());
+    }
+
+    /** The scale that holds at one of its criteria. */
+    public Scale scale(String item) {
+        return ownScale(item).orElse(scale);
+    }
+
+    /** Whether lower scores are to be better under one of its criteria that has no alternatives yet. */
+    public boolean expectsLower(String item) {
+        return leaf(item).lowerIsBetter();
     }
 
     /** The criteria or alternatives that it weighs. */
@@ -140,5 +162,9 @@ public final class Criterion {
     @Override
     public String toString() {
         return Phrases.path(path()) + " weighs " + Phrases.some(items());
+    }
+
+    private Leaf leaf(String item) {
+        return outline.leaves().getOrDefault(item, Leaf.PLAIN);
     }
 }

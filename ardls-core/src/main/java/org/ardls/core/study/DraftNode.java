@@ -31,6 +31,8 @@ final class DraftNode {
 
     String description = "";
     boolean survey;
+    /** Whether lower scores are better, said before there was anything to score. */
+    boolean expectsLower;
 
     DraftNode(List<String> path) {
         this.path = path;
@@ -59,7 +61,10 @@ final class DraftNode {
             if (child != null) {
                 criteria.put(item, new DraftNode(child, alternatives));
             } else if (alternatives.size() == 0) {
-                add(item).description = node.description(item);
+                DraftNode leaf = add(item);
+                leaf.description = node.description(item);
+                leaf.scale = node.ownScale(item).orElse(null);
+                leaf.expectsLower = node.expectsLower(item);
             }
         }
     }

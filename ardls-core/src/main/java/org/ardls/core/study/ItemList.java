@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.text.Names;
 import org.ardls.core.wording.Suggestions;
 
 /** Different names side by side, each found by name in constant time. Not thread-safe. */
@@ -29,6 +29,23 @@ final class ItemList {
         }
     }
 
+    /** A name as any reader would give it, so that a study that is written reads back the same. */
+    static String tidy(String name) {
+        String tidy = Names.tidy(name);
+        if (tidy.isEmpty()) {
+            throw new ProblemException(Message.of("no-name", "a name is empty; it needs something other than spaces"));
+        }
+        return tidy;
+    }
+
+    static List<String> tidy(List<String> names) {
+        List<String> tidy = new ArrayList<>(names.size());
+        for (String name : names) {
+            tidy.add(tidy(name));
+        }
+        return tidy;
+    }
+
     ItemList plus(List<String> more, String what) {
         List<String> all = new ArrayList<>(names);
         all.addAll(more);
@@ -41,7 +58,8 @@ final class ItemList {
 
     /** The position of a name, or -1. */
     int indexOf(String name) {
-        return positions.getOrDefault(Objects.requireNonNull(name, "name"), -1);
+        Integer exact = positions.get(name);
+        return exact != null ? exact : positions.getOrDefault(Names.tidy(name), -1);
     }
 
     /** The position of a name that must be there. */

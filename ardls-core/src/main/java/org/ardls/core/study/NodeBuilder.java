@@ -35,6 +35,18 @@ public final class NodeBuilder {
         return node.items(study).names;
     }
 
+    /** Whether its answers so far are of this kind. */
+    public boolean isWeighedBy(Answers.Kind kind) {
+        AnswerSheet sheet = person == null ? node.own : node.people.get(person);
+        return sheet != null && sheet.kind() == kind;
+    }
+
+    /** Whether lower scores are better. */
+    public boolean isLowerBetter() {
+        AnswerSheet sheet = person == null ? node.own : node.people.get(person);
+        return node.expectsLower || (sheet != null && sheet.isLowerBetter());
+    }
+
     /** Adds criteria below it. */
     public NodeBuilder criteria(String... names) {
         return criteria(List.of(names));
@@ -45,8 +57,9 @@ public final class NodeBuilder {
         if (node.path.size() > Model.MAX_DEPTH) {
             throw refusal(Message.of("limit", "the hierarchy is deeper than the limit of 64 levels; flatten it"));
         }
-        addItems(names);
-        for (String name : names) {
+        List<String> tidy = ItemList.tidy(names);
+        addItems(tidy);
+        for (String name : tidy) {
             node.add(name);
         }
         return this;
@@ -54,10 +67,9 @@ public final class NodeBuilder {
 
     /** Weighs these alternatives here, beside any criteria of its own, in place of all of them. */
     public NodeBuilder weighs(List<String> alternatives) {
-        for (String name : alternatives) {
-            study.alternatives.require(name, place);
-        }
-        addItems(alternatives);
+        addItems(alternatives.stream()
+                .map(name -> study.alternatives.names.get(study.alternatives.require(name, place)))
+                .toList());
         return this;
     }
 
@@ -65,7 +77,7 @@ public final class NodeBuilder {
     public NodeBuilder under(String... names) {
         DraftNode found = node;
         for (String name : names) {
-            DraftNode child = found.criteria.get(name);
+            DraftNode child = found.criteria.get(found.criteria.containsKey(name) ? name : Names.tidy(name));
             if (child == null) {
                 throw new ProblemException(Suggestions.unknown(name, "the criteria here", found.criteria.keySet())
                         .at(found.place));
@@ -77,7 +89,7 @@ public final class NodeBuilder {
 
     /** Says what it means. */
     public NodeBuilder describe(String description) {
-        node.description = Objects.requireNonNull(description, "description");
+        node.description = Names.tidy(description);
         return this;
     }
 
@@ -96,7 +108,7 @@ public final class NodeBuilder {
                     .part("value", vote)
                     .say("; a vote must be finite and not negative"));
         }
-        node.votes.put(Objects.requireNonNull(name, "name"), vote + 0.0);
+        node.votes.put(person(name), vote + 0.0);
         return this;
     }
 
@@ -108,16 +120,15 @@ public final class NodeBuilder {
 
     /** Records a respondent whose answers could not be read. */
     public NodeBuilder unreadable(String name, String reason) {
-        node.unreadable.add(new Exclusion(name, reason));
+        node.unreadable.add(new Exclusion(ItemList.tidy(name), Names.tidy(reason)));
         return this;
     }
 
     /** The same node, whose answers are now this person's. The person is asked here, even if they never answer. */
     public NodeBuilder by(String name) {
-        if (!node.people.containsKey(Objects.requireNonNull(name, "name"))) {
-            node.people.put(name, new AnswerSheet());
-        }
-        return new NodeBuilder(study, node, name);
+        String known = person(name);
+        node.people.putIfAbsent(known, new AnswerSheet());
+        return new NodeBuilder(study, node, known);
     }
 
     /** Says how the items are to be weighed, before any answer. */
@@ -185,14 +196,18 @@ public final class NodeBuilder {
 
     /** Makes the weights follow the reciprocals of the scores, as for a price. */
     public NodeBuilder lowerIsBetter() {
-        sheet(Answers.Kind.SCORES).setLowerIsBetter();
+        if (items().isEmpty()) {
+            node.expectsLower = true;
+        } else {
+            sheet(Answers.Kind.SCORES).setLowerIsBetter();
+        }
         return this;
     }
 
     /** Gives an alternative a grade of the scale. */
     public NodeBuilder rate(String alternative, String grade) {
         int position = position(alternative);
-        sheet(Answers.Kind.RATINGS).setValue(position, Double.NaN, Objects.requireNonNull(grade, "grade"));
+        sheet(Answers.Kind.RATINGS).setValue(position, Double.NaN, Names.tidy(grade));
         return this;
     }
 
@@ -237,6 +252,10 @@ public final class NodeBuilder {
             node.items = (node.items == null ? ItemList.EMPTY : node.items)
                     .plus(names, "the items of " + Names.quote(Phrases.path(node.path)));
         }
+    }
+
+    private String person(String name) {
+        return node.people.containsKey(name) ? name : ItemList.tidy(name);
     }
 
     private int position(String item) {

@@ -41,7 +41,7 @@ public final class Scale {
         for (int k = 0; k < names.size(); k++) {
             requireRating("the grade " + Names.quote(names.get(k)), ratings.get(k));
         }
-        return new Scale(names, List.of(), ratings, null);
+        return new Scale(ItemList.tidy(names), List.of(), ratings, null);
     }
 
     /**
@@ -52,7 +52,7 @@ public final class Scale {
      */
     public static Scale comparedGrades(List<String> names, ComparisonMatrix matrix) {
         requireGrades(names, matrix.size());
-        return new Scale(names, List.of(), List.of(), Answers.judged(matrix));
+        return new Scale(ItemList.tidy(names), List.of(), List.of(), Answers.judged(matrix));
     }
 
     /**
@@ -167,7 +167,7 @@ public final class Scale {
             throw refusal("a scale needs 1 to 500 grades and a value for each, and has " + names.size() + " grades and "
                     + covered + " values");
         }
-        new ItemList(names, "the grades");
+        new ItemList(ItemList.tidy(names), "the grades");
     }
 
     private static void requireRating(String what, double rating) {

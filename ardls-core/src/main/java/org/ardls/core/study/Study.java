@@ -207,7 +207,7 @@ public final class Study {
     }
 
     /**
-     * Collects a study by name. Name items before answering on them; items added later keep the answers so far. What
+     * Collects a study by name. Names and descriptions are tidied as in a file: single spaces inside, none around, and accents composed. Name items before answering on them; items added later keep the answers so far. What
      * is wrong throws a {@link ProblemException}, at once or from {@link #build}. Not thread-safe.
      */
     public static final class Builder {
@@ -219,7 +219,7 @@ public final class Study {
         private Provenance provenance = Provenance.NONE;
 
         private Builder(String goal) {
-            root = new DraftNode(List.of(goal));
+            root = new DraftNode(List.of(ItemList.tidy(goal)));
         }
 
         private Builder(Study study) {
@@ -241,24 +241,25 @@ public final class Study {
                 throw new ProblemException(
                         Message.of("limit", "there are more than the limit of 100,000 alternatives"));
             }
-            alternatives = alternatives.plus(names, "the alternatives");
+            alternatives = alternatives.plus(ItemList.tidy(names), "the alternatives");
             return this;
         }
 
         /** Says what an alternative means. */
         public Builder describe(String alternative, String description) {
-            alternatives.require(alternative, Place.NONE);
-            if (description.isEmpty()) {
-                descriptions.remove(alternative);
+            String name = alternatives.names.get(alternatives.require(alternative, Place.NONE));
+            String text = Names.tidy(description);
+            if (text.isEmpty()) {
+                descriptions.remove(name);
             } else {
-                descriptions.put(alternative, description);
+                descriptions.put(name, text);
             }
             return this;
         }
 
         /** Asks these people at every node that has no answers of its own, whether or not they have answered. */
         public Builder people(String... names) {
-            people.addAll(List.of(names));
+            people.addAll(ItemList.tidy(List.of(names)));
             return this;
         }
 
@@ -286,7 +287,7 @@ public final class Study {
 
         /** A node, by the names from the goal down to it. */
         public NodeBuilder at(List<String> path) {
-            if (path.isEmpty() || !path.get(0).equals(root.path.get(0))) {
+            if (path.isEmpty() || !Names.tidy(path.get(0)).equals(Names.tidy(root.path.get(0)))) {
                 throw new ProblemException(Message.of("unknown-name", "a path begins with the goal, ")
                         .name("nearest", root.path.get(0))
                         .with("name", Phrases.path(path)));

@@ -45,6 +45,11 @@ public final class Figures {
                 : numerator / new BigDecimal(text.substring(slash + 1).strip()).doubleValue();
     }
 
+    /** In the fewest digits that read back as the same number, and without a point if it is whole. */
+    public static String exact(double value) {
+        return rounded(value, 20);
+    }
+
     /** A judgement as it is typed: 3, 1/3, 2.5. */
     public static String judgement(double value) {
         return value < 1 && !rounded(value, 3).equals("1") ? "1/" + rounded(1 / value, 3) : rounded(value, 3);

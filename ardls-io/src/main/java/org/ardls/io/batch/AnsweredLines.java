@@ -7,8 +7,11 @@ import java.util.List;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
 import org.ardls.core.PluginException;
-import org.ardls.core.model.Model;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Phrases;
+import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.document.BatchLine;
 import org.ardls.io.write.Escaping;
 import org.ardls.io.write.json.DecisionJson;
@@ -22,9 +25,13 @@ final class AnsweredLines {
     Tally tally = Tally.NONE;
 
     private final Ardls solver;
+    private final Message.OptionSpelling spelling;
+    private final ReadOptions options;
     private final JsonGenerator json;
 
-    AnsweredLines(Ardls solver, List<Line> lines) {
+    AnsweredLines(Ardls solver, Message.OptionSpelling spelling, List<Line> lines) {
+        this.spelling = spelling;
+        this.options = solver.settings().isPartial() ? ReadOptions.NONE.allowingUnfinished(false) : ReadOptions.NONE;
         this.solver = solver;
         this.bytes = new ByteArrayOutputStream(2048 * lines.size());
         this.json = Json.compact(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
@@ -41,16 +48,18 @@ final class AnsweredLines {
         if (line.bytes == null) {
             return error(line, null, "the line is longer than the limit of 64 MB", false);
         }
-        BatchLine parsed = BatchLine.parse(line.bytes, 0, line.bytes.length, line.number);
-        Model model = parsed.model();
-        if (model == null) {
-            return error(line, parsed.idJson(), String.valueOf(parsed.error()), false);
+        BatchLine parsed = BatchLine.parse(line.bytes, 0, line.bytes.length, line.number, options);
+        Study study = parsed.study();
+        if (study == null) {
+            return error(line, parsed.idJson(), String.join("\n", spelt(parsed.problems())), false);
         }
         Decision decision;
         try {
-            decision = solver.solve(model);
-        } catch (IllegalArgumentException | PluginException e) {
-            return error(line, parsed.idJson(), String.valueOf(e.getMessage()), e instanceof PluginException);
+            decision = solver.solve(study);
+        } catch (IllegalArgumentException e) {
+            return error(line, parsed.idJson(), String.join("\n", spelt(ProblemException.messagesOf(e))), false);
+        } catch (PluginException e) {
+            return error(line, parsed.idJson(), String.valueOf(e.getMessage()), true);
         } catch (RuntimeException e) {
             return error(line, parsed.idJson(), "a fault in ARDLS itself: " + Phrases.cause(e), true);
         }
@@ -59,7 +68,7 @@ final class AnsweredLines {
         }
         new DecisionJson(json, false).write(decision);
         if (!parsed.notes().isEmpty()) {
-            Json.write(json, "notes", parsed.notes());
+            Json.write(json, "notes", spelt(parsed.notes()));
         }
         return new Tally(line.consumed, 1, 0, 0, decision.isProvedUnique() ? 0 : 1, null);
     }
@@ -81,5 +90,9 @@ final class AnsweredLines {
     private void writeId(String id) {
         json.writeName("id");
         json.writeRawValue(Escaping.line(id)); // its escapes are JSON's
+    }
+
+    private List<String> spelt(List<Message> messages) {
+        return messages.stream().map(message -> message.toString(spelling)).toList();
     }
 }

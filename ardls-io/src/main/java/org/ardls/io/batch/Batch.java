@@ -15,6 +15,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.ardls.core.Ardls;
+import org.ardls.core.message.Message;
 
 /**
  * Solves JSON Lines on several threads and writes one line for each, in input order. It reads only a bounded way ahead
@@ -27,12 +28,14 @@ public final class Batch {
 
     private final Ardls solver;
     private final int threads;
+    private final Message.OptionSpelling spelling;
 
     /** Some lines on their way; their load is the input that they hold. No lines mark the end. */
     private record Job(Future<AnsweredLines> answers, int load) {}
 
-    /** A batch that solves on this many threads. */
-    public Batch(Ardls solver, int threads) {
+    /** A batch that solves on this many threads, and spells the options in its messages so. */
+    public Batch(Ardls solver, int threads, Message.OptionSpelling spelling) {
+        this.spelling = spelling;
         this.solver = solver;
         this.threads = threads;
     }
@@ -86,7 +89,7 @@ public final class Batch {
                 }
                 int load = (int) Math.max(LEAST_LOAD, Math.min(LOAD_PER_THREAD, size));
                 room.acquire(load);
-                jobs.add(new Job(workers.submit(() -> new AnsweredLines(solver, lines)), load));
+                jobs.add(new Job(workers.submit(() -> new AnsweredLines(solver, spelling, lines)), load));
                 more = !lines.isEmpty();
             }
         } catch (IOException | InterruptedException | RuntimeException | Error e) {

@@ -65,7 +65,15 @@ public final class Narration {
             return winners(ranking) + " is the only item, and has all the weight.";
         }
         double first = ranking.get(0).weight();
-        if (isLeadShared(decision)) {
+        if (decision.hasScores()) {
+            String score = Figures.fixed(decision.score(ranking.get(0).name()).orElseThrow(), 4);
+            return isLeadShared(decision)
+                    ? winners(ranking) + " share first place, each with a score of " + score + " out of 1."
+                    : winners(ranking) + " ranks first, with a score of " + score + " out of 1, ahead of "
+                            + quoted(ranking.get(1).name()) + " with "
+                            + Figures.fixed(
+                                    decision.score(ranking.get(1).name()).orElseThrow(), 4) + ".";
+        } else if (isLeadShared(decision)) {
             return winners(ranking) + " share first place, with " + percent(first, 1) + " of the weight each.";
         }
         Ranked second = ranking.get(1);
@@ -78,7 +86,10 @@ public final class Narration {
     public static String owner(MatrixReview review) {
         return review.person()
                 .map(person -> ", by " + person)
-                .orElse(review.node().group().isPresent() ? ", pooled" : "");
+                .orElse(
+                        review.matrix().comparesGrades()
+                                ? ", grades"
+                                : review.node().group().isPresent() ? ", pooled" : "");
     }
 
     /** A circle: "A" over "B" over "C" over "A". */

@@ -1,15 +1,23 @@
 package org.ardls.io.write;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Anchoring;
 import org.ardls.core.Consistency;
+import org.ardls.core.Decision;
 import org.ardls.core.LambdaRule;
+import org.ardls.core.NodeResult;
 import org.ardls.core.Proof;
 import org.ardls.core.Settings;
 import org.ardls.core.Solution;
+import org.ardls.core.Synthesis;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Criterion;
 import org.ardls.core.text.Figures;
+import org.ardls.core.text.Phrases;
 
 /** Results in plain words, for the terminal and the page. The text is not yet made safe for either. */
 public final class Wording {
@@ -34,6 +42,62 @@ public final class Wording {
                 ? "ARDLS anchored on " + settings.anchor().get()
                 : "DLS";
         return method + ", by the optimizer " + settings.optimizer().get();
+    }
+
+    /** How a decision was reached, and whether all of it is proved, in a sentence or two. */
+    public static String summary(Decision decision) {
+        boolean anyMatrix = !decision.matrices().isEmpty();
+        String method = anyMatrix ? method(decision.settings()) : decision.hasScores() ? "ratings" : "measured scores";
+        boolean anyUnrated = false;
+        for (NodeResult node : decision.nodes()) {
+            anyUnrated |=
+                    node.criterion().children().isEmpty() && node.criterion().kind() != Answers.Kind.RATINGS;
+        }
+        String mode = !decision.hasScores()
+                ? decision.synthesis() == Synthesis.IDEAL ? "; ideal synthesis." : "."
+                : anyUnrated ? "; beside the ratings, compared and scored criteria count in ideal mode." : ".";
+        return "Method: " + method + mode
+                + (anyMatrix && decision.isProvedUnique() ? " Every answer is proved unique." : "");
+    }
+
+    /** That a ranking is provisional, and why; empty if nothing is unjudged. */
+    public static Optional<String> provisional(Decision decision) {
+        List<String> open = new ArrayList<>();
+        for (List<String> path : decision.unjudged()) {
+            open.add(Phrases.path(path));
+        }
+        return open.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Provisional: too little is answered under " + Phrases.some(open)
+                        + ", where all count as equal.");
+    }
+
+    /** How a node's items are measured or rated; empty if they are compared, or if several people score them. */
+    public static Optional<String> values(NodeResult node) {
+        Criterion criterion = node.criterion();
+        if (criterion.kind() == Answers.Kind.RATINGS) {
+            return Optional.of("rated on the scale " + criterion.scale());
+        } else if (criterion.kind() == Answers.Kind.SCORES
+                && criterion.answers().isPresent()) {
+            return Optional.of(
+                    "measured; " + (criterion.answers().get().lowerIsBetter() ? "lower" : "higher") + " is better");
+        }
+        return Optional.empty();
+    }
+
+    /** An item's own grade or number at a node; a dash if it has none, as where several people give theirs. */
+    public static String given(NodeResult node, int item) {
+        Answers answers = node.criterion().answers().orElse(null);
+        if (answers != null && answers.number(item).isPresent()) {
+            return Figures.rounded(answers.number(item).getAsDouble(), 9);
+        }
+        return answers == null ? "-" : answers.grade(item).orElse("-");
+    }
+
+    /** One of so many weights, with four decimals, or with more where all are small. */
+    public static String weight(double weight, int among) {
+        return Figures.fixed(
+                weight, among <= 100 ? 4 : 2 + Integer.toString(among - 1).length());
     }
 
     /** CR, and whether it is high. */

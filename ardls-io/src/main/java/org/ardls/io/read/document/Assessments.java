@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
 import org.ardls.core.model.Comparisons;
 import org.ardls.core.model.Scores;
 import org.ardls.core.text.NameIndex;
@@ -23,6 +24,7 @@ final class Assessments {
         if (!rows.isList() || rows.parts.size() != n) {
             scope.problem(
                     rows,
+                    "bad-judgement",
                     "the matrix is " + rows.describe() + "; it must be a list of " + n + " rows, one for each of "
                             + Names.list(items));
             return null;
@@ -33,6 +35,7 @@ final class Assessments {
             if (!row.isList() || row.parts.size() != n) {
                 scope.problem(
                         row,
+                        "bad-judgement",
                         "row " + (i + 1) + " is " + row.describe() + "; the matrix must be square, so write a list of "
                                 + n + " entries, with null for a missing judgement and points in decimals");
                 continue;
@@ -47,7 +50,10 @@ final class Assessments {
     @Nullable
     Comparisons pairs(Value pairs, List<String> items, Scope scope) {
         if (!pairs.isList()) {
-            scope.problem(pairs, "the pairs are " + pairs.describe() + "; write a list of [A, B, 3]: A is 3 times B");
+            scope.problem(
+                    pairs,
+                    "bad-judgement",
+                    "the pairs are " + pairs.describe() + "; write a list of [A, B, 3]: A is 3 times B");
             return null;
         }
         Judgements judgements = start(items, scope.at(pairs));
@@ -56,6 +62,7 @@ final class Assessments {
             if (!pair.isList() || pair.parts.size() != 3) {
                 scope.problem(
                         pair,
+                        "bad-judgement",
                         "a pair is " + pair.describe() + "; write [A, B, 3] for \"A is 3 times B\","
                                 + " with points in decimals and quotes around a name that holds a comma");
                 continue;
@@ -63,9 +70,7 @@ final class Assessments {
             int i = find(pair.parts.get(0), items, index, scope);
             int j = find(pair.parts.get(1), items, index, scope);
             if (i >= 0 && i == j) {
-                scope.diagnostics()
-                        .note(scope.entry(pair.line) + ": " + Names.quote(items.get(i))
-                                + " is compared with itself, which says nothing");
+                scope.note(pair, "ignored", Names.quote(items.get(i)) + " is compared with itself, which says nothing");
             }
             if (i >= 0 && j >= 0) {
                 judgements.add(i, j, entry(pair.parts.get(2)), pair.line);
@@ -75,23 +80,31 @@ final class Assessments {
     }
 
     @Nullable
-    Scores scores(Value given, boolean lowerIsBetter, List<String> items, Scope scope) {
+    Scores scores(Value given, List<String> items, Scope scope) {
+        double[] values = scoreValues(given, false, items, false, scope);
+        return values == null ? null : new Scores(Arrays.stream(values).boxed().toList(), false);
+    }
+
+    /** With {@code open}, a score may be lacking, and is then NaN. */
+    double @Nullable [] scoreValues(Value given, boolean lowerIsBetter, List<String> items, boolean open, Scope scope) {
         int before = scope.diagnostics().problemCount();
         Value scores = asMap(given, "scores", scope);
         NameIndex index = new NameIndex(items);
-        Double[] values = new Double[items.size()];
+        double[] values = new double[items.size()];
+        Arrays.fill(values, Double.NaN);
         boolean anyPositive = false;
         for (int k = 0; k < scores.keyCount(); k++) {
             int i = find(scores.key(k), items, index, scope);
             String what = "the score of " + Names.quote(scores.key(k).text);
-            double value = amount(scores.value(k), what, scope);
+            double value = open && scores.value(k).isNull() ? Double.NaN : amount(scores.value(k), what, scope);
             if (lowerIsBetter && Double.isInfinite(1 / value)) {
                 scope.problem(
                         scores.value(k),
+                        "bad-score",
                         what + " is " + scores.value(k).describe() + ", which has no reciprocal, and lower is better;"
                                 + " give a value above 0, or compare the items in pairs");
-            } else if (i >= 0 && values[i] != null) {
-                scope.problem(scores.key(k), what + " is given twice; remove one");
+            } else if (i >= 0 && !Double.isNaN(values[i])) {
+                scope.problem(scores.key(k), "repeated-name", what + " is given twice; remove one");
             } else if (i >= 0) {
                 values[i] = value;
             }
@@ -99,19 +112,22 @@ final class Assessments {
         }
         if (scope.diagnostics().problemCount() > before) {
             return null;
+        } else if (open) {
+            return values;
         }
         List<String> lacking = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            if (values[i] == null) {
+            if (Double.isNaN(values[i])) {
                 lacking.add(items.get(i));
             }
         }
         if (!lacking.isEmpty()) {
-            scope.problem(given, "there is no score for " + Names.list(lacking) + "; every item needs one");
+            scope.problem(
+                    given, "bad-score", "there is no score for " + Names.list(lacking) + "; every item needs one");
         } else if (!anyPositive) {
-            scope.problem(given, "every score is 0; at least one must be above 0");
+            scope.problem(given, "bad-score", "every score is 0; at least one must be above 0");
         }
-        return lacking.isEmpty() && anyPositive ? new Scores(Arrays.asList(values), lowerIsBetter) : null;
+        return lacking.isEmpty() && anyPositive ? values : null;
     }
 
     /** Names and their values, from a map or from a list of maps. */
@@ -121,7 +137,8 @@ final class Assessments {
             if (part.isMap()) {
                 map.parts.addAll(part.parts);
             } else {
-                scope.problem(part, "among the " + what + " is " + part.describe() + "; write each as Name: 3");
+                scope.problem(
+                        part, "bad-value", "among the " + what + " is " + part.describe() + "; write each as Name: 3");
             }
         }
         return map;
@@ -133,17 +150,21 @@ final class Assessments {
         if (entry.couldBeThousands(',')) {
             scope.problem(
                     value,
+                    "bad-value",
                     what + " is " + value.describe() + ", whose comma could part thousands or decimals;"
                             + " write it without a comma");
         } else if (!(entry.value() >= 0 && Double.isFinite(entry.value()))) {
-            scope.problem(value, what + " is " + value.describe() + "; write a number, 0 or above, without a unit");
+            scope.problem(
+                    value,
+                    "bad-value",
+                    what + " is " + value.describe() + "; write a number, 0 or above, without a unit");
         } else {
             return entry.value();
         }
         return Double.NaN;
     }
 
-    /** What a node with one item needs no words for. */
+    /** The 1×1 matrix of a node whose single item needs no judgements. */
     static Comparisons ofOneItem() {
         return new Comparisons(ComparisonMatrix.fromUpperTriangle());
     }
@@ -152,29 +173,34 @@ final class Assessments {
         if (!value.isScalar()) {
             return new Entry(value.describe(), Entry.Kind.WORD, Double.NaN, 0);
         }
-        return value.isNull() || value.text.equalsIgnoreCase(".nan") ? Entry.EMPTY : Entry.of(value.text);
+        return value.isNull()
+                        || value.text.equalsIgnoreCase(".nan")
+                        || value.text.startsWith(".na.")
+                        || value.text.equals(".na")
+                ? Entry.EMPTY
+                : Entry.of(value.text);
     }
 
-    private static int find(Value name, List<String> items, NameIndex index, Scope scope) {
+    static int find(Value name, List<String> items, NameIndex index, Scope scope) {
         int found = index.find(name.text);
         if (found < 0) {
-            // Only the first problems are told, and a search for the nearest name is slow.
-            String remedy = scope.diagnostics().isFull() ? "" : Names.suggest(name.text, items);
-            scope.problem(name, name.describe() + " is not among the items weighed here; " + remedy);
+            scope.unknown(name, "unknown-name", "the items weighed here", items);
         } else if (!items.get(found).equals(name.text)) {
-            scope.diagnostics()
-                    .note(scope.entry(name.line) + ": " + name.describe() + " was read as "
-                            + Names.quote(items.get(found)));
+            scope.note(name, "name-matched", name.describe() + " was read as " + Names.quote(items.get(found)));
         }
         return found;
     }
 
     /** A few pairs among many items still take a whole matrix in memory. */
     private Judgements start(List<String> items, Scope scope) {
+        if (items.size() > ComparisonMatrix.MAX_SIZE) {
+            throw scope.fatal(scope.line(), "limit", Limits.TOO_MANY_ITEMS);
+        }
         pairsHeld += items.size() * (items.size() - 1L) / 2;
         if (pairsHeld > Limits.MAX_VALUES) {
             throw scope.diagnostics()
-                    .fatal(scope.whole(), "counting every pair of every matrix, " + Limits.TOO_MANY_VALUES);
+                    .fatal(Message.of("limit", "counting every pair of every matrix, " + Limits.TOO_MANY_VALUES)
+                            .at(scope.place(scope.line())));
         }
         return new Judgements(items, scope, scope.diagnostics());
     }

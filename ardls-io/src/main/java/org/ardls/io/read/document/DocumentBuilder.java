@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ardls.core.message.Message;
 import org.ardls.core.model.Model;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
@@ -32,10 +33,6 @@ final class DocumentBuilder {
         this.keep = keep;
     }
 
-    static String place(int line) {
-        return line > 0 ? "line " + line : "";
-    }
-
     Value scalar(String text, boolean quoted, int line) {
         Value scalar = new Value(quoted ? Value.Kind.QUOTED : Value.Kind.PLAIN, line, Names.tidy(text));
         repeat(scalar, line);
@@ -46,14 +43,15 @@ final class DocumentBuilder {
     void repeat(Value value, int line) {
         values += value.expandedSize;
         if (values > Limits.MAX_VALUES) {
-            throw diagnostics.fatal(place(line), "with any aliases expanded, " + Limits.TOO_MANY_VALUES);
+            throw diagnostics.fatal(Message.of("limit", "with any aliases expanded, " + Limits.TOO_MANY_VALUES)
+                    .at(Scope.ofLine(line)));
         }
         attach(value);
     }
 
     void begin(Value.Kind kind, int line) {
         if (open.size() == MAX_NESTING) {
-            throw diagnostics.fatal(place(line), Limits.TOO_DEEP);
+            throw diagnostics.fatal(Message.of("limit", Limits.TOO_DEEP).at(Scope.ofLine(line)));
         }
         values++;
         open.push(new Value(kind, line, ""));
@@ -74,7 +72,7 @@ final class DocumentBuilder {
 
     Value root() {
         if (root == null) {
-            throw diagnostics.fatal("", "is empty; it should hold a matrix or a model");
+            throw diagnostics.fatal(Message.of("empty", "is empty; it should hold a matrix or a model"));
         }
         return root;
     }
@@ -99,13 +97,16 @@ final class DocumentBuilder {
             Value key = map.key(i);
             Value earlier = seen.put(key.text, key);
             if (key.text.isEmpty()) {
-                throw diagnostics.fatal(place(key.line), "a key is " + key.describe() + "; a key must be a name");
+                throw diagnostics.fatal(
+                        Message.of("bad-syntax", "a key is " + key.describe() + "; a key must be a name")
+                                .at(Scope.ofLine(key.line)));
             } else if (earlier != null) {
-                diagnostics.problem(
-                        place(key.line),
-                        Names.quote(key.text) + " is named twice"
-                                + (key.line > 0 ? ", first on line " + earlier.line : "")
-                                + "; rename or remove one of them");
+                diagnostics.problem(Message.of(
+                                "repeated-name",
+                                Names.quote(key.text) + " is named twice"
+                                        + (key.line > 0 ? ", first on line " + earlier.line : "")
+                                        + "; rename or remove one of them")
+                        .at(Scope.ofLine(key.line)));
             } else if (key.kind == Value.Kind.PLAIN && key.text.equals("<<")) {
                 merge = i;
             }
@@ -115,7 +116,8 @@ final class DocumentBuilder {
             List<Value> merged = new ArrayList<>();
             for (Value source : sources.isList() ? sources.parts : List.of(sources)) {
                 if (!source.isMap()) {
-                    throw diagnostics.fatal(place(map.key(merge).line), "<< merges maps, not " + source.describe());
+                    throw diagnostics.fatal(Message.of("bad-syntax", "<< merges maps, not " + source.describe())
+                            .at(Scope.ofLine(map.key(merge).line)));
                 }
                 for (int i = 0; i < source.keyCount(); i++) {
                     if (seen.putIfAbsent(source.key(i).text, source.key(i)) == null) {

@@ -1,21 +1,22 @@
 package org.ardls.io.read.document;
 
 import org.ardls.core.message.ProblemException;
-import org.ardls.core.model.Model;
+import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.Text;
 
-/** Reads a model from a YAML or JSON document, in this project's format or that of gluc/ahp. */
+/** Reads a model from a YAML or JSON document, in this project's format or that of gluc/ahp or pyAHP. */
 public final class Documents {
     private Documents() {}
 
     /** The model in YAML text. */
-    public static Model readYaml(Text text, Diagnostics diagnostics) {
-        return model(YamlSyntax.parse(text, diagnostics), diagnostics);
+    public static Study readYaml(Text text, ReadOptions options, Diagnostics diagnostics) {
+        return study(YamlSyntax.parse(text, diagnostics), options, diagnostics);
     }
 
     /** The model in text that begins with a bracket: JSON, or else YAML in its flow style, which allows a bare 1/3. */
-    public static Model readJson(Text text, Diagnostics diagnostics) {
+    public static Study readJson(Text text, ReadOptions options, Diagnostics diagnostics) {
         Value document;
         Diagnostics syntax = diagnostics.trial();
         try {
@@ -32,15 +33,17 @@ public final class Documents {
             }
         }
         diagnostics.adopt(syntax);
-        return model(document, diagnostics);
+        return study(document, options, diagnostics);
     }
 
-    static Model model(Value document, Diagnostics diagnostics) {
-        if (diagnostics.problemCount() > 0) {
-            throw diagnostics.refusal();
+    static Study study(Value document, ReadOptions options, Diagnostics diagnostics) {
+        diagnostics.requireNoProblem();
+        if (GlucFile.matches(document)) {
+            return Study.of(GlucFile.read(document, diagnostics));
         }
-        return GlucFile.matches(document)
-                ? GlucFile.read(document, diagnostics)
-                : ModelFile.read(document, diagnostics);
+        return ModelFile.read(
+                PyAhpFile.matches(document) ? PyAhpFile.restate(document, options, diagnostics) : document,
+                options,
+                diagnostics);
     }
 }

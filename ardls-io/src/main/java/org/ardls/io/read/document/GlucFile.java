@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.ardls.core.message.Message;
 import org.ardls.core.model.Assessment;
+import org.ardls.core.model.Comparisons;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.model.Model;
 import org.ardls.core.model.Node;
@@ -40,21 +42,24 @@ final class GlucFile {
         Value version = document.get("Version");
         double number = version == null ? 2 : Entry.of(version.text).value();
         if (version != null && number != 1 && number != 2) {
-            throw diagnostics.fatal(
-                    DocumentBuilder.place(version.line),
-                    "the Version is " + version.describe() + "; gluc/ahp files of versions 1.0 and 2.0 can be read");
+            throw diagnostics.fatal(Message.of(
+                            "newer-format",
+                            "the Version is " + version.describe()
+                                    + "; gluc/ahp files of versions 1.0 and 2.0 can be read")
+                    .at(Scope.ofLine(version.line)));
         }
         Value goal = document.get("Goal");
         if (goal == null || !goal.isMap()) {
-            throw diagnostics.fatal(
-                    DocumentBuilder.place(goal == null ? document.line : goal.line),
-                    "a gluc/ahp file needs \"Goal\", with its \"preferences\" and \"children\" under it");
+            throw diagnostics.fatal(Message.of(
+                            "bad-value",
+                            "a gluc/ahp file needs \"Goal\", with its \"preferences\" and \"children\" under it")
+                    .at(Scope.ofLine(goal == null ? document.line : goal.line)));
         }
         Value alternatives = document.get("Alternatives");
         GlucFile file = new GlucFile(new LinkedHashSet<>(alternatives == null ? List.of() : alternatives.keys()));
         Value title = goal.get("name");
         String name = title == null || title.text.isEmpty() ? "Goal" : title.text;
-        Node root = file.node(name, goal, null, 1, new Scope("", 0, diagnostics).child(name, goal.line));
+        Node root = file.node(name, goal, null, 1, Scope.of(0, diagnostics).child(name, goal.line));
         if (root == null || diagnostics.problemCount() > 0) {
             throw diagnostics.refusal();
         }
@@ -64,12 +69,13 @@ final class GlucFile {
     /** Leaves that stand under several nodes are alternatives, whether or not the file declares them. */
     private List<String> alternatives(Diagnostics diagnostics) {
         if (!attributes.isEmpty()) {
-            diagnostics.note("the attributes " + Names.list(attributes) + " were ignored");
+            diagnostics.note(Message.of("ignored", "the attributes " + Names.list(attributes) + " were ignored"));
         }
         Set<String> unused = new LinkedHashSet<>(declared);
         unused.removeAll(leaves);
         if (!unused.isEmpty()) {
-            diagnostics.note("the alternatives " + Names.list(unused) + " stand under no node and were ignored");
+            diagnostics.note(Message.of(
+                    "ignored", "the alternatives " + Names.list(unused) + " stand under no node and were ignored"));
         }
         Set<String> used = new LinkedHashSet<>(declared);
         used.retainAll(leaves);
@@ -79,11 +85,13 @@ final class GlucFile {
     private @Nullable Node node(String name, Value body, @Nullable VoteTable inherited, int depth, Scope scope) {
         Value children = body.get("children");
         if (children == null || children.keyCount() == 0) {
-            scope.problem("there are no \"children\" to weigh; add them as a map of names, or as *alternatives");
+            scope.problem(
+                    "unanswered",
+                    "there are no \"children\" to weigh; add them as a map of names, or as *alternatives");
             return null;
         }
         List<String> items = children.keys();
-        nodes.admit(depth, items.size(), scope);
+        nodes.admit(depth, scope);
         for (String key : body.keys()) {
             if (!NODE_KEYS.contains(key) && !key.equals("name")) {
                 attributes.add(key);
@@ -118,10 +126,12 @@ final class GlucFile {
         }
         if (!declared.isEmpty() && !declared.contains(name)) {
             String nearest = scope.diagnostics().isFull() ? null : Names.nearest(name, declared);
-            scope.problem(Names.quote(name) + " is not among the Alternatives and weighs nothing; "
-                    + (nearest == null
-                            ? "give it preferences and children"
-                            : "did you mean " + Names.quote(nearest) + "?"));
+            scope.problem(
+                    "unanswered",
+                    Names.quote(name) + " is not among the Alternatives and weighs nothing; "
+                            + (nearest == null
+                                    ? "give it preferences and children"
+                                    : "did you mean " + Names.quote(nearest) + "?"));
         }
         leavesRepeat |= !leaves.add(name);
         attributes.addAll(body.keys());
@@ -134,7 +144,7 @@ final class GlucFile {
             return null;
         } else if (preferences == null || preferences.isNull()) {
             if (items.size() > 1) {
-                scope.problem("nothing weighs " + Names.list(items) + "; add \"preferences\"");
+                scope.problem("unanswered", "nothing weighs " + Names.list(items) + "; add \"preferences\"");
             }
             return items.size() == 1 ? Assessments.ofOneItem() : null;
         }
@@ -160,24 +170,25 @@ final class GlucFile {
 
     private @Nullable Assessment assessment(Value given, List<String> items, Scope scope) {
         if (given.isList()) {
-            return assessments.pairs(given, items, scope); // version 1
+            return pairs(given, items, scope); // version 1
         } else if (holdsCode(given, scope)) {
             return null;
         } else if (given.keyCount() != 1) {
             scope.problem(
                     given,
+                    "bad-value",
                     "the preferences are " + (given.keyCount() > 1 ? Names.list(given.keys()) : given.describe())
                             + "; give exactly one of " + Names.list(WAYS));
             return null;
         }
         String way = given.key(0).text;
         if (!WAYS.contains(way)) {
-            scope.problem(given, "the key " + Names.quote(way) + " is unknown here; " + Names.suggest(way, WAYS));
+            scope.problem(given, Keys.unknown(way, WAYS));
             return null;
         } else if (way.equals("pairwise")) {
-            return assessments.pairs(given.value(0), items, scope);
+            return pairs(given.value(0), items, scope);
         }
-        Scores scores = assessments.scores(given.value(0), false, items, scope);
+        Scores scores = assessments.scores(given.value(0), items, scope);
         if (scores != null && way.equals("priority")) {
             double sum = 0;
             for (double value : scores.values()) {
@@ -185,10 +196,23 @@ final class GlucFile {
             }
             if (Math.abs(sum - 1) > 1e-6) {
                 scope.diagnostics()
-                        .note(scope.at(given).whole() + ": the priorities were scaled so that they sum to 1");
+                        .note(Message.of(
+                                "interpreted",
+                                scope.at(given).whole() + ": the priorities were scaled so that they sum to 1"));
             }
         }
         return scores;
+    }
+
+    private @Nullable Comparisons pairs(Value given, List<String> items, Scope scope) {
+        Comparisons read = assessments.pairs(given, items, scope);
+        if (read != null && !read.matrix().isComplete()) {
+            scope.note(
+                    given,
+                    "foreign-gap",
+                    "a pair without a judgement stays missing here; gluc/ahp takes it as 1, so its weights differ. For its numbers, add each such pair as 1");
+        }
+        return read;
     }
 
     private static boolean holdsCode(Value map, Scope scope) {
@@ -197,6 +221,7 @@ final class GlucFile {
             if (FUNCTIONS.contains(key)) {
                 scope.problem(
                         map.key(k),
+                        "code-refused",
                         "\"" + key + "\" holds R code, which is never run; write its results in its place: "
                                 + "\"score\" with a list of Name: value, or \"pairwise\" with a list of [A, B, 3]");
                 return true;

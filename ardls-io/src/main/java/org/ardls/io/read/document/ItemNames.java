@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Limits;
 
@@ -12,19 +14,20 @@ import org.ardls.io.read.Limits;
 final class ItemNames {
     private ItemNames() {}
 
-    /** The names under a key, which has a list of them or, for criteria, a map from them. None if it is absent. */
+    /** The names under a key, which has a list of them or, for criteria and alternatives, a map from them. None if it is absent. */
     static List<String> listed(Value body, String key, Scope scope) {
         Value given = body.get(key);
         if (given == null) {
             return List.of();
-        } else if (given.keyCount() > 0 && key.equals("criteria")) {
+        } else if (given.keyCount() > 0 && (key.equals("criteria") || key.equals("alternatives"))) {
             return given.keys();
         } else if (!given.isList() || given.parts.isEmpty()) {
             throw scope.diagnostics()
-                    .fatal(
-                            scope.entry(given.line),
-                            "\"" + key + "\" is " + given.describe()
-                                    + "; write a list of names, such as [North, South]");
+                    .fatal(Message.of(
+                                    "bad-value",
+                                    "\"" + key + "\" is " + given.describe()
+                                            + "; write a list of names, such as [North, South]")
+                            .at(scope.place(given.line)));
         }
         Set<String> names = new LinkedHashSet<>();
         for (Value name : given.parts) {
@@ -33,12 +36,14 @@ final class ItemNames {
                         ? "write each criterion as \"Name:\", without a dash before it"
                         : "each must be a name, in quotes if it holds a colon";
                 throw scope.diagnostics()
-                        .fatal(scope.entry(name.line), "one of the " + key + " is " + name.describe() + "; " + remedy);
+                        .fatal(Message.of("bad-value", "one of the " + key + " is " + name.describe() + "; " + remedy)
+                                .at(scope.place(name.line)));
             } else if (!names.add(name.text)) {
                 throw scope.diagnostics()
-                        .fatal(
-                                scope.entry(name.line),
-                                name.describe() + " is named twice among the " + key + "; rename one");
+                        .fatal(Message.of(
+                                        "repeated-name",
+                                        name.describe() + " is named twice among the " + key + "; rename one")
+                                .at(scope.place(name.line)));
             }
         }
         return List.copyOf(names);
@@ -56,30 +61,34 @@ final class ItemNames {
         for (Value body : bodies) {
             Value matrix = body.get("matrix");
             if (matrix != null && matrix.isList() && !matrix.parts.isEmpty()) {
-                new Nodes().admit(1, matrix.parts.size(), scope);
+                if (matrix.parts.size() > ComparisonMatrix.MAX_SIZE) {
+                    throw scope.fatal(scope.line(), "limit", Limits.TOO_MANY_ITEMS);
+                }
                 return Names.numbered(matrix.parts.size());
             }
             for (String name : namesUsed(body, scope)) {
                 if (!name.isEmpty() && keys.add(Names.key(name))) {
                     names.add(name);
                 }
-                if (names.size() > ComparisonMatrix.MAX_SIZE) {
-                    throw scope.diagnostics().fatal(scope.whole(), Limits.TOO_MANY_ITEMS);
+                if (names.size() > (body.get("pairs") != null ? ComparisonMatrix.MAX_SIZE : Study.MAX_ALTERNATIVES)) {
+                    throw scope.diagnostics()
+                            .fatal(Message.of("limit", Limits.TOO_MANY_ITEMS).at(scope.place(scope.line())));
                 }
             }
         }
         if (names.isEmpty()) {
             throw scope.diagnostics()
-                    .fatal(
-                            DocumentBuilder.place(root.line),
-                            "the model weighs nothing; give it a \"matrix\" of rows, \"pairs\" such as [[A, B, 3]],"
-                                    + " \"scores\" or \"experts\"");
+                    .fatal(Message.of(
+                                    "bad-score",
+                                    "the model weighs nothing; give it a \"matrix\" of rows, \"pairs\" such as [[A, B, 3]],"
+                                            + " \"scores\" or \"experts\"")
+                            .at(Scope.ofLine(root.line)));
         }
         return names;
     }
 
     private static List<String> namesUsed(Value body, Scope scope) {
-        Value scores = body.get("scores");
+        Value scores = body.get(body.get("scores") != null ? "scores" : "ratings");
         List<String> names = scores == null
                 ? new ArrayList<>()
                 : Assessments.asMap(scores, "scores", scope).keys();

@@ -1,6 +1,8 @@
 package org.ardls.io.read.document;
 
 import java.io.StringWriter;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Text;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,8 @@ final class JsonSyntax {
             }
             return read(parser(bytes, offset, length), false, true, diagnostics);
         } catch (JacksonException e) {
-            throw diagnostics.fatal("", "this is not JSON in UTF-8; write one JSON model on each line");
+            throw diagnostics.fatal(
+                    Message.of("bad-syntax", "this is not JSON in UTF-8; write one JSON model on each line"));
         }
     }
 
@@ -53,9 +56,10 @@ final class JsonSyntax {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 int line = withLines ? parser.currentTokenLocation().getLineNr() : 0;
                 if (tree.isFinished()) {
-                    throw diagnostics.fatal(
-                            DocumentBuilder.place(line),
-                            "a second JSON value follows the first; the batch command takes many, one on each line");
+                    throw diagnostics.fatal(Message.of(
+                                    "bad-syntax",
+                                    "a second JSON value follows the first; the batch command takes many, one on each line")
+                            .at(Scope.ofLine(line)));
                 } else if (token.isStructStart()) {
                     tree.begin(token == JsonToken.START_ARRAY ? Value.Kind.LIST : Value.Kind.MAP, line);
                 } else if (token.isStructEnd()) {
@@ -67,10 +71,12 @@ final class JsonSyntax {
             }
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
-            throw diagnostics.fatal(
-                    (withLines ? "line " + at.getLineNr() + ", " : "") + "column " + at.getColumnNr(),
-                    "this is not valid JSON: " + cause(e)
-                            + "; check the brackets and commas, and put names and fractions in quotes, as in \"1/3\"");
+            throw diagnostics.fatal(Message.of(
+                            "bad-syntax",
+                            "this is not valid JSON: " + cause(e)
+                                    + "; check the brackets and commas, and put names and fractions in quotes, as in \"1/3\"")
+                    .at(Place.of((withLines ? "line " + at.getLineNr() + ", " : "") + "column " + at.getColumnNr())
+                            .withLine(withLines ? at.getLineNr() : 0)));
         }
         return tree.root();
     }

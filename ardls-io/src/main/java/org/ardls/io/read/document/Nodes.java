@@ -1,7 +1,7 @@
 package org.ardls.io.read.document;
 
 import java.util.List;
-import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
 import org.ardls.core.model.Assessment;
 import org.ardls.core.model.Comparisons;
 import org.ardls.core.model.Model;
@@ -15,17 +15,16 @@ final class Nodes {
     private int count;
 
     /** Counts a node, at a depth from 1, before anything is read for it. */
-    void admit(int depth, int items, Scope scope) {
+    void admit(int depth, Scope scope) {
         if (depth > Model.MAX_DEPTH) {
-            throw scope.diagnostics().fatal(DocumentBuilder.place(scope.line()), Limits.TOO_DEEP);
-        } else if (items > ComparisonMatrix.MAX_SIZE) {
-            throw scope.diagnostics().fatal(scope.whole(), Limits.TOO_MANY_ITEMS);
+            throw scope.diagnostics().fatal(Message.of("limit", Limits.TOO_DEEP).at(Scope.ofLine(scope.line())));
         } else if (++count > Model.MAX_NODES) {
             throw scope.diagnostics()
-                    .fatal(
-                            DocumentBuilder.place(scope.line()),
-                            "with any aliases expanded, the hierarchy has more than the limit of 100,000 nodes;"
-                                    + " split it");
+                    .fatal(Message.of(
+                                    "limit",
+                                    "with any aliases expanded, the hierarchy has more than the limit of 100,000 nodes;"
+                                            + " split it")
+                            .at(Scope.ofLine(scope.line())));
         }
     }
 

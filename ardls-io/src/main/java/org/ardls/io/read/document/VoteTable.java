@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ardls.core.message.Message;
 import org.ardls.core.model.Assessment;
 import org.ardls.core.model.Expert;
 import org.ardls.core.model.Panel;
@@ -42,7 +43,7 @@ final class VoteTable {
 
     private void put(Value name, double weight) {
         if (weights.put(name.text, weight) != null) {
-            scope.problem(name, name.describe() + " has two votes; remove one");
+            scope.problem(name, "repeated-name", name.describe() + " has two votes; remove one");
         }
     }
 
@@ -51,10 +52,12 @@ final class VoteTable {
         for (String name : weights.keySet()) {
             if (!heard.contains(name) && !scope.diagnostics().isFull()) {
                 String nearest = Names.nearest(name, heard);
-                scope.problem(Names.quote(name) + " has a vote but gives no judgements here or below; "
-                        + (nearest == null
-                                ? "add them, or remove the vote"
-                                : "did you mean " + Names.quote(nearest) + "?"));
+                scope.problem(
+                        "bad-vote",
+                        Names.quote(name) + " has a vote but gives no judgements here or below; "
+                                + (nearest == null
+                                        ? "add them, or remove the vote"
+                                        : "did you mean " + Names.quote(nearest) + "?"));
             }
         }
     }
@@ -64,7 +67,9 @@ final class VoteTable {
         Set<String> unheard = new LinkedHashSet<>(weights.keySet());
         unheard.removeAll(heard);
         if (!unheard.isEmpty()) {
-            scope.diagnostics().note(scope.whole() + ": no judgements here or below are by " + Names.list(unheard));
+            scope.diagnostics()
+                    .note(Message.of(
+                            "ignored", scope.whole() + ": no judgements here or below are by " + Names.list(unheard)));
         }
     }
 
@@ -93,7 +98,7 @@ final class VoteTable {
         if (experts.size() < people.keyCount()) {
             return null;
         } else if (!anyVote) {
-            scope.problem(people, "everyone here has a vote of 0; at least one vote must be above 0");
+            scope.problem(people, "bad-vote", "everyone here has a vote of 0; at least one vote must be above 0");
             return null;
         }
         return Connection.checkPooled(experts, items, scope.at(people), scope.diagnostics())
@@ -101,13 +106,15 @@ final class VoteTable {
                 : null;
     }
 
-    private double of(Value name, Scope where) {
+    /** A person's vote, or NaN after recording that they have none. */
+    double of(Value name, Scope where) {
         heard.add(name.text);
         Double weight = weights.get(name.text);
         if (weight == null) {
             String nearest = where.diagnostics().isFull() ? null : Names.nearest(name.text, weights.keySet());
             where.problem(
                     name,
+                    "bad-vote",
                     name.describe() + " has no vote among those at " + scope.whole() + "; "
                             + (nearest == null ? "add one" : "did you mean " + Names.quote(nearest) + "?"));
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
@@ -66,12 +67,15 @@ final class YamlSyntax {
         } catch (MarkedYamlEngineException e) {
             throw explain(e, text);
         } catch (ReaderException e) {
-            throw diagnostics.fatal(
-                    DocumentBuilder.place(lineOf(text, e.getCodePoint())),
-                    "YAML does not allow the character 0x" + Integer.toHexString(e.getCodePoint())
-                            + "; remove it, or name the file's encoding with --encoding");
+            throw diagnostics.fatal(Message.of(
+                            "bad-syntax",
+                            "YAML does not allow the character 0x" + Integer.toHexString(e.getCodePoint())
+                                    + "; remove it, or name the file's encoding with ")
+                    .option("encoding")
+                    .at(Scope.ofLine(lineOf(text, e.getCodePoint()))));
         } catch (YamlEngineException | NumberFormatException e) {
-            throw diagnostics.fatal(DocumentBuilder.place(line), "this is not valid YAML: " + e.getMessage());
+            throw diagnostics.fatal(Message.of("bad-syntax", "this is not valid YAML: " + e.getMessage())
+                    .at(Scope.ofLine(line)));
         }
         return tree.root();
     }
@@ -82,17 +86,18 @@ final class YamlSyntax {
             if (event instanceof ScalarEvent scalar && scalar.getValue().isEmpty()) {
                 return;
             }
-            throw diagnostics.fatal(
-                    DocumentBuilder.place(line), "a second document begins here; keep one model in a file");
+            throw diagnostics.fatal(Message.of("bad-syntax", "a second document begins here; keep one model in a file")
+                    .at(Scope.ofLine(line)));
         } else if (event instanceof AliasEvent alias) {
             String name = alias.getAlias().getValue();
             Value value = anchors.get(name);
             if (value == null) {
-                throw diagnostics.fatal(
-                        DocumentBuilder.place(line),
-                        "the alias *" + Names.clip(name) + " has no finished anchor &" + Names.clip(name)
-                                + " above it; "
-                                + (anchors.isEmpty() ? "add one" : Names.suggest(name, anchors.keySet())));
+                throw diagnostics.fatal(Message.of(
+                                "bad-syntax",
+                                "the alias *" + Names.clip(name) + " has no finished anchor &" + Names.clip(name)
+                                        + " above it; "
+                                        + (anchors.isEmpty() ? "add one" : Names.suggest(name, anchors.keySet())))
+                        .at(Scope.ofLine(line)));
             }
             tree.repeat(value, line);
         } else if (event instanceof ScalarEvent scalar) {
@@ -115,10 +120,11 @@ final class YamlSyntax {
 
     private void checkTag(Optional<String> tag) {
         if (tag.isPresent() && !DATA_TAGS.contains(tag.get().replace(TAG_PREFIX, ""))) {
-            throw diagnostics.fatal(
-                    DocumentBuilder.place(line),
-                    "the tag " + Names.quote(tag.get().replace(TAG_PREFIX, "!!"))
-                            + " is never run; write the value itself, and put a name that begins with ! in quotes");
+            throw diagnostics.fatal(Message.of(
+                            "code-refused",
+                            "the tag " + Names.quote(tag.get().replace(TAG_PREFIX, "!!"))
+                                    + " is never run; write the value itself, and put a name that begins with ! in quotes")
+                    .at(Scope.ofLine(line)));
         }
     }
 
@@ -128,15 +134,18 @@ final class YamlSyntax {
         String content = lineText(text, at);
         if (content.substring(0, content.length() - content.stripLeading().length())
                 .contains("\t")) {
-            return diagnostics.fatal(
-                    DocumentBuilder.place(at),
-                    "this line is indented with a tab; YAML is indented with spaces, so replace it");
+            return diagnostics.fatal(Message.of(
+                            "bad-syntax",
+                            "this line is indented with a tab; YAML is indented with spaces, so replace it")
+                    .at(Scope.ofLine(at)));
         }
-        return diagnostics.fatal(
-                DocumentBuilder.place(at),
-                "this is not valid YAML" + (content.isBlank() ? "" : " at " + Names.quote(content.strip())) + ": "
-                        + e.getProblem() + (from < at ? ", in what begins on line " + from : "")
-                        + "; check the indentation and the brackets, and put names that hold : , # [ or { in quotes");
+        return diagnostics.fatal(Message.of(
+                        "bad-syntax",
+                        "this is not valid YAML" + (content.isBlank() ? "" : " at " + Names.quote(content.strip()))
+                                + ": "
+                                + e.getProblem() + (from < at ? ", in what begins on line " + from : "")
+                                + "; check the indentation and the brackets, and put names that hold : , # [ or { in quotes")
+                .at(Scope.ofLine(at)));
     }
 
     private static int line(Optional<Mark> mark, int otherwise) {

@@ -1,6 +1,8 @@
 package org.ardls.io.read.file;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.ardls.core.message.Message;
 import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
@@ -8,6 +10,7 @@ import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.Text;
 import org.ardls.io.read.TextFormat;
 import org.ardls.io.read.document.Documents;
+import org.ardls.io.read.form.StudyWorkbook;
 import org.ardls.io.read.grid.DelimitedText;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.grid.GridFiles;
@@ -18,12 +21,35 @@ import org.jspecify.annotations.Nullable;
 public final class StudyFile {
     private StudyFile() {}
 
-    /** The study in a file's bytes. */
-    public static Study read(byte[] bytes, ReadOptions options, Diagnostics diagnostics) {
+    /** The study in a file's bytes, with the table of alternatives in another file or in the options, if there is one. */
+    public static Study read(byte[] bytes, @Nullable Path tableFile, ReadOptions options, Diagnostics diagnostics) {
+        String table = options.table();
+        if (tableFile == null && table == null) {
+            noteIgnored(
+                    options.lower().isEmpty() ? null : options,
+                    "lower",
+                    "it names the columns of a table, and none is given",
+                    diagnostics);
+            return read(bytes, options, diagnostics);
+        }
+        Study outline = read(bytes, options.allowingUnfinished(false), diagnostics);
+        Study study = tableFile != null
+                ? TableFile.fromFile(outline, tableFile, options, diagnostics)
+                : TableFile.fromInput(outline, bytes, Objects.requireNonNull(table), options, diagnostics);
+        if (!options.allowsUnfinished()) {
+            study.gaps().forEach(diagnostics::problem);
+        }
+        diagnostics.requireNoProblem();
+        return study;
+    }
+
+    private static Study read(byte[] bytes, ReadOptions options, Diagnostics diagnostics) {
         List<Grid> sheets = GridFiles.workbook(bytes, options, diagnostics);
         if (sheets != null) {
             noteIgnored(options.encoding(), "encoding", "a workbook states its own", diagnostics);
-            return SheetStudy.read(sheets, options, diagnostics);
+            return StudyWorkbook.matches(sheets)
+                    ? StudyWorkbook.read(sheets, options, diagnostics)
+                    : SheetStudy.read(sheets, options, diagnostics);
         }
         Text text = Text.decode(bytes, options.encoding(), diagnostics);
         if (text.isBlank()) {
@@ -38,10 +64,9 @@ public final class StudyFile {
         noteIgnored(options.range(), "range", reason, diagnostics);
         noteIgnored(options.survey(), "survey", reason, diagnostics);
         noteIgnored(options.link(), "link", reason, diagnostics);
-        return Study.of(
-                format == TextFormat.JSON
-                        ? Documents.readJson(text, diagnostics)
-                        : Documents.readYaml(text, diagnostics));
+        return format == TextFormat.JSON
+                ? Documents.readJson(text, options, diagnostics)
+                : Documents.readYaml(text, options, diagnostics);
     }
 
     private static void noteIgnored(@Nullable Object given, String option, String reason, Diagnostics diagnostics) {

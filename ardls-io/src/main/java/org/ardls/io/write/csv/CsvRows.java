@@ -8,9 +8,10 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.io.write.Escaping;
+import org.ardls.io.write.tabular.Rows;
 
-/** Rows of CSV, built cell by cell. Text can only go in through {@link #text}, which keeps it from being a formula. */
-final class CsvRows implements QuoteStrategy {
+/** Rows of CSV, each padded to the width of the first. */
+final class CsvRows implements Rows, QuoteStrategy {
     private final CsvWriter writer;
     private final List<String> cells = new ArrayList<>();
     private int width;
@@ -28,38 +29,43 @@ final class CsvRows implements QuoteStrategy {
         return value.indexOf(';') >= 0;
     }
 
-    CsvRows text(String... texts) {
+    @Override
+    public CsvRows text(String... texts) {
         for (String text : texts) {
             cells.add(Escaping.cell(text));
         }
         return this;
     }
 
-    CsvRows number(double value) {
+    @Override
+    public CsvRows number(double value) {
         cells.add(Double.toString(value));
         return this;
     }
 
-    CsvRows whole(long value) {
+    @Override
+    public CsvRows whole(long value) {
         cells.add(Long.toString(value));
         return this;
     }
 
-    CsvRows blank(int count) {
+    @Override
+    public CsvRows blank(int count) {
         for (int i = 0; i < count; i++) {
             cells.add("");
         }
         return this;
     }
 
-    /** Ends the row, padded to the width of the first. */
-    void end() {
+    @Override
+    public void end() {
         width = width == 0 ? cells.size() : width;
         writer.writeRecord(blank(width - cells.size()).cells);
         cells.clear();
     }
 
-    void flush() throws IOException {
+    @Override
+    public void flush() throws IOException {
         writer.flush();
     }
 }

@@ -1,11 +1,14 @@
 package org.ardls.io.write.html;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.ardls.core.Decision;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Ranked;
 import org.ardls.core.explain.MatrixReview;
+import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Narration;
 
@@ -87,5 +90,16 @@ final class Blocks {
     /** A bar that fills this share of its track. */
     static Element bar(double share) {
         return Element.of("span.track").add(Element.of("span.fill").with("style", "width:" + Element.length(share)));
+    }
+
+    /** What an alternative has earned: its score, or without ratings its share of the weight. */
+    static String merit(Decision decision, Ranked ranked) {
+        OptionalDouble score = decision.score(ranked.name());
+        if (score.isPresent()) {
+            return Figures.fixed(score.getAsDouble(), 3);
+        }
+        int size = decision.ranking().size();
+        return Narration.percent(
+                ranked.weight(), size <= 100 ? 1 : Integer.toString(size - 1).length());
     }
 }

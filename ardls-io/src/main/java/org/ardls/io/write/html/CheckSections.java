@@ -5,6 +5,7 @@ import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.Proof;
 import org.ardls.core.Solution;
+import org.ardls.core.SolvedMatrix;
 import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Trials;
@@ -94,9 +95,9 @@ final class CheckSections {
             return "The weights come from the operator " + decision.settings().method()
                     + ", a formula, so no best fit is claimed or proved.";
         }
-        List<Solution> all = decision.nodes().stream()
-                .filter(node -> node.weights().size() > 1)
-                .flatMap(node -> node.solutions().stream())
+        List<Solution> all = decision.matrices().stream()
+                .filter(matrix -> matrix.items().size() > 1)
+                .map(SolvedMatrix::solution)
                 .toList();
         long unique = all.stream().filter(Solution::isProvedUnique).count();
         long unproved = all.stream().filter(Trials::isUnproved).count();

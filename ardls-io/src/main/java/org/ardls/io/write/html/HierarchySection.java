@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.ardls.core.Decision;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Ranked;
-import org.ardls.core.model.Scores;
 import org.ardls.core.whatif.report.Dossier;
 import org.ardls.io.write.Narration;
+import org.ardls.io.write.Wording;
 
 /** The goal over its criteria over the alternatives (Yuen, Figure 5). With many criteria, or on a phone, it is a list. */
 final class HierarchySection {
@@ -53,7 +53,7 @@ final class HierarchySection {
         for (Ranked ranked : Blocks.first(ranking, MOST_ALTERNATIVES)) {
             row.child("li")
                     .child("div.box")
-                    .add(Element.of("span", ranked.name()), Element.of("b", Narration.percent(ranked.weight(), 1)));
+                    .add(Element.of("span", ranked.name()), Element.of("b", Blocks.merit(decision, ranked)));
         }
         if (ranking.size() > MOST_ALTERNATIVES) {
             row.child("li.more").text("and " + (ranking.size() - MOST_ALTERNATIVES) + " more");
@@ -74,18 +74,18 @@ final class HierarchySection {
             if (isRoot && !top.all.isEmpty()) {
                 box.add(top.chip(i));
             }
-            box.add(
-                    Element.of("span", items.get(i)),
-                    Element.of(
-                            "b",
-                            Narration.percent(
-                                    node.globalWeight() * node.weights().get(i), 1)));
+            box.add(Element.of("span", items.get(i)), Element.of("b", Narration.percent(node.globalWeight(i), 1)));
             NodeResult child = nodes.get(
                     Stream.concat(node.path().stream(), Stream.of(items.get(i))).toList());
-            if (child != null && child.node().assessment() instanceof Scores scores) {
-                box.add(Element.of("small", scores.lowerIsBetter() ? "measured; lower is better" : "measured"));
+            if (child != null && Wording.values(child).isPresent()) {
+                box.add(Element.of(
+                        "small",
+                        child.ratings().isPresent()
+                                ? "rated"
+                                : Wording.values(child).get().replace("; higher is better", "")));
             }
-            if (child != null && (leavesAreCriteria || !child.node().children().isEmpty())) {
+            if (child != null
+                    && (leavesAreCriteria || !child.criterion().children().isEmpty())) {
                 branch.add(branches(child));
             }
         }

@@ -7,12 +7,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Consistency;
-import org.ardls.core.NodeResult;
 import org.ardls.core.Solution;
 import org.ardls.core.explain.Advice;
 import org.ardls.core.explain.Judgement;
 import org.ardls.core.explain.MatrixReview;
-import org.ardls.core.model.Scores;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.report.Dossier;
 import org.ardls.io.write.Narration;
@@ -24,7 +22,6 @@ final class MatrixSection {
     private static final int DENSE = 12;
     private static final int BESIDE = 7;
     private static final int LISTED = 3;
-    private static final int SCORES_SHOWN = 40;
 
     private MatrixSection() {}
 
@@ -56,13 +53,7 @@ final class MatrixSection {
                 addFindings(review, body.child("details").add(heading("summary", review)));
             }
         }
-        List<NodeResult> measured = dossier.decision().nodes().stream()
-                .filter(node -> node.node().assessment() instanceof Scores)
-                .toList();
-        Blocks.first(measured, SCORES_SHOWN).forEach(node -> addScores(node, body));
-        if (measured.size() > SCORES_SHOWN) {
-            body.child("p.note").text((measured.size() - SCORES_SHOWN) + " more sets of scores are not shown.");
-        }
+        ValueTables.fill(dossier.decision(), body);
     }
 
     private static Element heading(String tag, MatrixReview review) {
@@ -161,26 +152,5 @@ final class MatrixSection {
 
     private static List<String> pair(Judgement judgement) {
         return List.of(judgement.first(), judgement.second());
-    }
-
-    private static void addScores(NodeResult node, Element parent) {
-        Scores scores = (Scores) node.node().assessment();
-        Element details = Blocks.folded(
-                parent,
-                Blocks.title(node) + ": measured; " + (scores.lowerIsBetter() ? "lower" : "higher") + " is better");
-        if (scores.size() > DENSE) {
-            details.with("class", "long");
-        }
-        Element body = Blocks.table(details, "table", List.of("", "Score", "Weight"));
-        int shown = Math.min(ComparisonMatrix.MAX_SIZE, scores.size());
-        for (int i = 0; i < shown; i++) {
-            Blocks.row(body, node.items().get(i))
-                    .add(
-                            Element.of("td", Figures.rounded(scores.values().get(i), 9)),
-                            Element.of("td", Narration.percent(node.weights().get(i), 1)));
-        }
-        if (shown < scores.size()) {
-            details.child("p.note").text((scores.size() - shown) + " more are not shown.");
-        }
     }
 }

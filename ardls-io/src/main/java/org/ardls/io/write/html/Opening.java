@@ -6,6 +6,7 @@ import org.ardls.core.Ranked;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.report.Dossier;
 import org.ardls.io.write.Narration;
+import org.ardls.io.write.Wording;
 
 /** The first screen: the decision in a sentence, the ranking, and how far to trust it. */
 final class Opening {
@@ -21,7 +22,14 @@ final class Opening {
                         Element.of("p.kicker", "Decision report"),
                         Element.of("h1", title(decision)),
                         Element.of("p.verdict", Narration.verdict(decision)));
-        addRanking(decision.ranking(), new TopCriteria(dossier.explanation()), header);
+        Wording.provisional(decision)
+                .ifPresent(words -> header.child("p.caution.panel").text(words));
+        addRanking(decision, new TopCriteria(dossier.explanation()), header);
+        if (decision.hasScores()) {
+            header.child("p.note")
+                    .text("A score is out of 1, and does not depend on the other alternatives where all are rated. "
+                            + Wording.summary(decision));
+        }
         return header.add(SummaryCards.of(dossier));
     }
 
@@ -33,7 +41,8 @@ final class Opening {
                 : goal;
     }
 
-    private static void addRanking(List<Ranked> ranking, TopCriteria criteria, Element parent) {
+    private static void addRanking(Decision decision, TopCriteria criteria, Element parent) {
+        List<Ranked> ranking = decision.ranking();
         if (!criteria.all.isEmpty()) {
             Element legend = parent.child("ul.legend").add(Element.of("li.note", "Each bar's parts come from:"));
             for (int c : criteria.coloured) {
@@ -57,19 +66,19 @@ final class Opening {
                             Element.of("span.rank", Blocks.ordinal(ranked.rank())),
                             Element.of("span.name", ranked.name()),
                             criteria.all.isEmpty() ? Blocks.bar(ranked.weight() / best) : stack(criteria, place, best),
-                            Element.of("span.value", Narration.percent(ranked.weight(), 1)));
+                            Element.of("span.value", Blocks.merit(decision, ranked)));
         }
         if (ranking.size() > BARS) {
             List<Ranked> rest = Blocks.first(ranking, LISTED).subList(BARS, Math.min(LISTED, ranking.size()));
             Element body = Blocks.table(
                     Blocks.folded(parent, "The next " + rest.size() + " of " + ranking.size()),
                     "table",
-                    List.of("Name", "Rank", "Weight"));
+                    List.of("Name", "Rank", decision.hasScores() ? "Score" : "Weight"));
             for (Ranked ranked : rest) {
                 Blocks.row(body, ranked.name())
                         .add(
                                 Element.of("td", Integer.toString(ranked.rank())),
-                                Element.of("td", Narration.percent(ranked.weight(), 2)));
+                                Element.of("td", Blocks.merit(decision, ranked)));
             }
         }
     }

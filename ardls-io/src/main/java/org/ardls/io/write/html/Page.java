@@ -21,6 +21,7 @@ public final class Page {
     private Page(Dossier dossier, List<String> source) {
         this.dossier = dossier;
         section("hierarchy", "Hierarchy", "What was weighed", HierarchySection::fill);
+        section("sources", "Sources", "What was read from the file", SourceSection::fill);
         section("judgements", "Judgements", "The judgements, and which to reconsider", MatrixSection::fill);
         section("methods", "Methods", "Would another method decide otherwise?", MethodSection::fill);
         section("sensitivity", "Sensitivity", "How firm is the ranking?", SensitivitySection::fill);

@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ardls.api.PriorityVector;
 import org.ardls.core.Decision;
 import org.ardls.core.Ranked;
 import org.ardls.core.explain.Sensitivity;
 import org.ardls.core.explain.Simulation;
-import org.ardls.core.model.Scores;
+import org.ardls.core.study.Answers;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.report.Dossier;
 import org.ardls.io.write.Narration;
@@ -166,7 +165,7 @@ final class SensitivitySection {
     }
 
     private static double[] weights(Sensitivity criterion, double weight) {
-        return PriorityVector.normalize(criterion.totalsAt(weight)).toArray();
+        return criterion.weightsAt(weight).toArray();
     }
 
     private static void addSimulation(Simulation simulation, Decision decision, Element body) {
@@ -177,9 +176,11 @@ final class SensitivitySection {
         body.child("p")
                 .text(Narration.firmness(simulation, decision) + " The table shows how often each took each rank."
                         + (decision.nodes().stream()
-                                        .anyMatch(node -> node.node().assessment() instanceof Scores)
+                                        .anyMatch(node -> node.criterion().kind() == Answers.Kind.SCORES
+                                                && node.group().isEmpty())
                                 ? " Measured scores stay as they are."
                                 : "")
+                        + (decision.hasScores() ? " Each alternative keeps its grades and values." : "")
                         + (pooled
                                 ? " In a group it is the pooled judgement that moves, as if all moved together."
                                 : ""));

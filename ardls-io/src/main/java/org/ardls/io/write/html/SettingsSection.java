@@ -29,6 +29,9 @@ final class SettingsSection {
                         + ". With the same file, version and plug-ins, this command makes the page again:");
         List<String> words = new ArrayList<>(List.of("ardls", "report"));
         words.addAll(source);
+        if (decision.settings().isPartial()) {
+            words.add("--partial");
+        }
         Element command = body.child("p.command")
                 .child("code")
                 .text(words.stream().map(SettingsSection::quoted).collect(Collectors.joining(" ")));
@@ -51,29 +54,26 @@ final class SettingsSection {
                     "--anchor",
                     settings.anchorWeights()
                             .map(weights -> Arrays.stream(weights.toArray())
-                                    .mapToObj(SettingsSection::exact)
+                                    .mapToObj(Figures::exact)
                                     .collect(Collectors.joining(",")))
                             .orElse(settings.anchor().get()));
         }
         // These apply to the comparison with ARDLS, whatever the method.
         options.put("--lambda", settings.lambda().toString());
-        options.put("--alpha", exact(settings.alpha()));
-        options.put("--base-lambda", exact(settings.baseLambda()));
+        options.put("--alpha", Figures.exact(settings.alpha()));
+        options.put("--base-lambda", Figures.exact(settings.baseLambda()));
         settings.optimizer().ifPresent(id -> options.put("--optimizer", id));
         options.put("--random-index", settings.randomIndex().toString());
         options.put("--synthesis", Wording.word(settings.synthesis()));
-        decision.nodes().stream()
-                .flatMap(node -> node.group().stream())
-                .findFirst()
-                .ifPresent(group -> options.put("--group", Wording.word(group.rule())));
-        settings.maxCr().ifPresent(limit -> options.put("--max-cr", exact(limit)));
+        if (!decision.study().people().isEmpty()) {
+            options.put(
+                    "--group",
+                    Wording.word(settings.group().orElse(decision.study().groupRule())));
+        }
+        settings.maxCr().ifPresent(limit -> options.put("--max-cr", Figures.exact(limit)));
         options.put("--proof-budget", Long.toString(settings.proofBudget()));
         options.put("-o", "report.html");
         return options;
-    }
-
-    private static String exact(double value) {
-        return Figures.rounded(value, 17);
     }
 
     /** A word as a POSIX shell takes it, so that pasting the command runs nothing else. */

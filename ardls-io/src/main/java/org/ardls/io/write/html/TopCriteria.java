@@ -47,7 +47,7 @@ final class TopCriteria {
 
     /** The part of an alternative's final weight that comes from this criterion. */
     double share(int criterion, int place) {
-        return all.get(criterion).weight() * merits[criterion][place] / sum;
+        return sum == 0 ? 0 : all.get(criterion).weight() * merits[criterion][place] / sum;
     }
 
     String name(int criterion) {

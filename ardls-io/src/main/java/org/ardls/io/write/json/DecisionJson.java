@@ -1,11 +1,13 @@
 package org.ardls.io.write.json;
 
 import java.util.List;
+import java.util.Optional;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Anchoring;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
 import org.ardls.core.DlsStage;
+import org.ardls.core.GradeResult;
 import org.ardls.core.GroupResult;
 import org.ardls.core.Member;
 import org.ardls.core.NodeResult;
@@ -16,6 +18,7 @@ import org.ardls.core.Settings;
 import org.ardls.core.Solution;
 import org.ardls.core.model.Exclusion;
 import org.ardls.io.write.Wording;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
 /** The keys of a {@code solve} result, written into an object that the caller opens and closes. */
@@ -45,24 +48,39 @@ public final class DecisionJson {
         }
         boolean hierarchy = decision.nodes().size() > 1;
         if (hierarchy) {
-            json.writeStringProperty("synthesis", Wording.word(settings.synthesis()));
+            json.writeStringProperty("synthesis", Wording.word(decision.synthesis()));
         }
-        writeRanking(json, "ranking", decision.ranking());
+        writeRanking(json, "ranking", decision.ranking(), decision);
         json.writeArrayPropertyStart("nodes");
         for (NodeResult node : decision.nodes()) {
             write(node, hierarchy);
         }
         json.writeEndArray();
         Json.write(json, "warnings", decision.warnings());
+        if (!decision.messages().isEmpty()) {
+            MessageJson.write(json, "messages", decision.messages());
+        }
+        if (settings.isPartial()) {
+            json.writeArrayPropertyStart("unjudged");
+            for (List<String> path : decision.unjudged()) {
+                json.writeArray(path.toArray(new String[0]), 0, path.size());
+            }
+            json.writeEndArray();
+        }
+        ProvenanceJson.write(json, decision.study().provenance());
     }
 
-    static void writeRanking(JsonGenerator json, String key, List<Ranked> ranking) {
+    /** Writes a ranking, with the scores of its decision if that is given and has any. */
+    static void writeRanking(JsonGenerator json, String key, List<Ranked> ranking, @Nullable Decision decision) {
         json.writeArrayPropertyStart(key);
         for (Ranked ranked : ranking) {
             json.writeStartObject();
             json.writeStringProperty("name", ranked.name());
             json.writeNumberProperty("weight", ranked.weight());
             json.writeNumberProperty("rank", ranked.rank());
+            if (decision != null && decision.hasScores()) {
+                json.writeNumberProperty("score", decision.score(ranked.name()).orElseThrow());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -75,10 +93,14 @@ public final class DecisionJson {
         Json.write(json, "weights", node.weights());
         if (hierarchy) {
             json.writeArrayPropertyStart("globalWeights");
-            for (double local : node.weights().toArray()) {
-                json.writeNumber(local * node.globalWeight());
+            for (int item = 0; item < node.items().size(); item++) {
+                json.writeNumber(node.globalWeight(item));
             }
             json.writeEndArray();
+        }
+        writeRatings(node.ratings());
+        if (node.grades().isPresent()) {
+            write(node.grades().get());
         }
         if (node.solution().isPresent()) {
             write(node.solution().get(), node.items());
@@ -132,6 +154,26 @@ public final class DecisionJson {
         if (!solution.matrix().isComplete()) {
             writeMissing(solution, items);
         }
+    }
+
+    private void writeRatings(Optional<double[]> ratings) {
+        if (ratings.isPresent()) {
+            json.writeName("ratings").writeArray(ratings.get(), 0, ratings.get().length);
+        }
+    }
+
+    private void write(GradeResult grades) {
+        List<String> names = List.copyOf(grades.ratings().keySet());
+        json.writeObjectPropertyStart("grades");
+        Json.write(json, "items", names);
+        writeRatings(Optional.of(grades.ratings().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray()));
+        if (grades.solution().isPresent()) {
+            Json.write(json, "weights", grades.solution().get().weights());
+            write(grades.solution().get(), names);
+        }
+        json.writeEndObject();
     }
 
     private void write(Proof proof) {
@@ -203,6 +245,7 @@ public final class DecisionJson {
                 Json.write(json, "weights", member.weights().get());
                 json.writeNumberProperty("distance", member.weights().get().distanceTo(node.weights()));
             }
+            writeRatings(member.ratings());
             if (member.solution().isPresent()) {
                 write(member.solution().get(), node.items());
             }

@@ -40,6 +40,9 @@ final class ExplanationJson {
         Solution solution = review.solution();
         Json.write(json, "path", review.node().path());
         review.person().ifPresent(person -> json.writeStringProperty("person", person));
+        if (review.matrix().comparesGrades()) {
+            json.writeBooleanProperty("grades", true);
+        }
         Json.write(json, "items", review.matrix().items());
         solution.consistency().ifPresent(consistency -> json.writeNumberProperty("cr", consistency.cr()));
         json.writeNumberProperty("gci", review.gci());
@@ -85,8 +88,8 @@ final class ExplanationJson {
             json.writeNumberProperty("rmsv", row.rmsv());
             json.writeNumberProperty("ardlsRmsv", row.refinedRmsv());
             json.writeNumberProperty("gain", row.gain());
-            DecisionJson.writeRanking(json, "ranking", row.ranking());
-            DecisionJson.writeRanking(json, "ardlsRanking", row.refinedRanking());
+            DecisionJson.writeRanking(json, "ranking", row.ranking(), null);
+            DecisionJson.writeRanking(json, "ardlsRanking", row.refinedRanking(), null);
         });
         json.writeEndObject();
     }

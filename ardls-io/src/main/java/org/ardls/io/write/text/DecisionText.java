@@ -6,24 +6,31 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.Anchoring;
 import org.ardls.core.Decision;
+import org.ardls.core.GradeResult;
 import org.ardls.core.GroupResult;
 import org.ardls.core.Member;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
-import org.ardls.core.Synthesis;
 import org.ardls.core.model.Exclusion;
 import org.ardls.core.model.GroupRule;
-import org.ardls.core.model.Scores;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.FileResult;
+import org.ardls.core.study.Origin;
+import org.ardls.core.study.Provenance;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Escaping;
+import org.ardls.io.write.Sources;
 import org.ardls.io.write.Wording;
 
 /** A decision for the person who makes it: the ranking first, and then what each node rests on. */
 final class DecisionText {
     private static final int BAR = 30;
+    private static final int MOST_ROWS = 100;
+    private static final int TOP_ROWS = 30;
     private static final int PEOPLE_SHOWN = 30;
     private static final int LINES_SHOWN = 12;
 
@@ -35,41 +42,125 @@ final class DecisionText {
 
     void write(Decision decision) throws IOException {
         line(decision.study().root().name());
-        TextTable table = new TextTable();
-        double best = decision.ranking().get(0).weight();
-        for (Ranked ranked : decision.ranking()) {
-            String bar = "█".repeat((int) Math.round(BAR * ranked.weight() / best));
-            table.row(Integer.toString(ranked.rank()), ranked.name(), Figures.fixed(ranked.weight(), 4), bar);
-        }
-        table.write(out);
+        writeRanking(decision);
         line("");
-        boolean anyMatrix = false;
-        for (NodeResult node : decision.nodes()) {
-            anyMatrix |= !node.solutions().isEmpty();
+        line(Wording.summary(decision));
+        if (Wording.provisional(decision).isPresent()) {
+            line(Wording.provisional(decision).get());
         }
-        line((anyMatrix ? "Method: " + Wording.method(decision.settings()) : "Method: measured scores")
-                + (decision.settings().synthesis() == Synthesis.IDEAL ? "; ideal synthesis." : ".")
-                + (anyMatrix && decision.isProvedUnique() ? " Every answer is proved unique." : ""));
+        if (Sources.areWorthTelling(decision.study().provenance())) {
+            writeSources(decision.study().provenance());
+        }
         for (NodeResult node : decision.nodes()) {
             line("");
-            write(node, decision.nodes().size() > 1);
+            write(node, decision);
         }
     }
 
-    private void write(NodeResult node, boolean inHierarchy) throws IOException {
+    /** How many of so many rows are listed: all, unless they are over a hundred. */
+    static int shown(int rows) {
+        return rows > MOST_ROWS ? TOP_ROWS : rows;
+    }
+
+    private void writeRanking(Decision decision) throws IOException {
+        List<Ranked> ranking = decision.ranking();
+        TextTable table = new TextTable();
+        if (decision.hasScores()) {
+            table.row("", "", "Score", "Weight");
+        }
+        double best = ranking.get(0).weight();
+        for (Ranked ranked : ranking.subList(0, shown(ranking.size()))) {
+            table.row(Integer.toString(ranked.rank()), ranked.name());
+            if (decision.hasScores()) {
+                table.add(Figures.fixed(decision.score(ranked.name()).orElseThrow(), 4));
+            }
+            table.add(Wording.weight(ranked.weight(), ranking.size()))
+                    .add("█".repeat((int) Math.round(BAR * ranked.weight() / best)));
+        }
+        table.write(out);
+        if (ranking.size() > MOST_ROWS) {
+            line("  and " + (ranking.size() - TOP_ROWS) + " more, which --format csv lists");
+        }
+    }
+
+    private void writeSources(Provenance provenance) throws IOException {
+        line("");
+        line("Read from the file");
+        List<Origin> origins = provenance.origins();
+        TextTable table = new TextTable();
+        for (Origin origin : origins.subList(0, shown(origins.size()))) {
+            table.row(Sources.node(origin.place()), Sources.cells(origin.place()), origin.evidence());
+        }
+        table.write(out);
+        if (origins.size() > MOST_ROWS) {
+            line("  and " + (origins.size() - TOP_ROWS) + " more, which --format json lists");
+        }
+        List<FileResult> results = provenance.fileResults();
+        if (!results.isEmpty()) {
+            line("");
+            line("The file's own results");
+        }
+        for (FileResult result : results.subList(0, shown(results.size()))) {
+            line("  " + result.verdict());
+        }
+        if (results.size() > MOST_ROWS) {
+            line("  and " + (results.size() - TOP_ROWS) + " more, which --format json lists");
+        }
+    }
+
+    /** Each item's weights, with the anchor's beside them; or its rating. Of very many, the ranking tells enough. */
+    private void writeItems(NodeResult node, Decision decision) throws IOException {
+        List<String> items = node.items();
+        Anchoring anchoring =
+                node.solution().isPresent() ? node.solution().get().anchoring().orElse(null) : null;
+        boolean inHierarchy = decision.nodes().size() > 1;
+        double[] ratings = node.ratings().orElse(null);
+        if (items.size() > MOST_ROWS || (!inHierarchy && anchoring == null && ratings == null)) {
+            return;
+        }
+        TextTable table = ratings != null
+                ? new TextTable().row("Item", "Given", "Rating")
+                : inHierarchy ? new TextTable().row("Item", "Local", "Global") : new TextTable().row("Item", "Weight");
+        if (anchoring != null) {
+            table.add("Anchor (" + decision.settings().anchor().orElse("") + ")");
+        }
+        for (int i = 0; i < items.size(); i++) {
+            table.row(
+                    items.get(i),
+                    ratings != null
+                            ? Wording.given(node, i)
+                            : Figures.fixed(node.weights().get(i), 4));
+            if (ratings != null || inHierarchy) {
+                table.add(Figures.fixed(ratings != null ? ratings[i] : node.globalWeight(i), 4));
+            }
+            if (anchoring != null) {
+                table.add(Figures.fixed(anchoring.weights().get(i), 4));
+            }
+        }
+        table.write(out);
+    }
+
+    private static void describe(GradeResult grades, TextTable facts) {
+        List<String> worth = new ArrayList<>();
+        grades.ratings().forEach((grade, rating) -> worth.add(grade + " " + Figures.fixed(rating, 4)));
+        facts.row("Grades:", Phrases.some(worth) + (grades.solution().isPresent() ? "; from their comparisons:" : "."));
+        if (grades.solution().isPresent() && worth.size() > 1) {
+            describe(grades.solution().get(), List.copyOf(grades.ratings().keySet()), facts);
+        }
+    }
+
+    private void write(NodeResult node, Decision decision) throws IOException {
         List<String> items = node.items();
         line(Phrases.path(node.path()));
-        if (inHierarchy) {
-            TextTable weights = new TextTable().row("Item", "Local", "Global");
-            for (int i = 0; i < items.size(); i++) {
-                double local = node.weights().get(i);
-                weights.row(items.get(i), Figures.fixed(local, 4), Figures.fixed(local * node.globalWeight(), 4));
-            }
-            weights.write(out);
-        }
+        writeItems(node, decision);
         TextTable facts = new TextTable();
-        if (node.node().assessment() instanceof Scores scores) {
-            facts.row("Scores:", scores.lowerIsBetter() ? "measured; lower is better." : "measured; higher is better.");
+        if (node.isUnjudged()) {
+            facts.row("Unjudged:", "too little is answered here, so all count as equal.");
+        }
+        if (Wording.values(node).isPresent()) {
+            facts.row(
+                    node.criterion().kind() == Answers.Kind.RATINGS ? "Ratings:" : "Scores:",
+                    Wording.values(node).get() + ".");
         }
         if (node.group().isPresent()) {
             describe(node.group().get(), node, facts);
@@ -77,8 +168,11 @@ final class DecisionText {
         if (node.solution().isPresent() && items.size() > 1) {
             describe(node.solution().get(), items, facts);
         }
+        if (node.grades().isPresent()) {
+            describe(node.grades().get(), facts);
+        }
         facts.write(out);
-        if (node.group().isPresent()) {
+        if (node.group().isPresent() && items.size() <= MOST_ROWS) {
             writePeople(node.group().get(), items);
         }
     }
@@ -143,9 +237,11 @@ final class DecisionText {
         facts.row(
                 "Group:",
                 Figures.count(group.members().size(), "person", "people")
-                        + (group.rule() == GroupRule.JUDGEMENTS
-                                ? "; their judgements are pooled."
-                                : "; their weights are averaged."));
+                        + (node.ratings().isPresent()
+                                ? "; their ratings are averaged."
+                                : group.rule() == GroupRule.JUDGEMENTS
+                                        ? "; their judgements are pooled."
+                                        : "; their weights are averaged."));
         if (group.consensus().isPresent()) {
             facts.row("Consensus:", Figures.fixed(100 * group.consensus().getAsDouble(), 1) + "%.");
         }
@@ -175,9 +271,14 @@ final class DecisionText {
         for (Member member : members.subList(0, Math.min(PEOPLE_SHOWN, members.size()))) {
             table.row(member.name(), Figures.rounded(member.response().vote(), 4));
             for (int i = 0; i < items.size(); i++) {
+                int item = i;
                 table.add(
                         member.weights().isPresent()
-                                ? Figures.fixed(member.weights().get().get(i), 4)
+                                ? Figures.fixed(
+                                        member.ratings()
+                                                .map(ratings -> ratings[item])
+                                                .orElse(member.weights().get().get(i)),
+                                        4)
                                 : "-");
             }
             table.add(member.solution()

@@ -40,14 +40,21 @@ final class ExplanationText {
         TextTable ranking = new TextTable();
         decision.ranking().stream()
                 .limit(ROWS_SHOWN)
-                .forEach(ranked ->
-                        ranking.row(Integer.toString(ranked.rank()), ranked.name(), Figures.fixed(ranked.weight(), 4)));
+                .forEach(ranked -> ranking.row(
+                        Integer.toString(ranked.rank()),
+                        ranked.name(),
+                        Wording.weight(
+                                decision.score(ranked.name()).orElse(ranked.weight()),
+                                decision.hasScores() ? 1 : decision.ranking().size())));
         if (decision.ranking().size() > ROWS_SHOWN) {
             ranking.row("", "and " + (decision.ranking().size() - ROWS_SHOWN) + " more");
         }
         ranking.write(out);
         if (decision.nodes().stream().anyMatch(node -> !node.solutions().isEmpty())) {
             line("  Method: " + Wording.method(decision.settings()) + ".");
+        }
+        if (Wording.provisional(decision).isPresent()) {
+            line("  " + Wording.provisional(decision).get());
         }
         if (!explanation.sensitivity().isEmpty()) {
             writeSwitches(explanation.sensitivity(), decision);

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
+import org.ardls.core.GradeResult;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.NodeResult;
 import org.ardls.core.PluginInfo;
@@ -23,6 +27,8 @@ import org.ardls.io.write.Wording;
 
 /** Results as text for a terminal. */
 public final class TextOutput implements Output {
+    private static final int LEADERS = 8;
+
     private final Writer out;
 
     /** Writes to this writer. */
@@ -46,13 +52,20 @@ public final class TextOutput implements Output {
             return;
         }
         List<NodeResult> nodes = results.get(0).nodes();
-        if (nodes.size() > 1) {
+        if (nodes.size() > 1 || results.get(0).hasScores()) {
             line(nodes.get(0).criterion().name() + ": final weight (rank) by each method");
             writeRankings(results);
             line("");
         }
         for (int k = 0; k < nodes.size(); k++) {
-            if (nodes.size() == 1 || !nodes.get(k).solutions().isEmpty()) {
+            if (nodes.get(k).grades().flatMap(GradeResult::solution).isPresent()) {
+                line(Phrases.path(nodes.get(k).path()) + ": the grades' ratings by each method");
+                writeGrades(results, k);
+                line("");
+            }
+            if (nodes.get(k).items().size() <= ComparisonMatrix.MAX_SIZE
+                    && ((nodes.size() == 1 && !results.get(0).hasScores())
+                            || nodes.get(k).matrices().stream().anyMatch(matrix -> !matrix.comparesGrades()))) {
                 line(Phrases.path(nodes.get(k).path()) + ": weight (rank) and fit by each method");
                 writeNode(results, k);
                 line("");
@@ -63,14 +76,36 @@ public final class TextOutput implements Output {
 
     private void writeRankings(List<Decision> results) throws IOException {
         List<String> names = new ArrayList<>(results.get(0).study().alternatives());
-        if (names.isEmpty()) {
-            for (Ranked ranked : results.get(results.size() - 1).ranking()) {
-                names.add(ranked.name());
-            }
+        List<Ranked> last = results.get(results.size() - 1).ranking();
+        int shown = DecisionText.shown(last.size());
+        if (names.isEmpty() || shown < last.size()) {
+            names = last.stream()
+                    .limit(shown < last.size() ? LEADERS : shown)
+                    .map(Ranked::name)
+                    .toList();
         }
         TextTable table = header("Method", names);
         for (Decision result : results) {
             addRanks(table.row(Wording.label(result.settings())), names, result.ranking());
+        }
+        table.write(out);
+        if (names.size() < last.size()) {
+            line("  and " + (last.size() - names.size()) + " more, which --format csv lists");
+        }
+    }
+
+    private void writeGrades(List<Decision> results, int k) throws IOException {
+        TextTable table = header(
+                "Method", results.get(0).nodes().get(k).criterion().scale().grades());
+        for (Decision result : results) {
+            table.row(Wording.label(result.settings()));
+            result.nodes()
+                    .get(k)
+                    .grades()
+                    .orElseThrow()
+                    .ratings()
+                    .values()
+                    .forEach(rating -> table.add(Figures.fixed(rating, 4)));
         }
         table.write(out);
     }
@@ -109,8 +144,11 @@ public final class TextOutput implements Output {
 
     private static void addRanks(TextTable table, List<String> names, List<Ranked> ranking) {
         Map<String, String> cells = new HashMap<>();
-        for (Ranked ranked : ranking) {
-            cells.put(ranked.name(), Figures.fixed(ranked.weight(), 4) + " (" + ranked.rank() + ")");
+        Set<String> wanted = new HashSet<>(names);
+        for (Ranked ranked : ranking.stream()
+                .filter(ranked -> wanted.contains(ranked.name()))
+                .toList()) {
+            cells.put(ranked.name(), Wording.weight(ranked.weight(), ranking.size()) + " (" + ranked.rank() + ")");
         }
         for (String name : names) {
             table.add(cells.getOrDefault(name, ""));

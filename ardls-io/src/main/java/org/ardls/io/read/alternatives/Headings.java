@@ -1,0 +1,87 @@
+package org.ardls.io.read.alternatives;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Scale;
+import org.ardls.core.study.Study;
+import org.ardls.core.text.Names;
+import org.ardls.core.text.Phrases;
+
+/** Matches the headings of a table to the leaf criteria of a study. */
+final class Headings {
+    /** A leaf, by its path from the goal down, with the scale that holds there. */
+    record Leaf(List<String> path, Scale scale, boolean answered) {
+        String name() {
+            return path.get(path.size() - 1);
+        }
+
+        /** Its path below the goal, which tells it from another leaf of the same name. */
+        String qualified() {
+            return Phrases.path(path.subList(Math.min(1, path.size() - 1), path.size()));
+        }
+    }
+
+    final List<Leaf> leaves = new ArrayList<>();
+    /** Each way to name a leaf, with the leaf's position, or -1 where several share it. */
+    private final Map<String, Integer> names = new HashMap<>();
+
+    /** The same for the names without their own units, which count only where no whole name does. */
+    private final Map<String, Integer> bareNames = new HashMap<>();
+
+    Headings(Study study) {
+        for (Criterion node : study.nodes()) {
+            if (study.alternatives().isEmpty()) {
+                node.items().stream().filter(item -> node.child(item).isEmpty()).forEach(item -> add(node, item));
+            } else if (node.children().isEmpty()) {
+                add(new Leaf(
+                        node.path(),
+                        node.scale(),
+                        !node.answers().map(Answers::isBlank).orElse(false)));
+            }
+        }
+    }
+
+    /** The position of the leaf that a heading names, perhaps before a unit; or -1. */
+    int find(String heading) {
+        if (heading.length() > 300) {
+            return names.getOrDefault(key(heading), -1);
+        }
+        Integer found = names.get(key(heading));
+        for (String rest = heading; found == null && !withoutUnit(rest).equals(rest); ) {
+            rest = withoutUnit(rest);
+            found = names.get(key(rest));
+        }
+        return found != null ? found : bareNames.getOrDefault(key(heading), -1);
+    }
+
+    /** A heading without the unit at its end: "Price (EUR)", "Price [k€]", "Price, $", "Price in kg", "Price / m". */
+    static String withoutUnit(String heading) {
+        return heading.replaceFirst(
+                "(?<=.)(?: ?[(\\[\uFF08][^(\\[\uFF08]*[)\\]\uFF09]|(?:, ?| in | / )\\S{1,8}| ?[\\p{Sc}%*:\u2191\u2193]+)$",
+                "");
+    }
+
+    private void add(Criterion parent, String item) {
+        List<String> path = new ArrayList<>(parent.path());
+        path.add(item);
+        add(new Leaf(List.copyOf(path), parent.scale(item), false));
+    }
+
+    private void add(Leaf leaf) {
+        for (String key : new HashSet<>(List.of(key(leaf.name()), key(leaf.qualified())))) {
+            names.put(key, names.containsKey(key) ? -1 : leaves.size());
+        }
+        String bare = key(withoutUnit(leaf.name()));
+        bareNames.put(bare, bareNames.containsKey(bare) ? -1 : leaves.size());
+        leaves.add(leaf);
+    }
+
+    private static String key(String name) {
+        return Names.key(name.replace('_', ' ').replace('>', '/'));
+    }
+}

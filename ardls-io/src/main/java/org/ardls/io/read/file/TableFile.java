@@ -1,0 +1,66 @@
+package org.ardls.io.read.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Study;
+import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Range;
+import org.ardls.io.read.ReadOptions;
+import org.ardls.io.read.Text;
+import org.ardls.io.read.alternatives.AlternativesTable;
+import org.ardls.io.read.grid.DelimitedText;
+import org.ardls.io.read.grid.Grid;
+import org.ardls.io.read.grid.GridFiles;
+
+/** Finds the table of alternatives that the user named: a file of its own, or a sheet or range of the input. */
+final class TableFile {
+    private TableFile() {}
+
+    /** The study with the table in a file of its own. */
+    static Study fromFile(Study study, Path file, ReadOptions options, Diagnostics input) {
+        Diagnostics own = new Diagnostics(file.toString());
+        try {
+            List<Grid> grids = grids(Bytes.of(file, own), ReadOptions.NONE, options, own);
+            Study filled = AlternativesTable.apply(study, grids, options, own);
+            own.notes().forEach(note -> input.note(note.at(note.place().withSource(file.toString()))));
+            return filled;
+        } catch (ProblemException e) {
+            throw own.named(e);
+        }
+    }
+
+    /** The study with the table at "Sheet", "B2:F9" or "Sheet!B2:F9" of the input's own bytes. */
+    static Study fromInput(Study study, byte[] bytes, String where, ReadOptions options, Diagnostics diagnostics) {
+        boolean cells = where.indexOf(':') > 0 && Range.parse(where.substring(where.lastIndexOf('!') + 1)) != null;
+        ReadOptions part = ReadOptions.NONE.with(cells ? "range" : "sheet", where);
+        Diagnostics again = diagnostics.trial(); // the file's own notes are already told
+        List<Grid> grids = grids(bytes, part, options, again);
+        Range range = part.range();
+        if (range == null && grids.get(0).sheet().isEmpty()) {
+            throw diagnostics.fatal(Message.of("bad-option")
+                    .option("table", where)
+                    .say(" names no file and no range, and the input has no sheets"));
+        }
+        return AlternativesTable.apply(
+                study,
+                range == null
+                        ? grids
+                        : grids.stream().map(grid -> grid.crop(range)).toList(),
+                options,
+                diagnostics);
+    }
+
+    private static List<Grid> grids(byte[] bytes, ReadOptions part, ReadOptions options, Diagnostics diagnostics) {
+        List<Grid> sheets = GridFiles.workbook(bytes, part, diagnostics);
+        if (sheets != null && !sheets.isEmpty()) {
+            return sheets;
+        }
+        Text text = sheets != null ? null : Text.decode(bytes, options.encoding(), diagnostics);
+        if (text == null || text.isBlank()) {
+            throw diagnostics.fatal(Message.of("empty", "is empty; it should hold a row for each alternative"));
+        }
+        return List.of(DelimitedText.read(text, diagnostics));
+    }
+}

@@ -1,0 +1,256 @@
+package org.ardls.io.write.tabular;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ardls.api.PriorityVector;
+import org.ardls.core.CrossCheck;
+import org.ardls.core.Decision;
+import org.ardls.core.GradeResult;
+import org.ardls.core.GroupResult;
+import org.ardls.core.Member;
+import org.ardls.core.MethodComparison;
+import org.ardls.core.NodeResult;
+import org.ardls.core.PluginInfo;
+import org.ardls.core.Ranked;
+import org.ardls.core.Solution;
+import org.ardls.core.explain.Explanation;
+import org.ardls.core.model.Exclusion;
+import org.ardls.core.text.Phrases;
+import org.ardls.io.write.Effort;
+import org.ardls.io.write.Output;
+import org.ardls.io.write.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Results as one table each, under one row of headings. */
+public class TabularOutput implements Output {
+    private static final String[] FACTS = {"cr", "lambda", "rmsv", "proof"};
+    private static final String[] WEIGHTS = {"name", "weight", "rank", "node", "person", "globalWeight"};
+
+    private final Rows rows;
+
+    /** Writes to this table. */
+    protected TabularOutput(Rows rows) {
+        this.rows = rows;
+    }
+
+    @Override
+    public void write(Decision decision) throws IOException {
+        NodeResult root = decision.nodes().get(0);
+        if (decision.nodes().size() == 1 && root.group().isPresent() && !decision.hasScores()) {
+            writePeople(root, root.group().get());
+        } else {
+            rows.text(WEIGHTS).text(FACTS).text(added(decision)).end();
+            writeWeights(decision, true);
+        }
+    }
+
+    /** A row for each person, and then one for the group. */
+    private void writePeople(NodeResult node, GroupResult group) {
+        List<String> items = node.items();
+        rows.text("respondent")
+                .text(items.toArray(new String[0]))
+                .text(FACTS)
+                .text("status", "reason")
+                .end();
+        for (Member member : group.members()) {
+            addWeights(rows.text(member.name()), member.weights().orElse(null), items.size());
+            addFacts(member.solution().orElse(null));
+            rows.text(
+                            "counted",
+                            member.weights().isEmpty()
+                                    ? "pooled, with too few judgements for weights of their own"
+                                    : "")
+                    .end();
+        }
+        for (Exclusion exclusion : group.excluded()) {
+            rows.text(exclusion.name())
+                    .blank(items.size() + FACTS.length)
+                    .text("left out", exclusion.reason())
+                    .end();
+        }
+        addWeights(rows.text("(group)"), node.weights(), items.size());
+        addFacts(node.solution().orElse(null));
+        rows.text("group").end();
+    }
+
+    private static void addWeights(Rows row, @Nullable PriorityVector weights, int size) {
+        if (weights == null) {
+            row.blank(size);
+            return;
+        }
+        for (double weight : weights.toArray()) {
+            row.number(weight);
+        }
+    }
+
+    /** The ranking, with no node; then in a hierarchy each node's items, and each person's if they are wanted. */
+    private void writeWeights(Decision decision, boolean withPeople, String... prefix) {
+        boolean lone = decision.nodes().size() == 1 && !decision.hasScores();
+        for (Ranked ranked : decision.ranking()) {
+            rows.text(prefix)
+                    .text(ranked.name())
+                    .number(ranked.weight())
+                    .whole(ranked.rank())
+                    .blank(2)
+                    .number(ranked.weight());
+            addFacts(lone ? decision.nodes().get(0).solution().orElse(null) : null);
+            decision.score(ranked.name()).ifPresent(rows::number);
+            rows.end();
+        }
+        for (NodeResult node : lone ? List.<NodeResult>of() : decision.nodes()) {
+            writeItems(prefix, node, "", node.weights(), node.solution().orElse(null), node.ratings());
+            node.grades().ifPresent(grades -> writeGrades(prefix, node, grades));
+            for (Member member :
+                    withPeople && node.group().isPresent() ? node.group().get().members() : List.<Member>of()) {
+                if (member.weights().isPresent()) {
+                    writeItems(
+                            prefix,
+                            node,
+                            member.name(),
+                            member.weights().get(),
+                            member.solution().orElse(null),
+                            member.ratings());
+                }
+            }
+        }
+    }
+
+    private void writeItems(
+            String[] prefix,
+            NodeResult node,
+            String person,
+            PriorityVector weights,
+            @Nullable Solution solution,
+            Optional<double[]> ratings) {
+        Map<String, Double> rated = new HashMap<>();
+        ratings.ifPresent(values -> IntStream.range(0, values.length)
+                .forEach(i -> rated.put(node.items().get(i), values[i])));
+        for (Ranked item : Ranked.of(node.items(), weights)) {
+            rows.text(prefix).text(item.name()).number(item.weight()).whole(item.rank());
+            rows.text(Phrases.path(node.path()), person).number(node.shareOfGoal(item.weight()));
+            addFacts(solution);
+            Optional.ofNullable(rated.get(item.name())).ifPresent(rows::number);
+            rows.end();
+        }
+    }
+
+    private void writeGrades(String[] prefix, NodeResult node, GradeResult grades) {
+        for (Map.Entry<String, Double> grade : grades.ratings().entrySet()) {
+            rows.text(prefix)
+                    .text(grade.getKey())
+                    .blank(2)
+                    .text(Phrases.path(node.path()) + ", grades")
+                    .blank(2);
+            addFacts(grades.solution().orElse(null));
+            rows.number(grade.getValue()).end();
+        }
+    }
+
+    /** The column for an alternative's score, or under a node for a rating, which only a study with scales needs. */
+    private static String[] added(Decision decision) {
+        boolean needed = decision.hasScores()
+                || decision.nodes().stream().anyMatch(node -> node.grades().isPresent());
+        return needed ? new String[] {"score"} : new String[0];
+    }
+
+    private void addFacts(@Nullable Solution solution) {
+        if (solution == null) {
+            rows.blank(FACTS.length);
+            return;
+        }
+        solution.consistency().ifPresentOrElse(consistency -> rows.number(consistency.cr()), () -> rows.blank(1));
+        solution.anchoring().ifPresentOrElse(anchoring -> rows.number(anchoring.lambda()), () -> rows.blank(1));
+        rows.number(solution.rmsv())
+                .text(solution.proof()
+                        .map(proof -> Wording.word(proof.status()))
+                        .orElse(""));
+    }
+
+    @Override
+    public void write(MethodComparison comparison) {
+        rows.text("method", "anchor")
+                .text(WEIGHTS)
+                .text(FACTS)
+                .text(
+                        comparison.rows().isEmpty()
+                                ? new String[0]
+                                : added(comparison.rows().get(0).plain()))
+                .end();
+        for (MethodComparison.Row row : comparison.rows()) {
+            for (Decision result : List.of(row.plain(), row.refined())) {
+                writeWeights(
+                        result,
+                        false,
+                        result.settings().method(),
+                        result.settings().anchor().orElse(""));
+            }
+        }
+    }
+
+    @Override
+    public void write(CrossCheck check) {
+        rows.text(
+                        "optimizer",
+                        "node",
+                        "name",
+                        "weight",
+                        "objective",
+                        "iterations",
+                        "restarts",
+                        "seconds",
+                        "stop",
+                        "distance",
+                        "problem")
+                .end();
+        for (Decision result : check.results()) {
+            for (NodeResult node : result.nodes()) {
+                Effort effort = Effort.at(node);
+                for (int i = 0; effort.runs() > 0 && i < node.weights().size(); i++) {
+                    rows.text(
+                            result.settings().optimizer().orElse(""),
+                            Phrases.path(node.path()),
+                            node.items().get(i));
+                    rows.number(node.weights().get(i)).number(effort.objective());
+                    rows.whole(effort.iterations()).whole(effort.restarts()).number(effort.millis() / 1000);
+                    rows.text(Wording.word(effort.stop()))
+                            .number(effort.distance())
+                            .end();
+                }
+            }
+        }
+        for (Map<String, String> problems : List.of(check.failures(), check.unavailable())) {
+            problems.forEach((id, reason) -> rows.text(id).blank(9).text(reason).end());
+        }
+    }
+
+    @Override
+    public void write(Explanation explanation) {
+        new ExplanationRows(rows).write(explanation);
+    }
+
+    @Override
+    public void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) {
+        rows.text("kind", "id", "available", "jar", "description", "reason").end();
+        writePlugins("operator", operators);
+        writePlugins("optimizer", optimizers);
+        for (String problem : problems) {
+            rows.blank(2).text("false").blank(2).text(problem).end();
+        }
+    }
+
+    private void writePlugins(String kind, List<PluginInfo> plugins) {
+        for (PluginInfo plugin : plugins) {
+            rows.text(kind, plugin.id(), Boolean.toString(plugin.problem().isEmpty()), plugin.location());
+            rows.text(plugin.description(), plugin.problem().orElse("")).end();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        rows.flush();
+    }
+}

@@ -1,0 +1,90 @@
+package org.ardls.io.write.xlsx;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.ProtectionOption;
+import org.dhatim.fastexcel.SheetProtectionOption;
+import org.dhatim.fastexcel.Workbook;
+
+/** The cells that take answers: how the open ones look, what each offers, and the lock on all the others. */
+final class AnswerCells {
+    private static final String LISTS = "Scales";
+    private static final String OPEN_FILL = "FFF6D6";
+
+    private final boolean questionnaire;
+    /** Each list of choices, with its column on the sheet of lists. */
+    private final Map<List<String>, Integer> lists = new LinkedHashMap<>();
+
+    AnswerCells(boolean questionnaire) {
+        this.questionnaire = questionnaire;
+    }
+
+    /** Opens a cell of the current row. As text, it keeps a typed 1/3 from becoming a date. */
+    void open(Sheet sheet, int column, boolean asText) {
+        sheet.cells
+                .style(sheet.row(), column)
+                .fillColor(OPEN_FILL)
+                .borderStyle(BorderStyle.THIN)
+                .horizontalAlignment("center")
+                .format(asText ? "@" : "General")
+                .protectionOption(ProtectionOption.LOCKED, false)
+                .set();
+    }
+
+    /** Offers a list in a column, from a row down to the last one written. With {@code only}, nothing else is taken. */
+    void offer(Sheet sheet, int column, int top, List<String> choices, boolean only) {
+        String letters = letters(lists.computeIfAbsent(choices, list -> lists.size()));
+        sheet.cells
+                .range(top, column, sheet.row() - 1, column)
+                .validateWithListByFormula(LISTS + "!$" + letters + "$1:$" + letters + "$" + choices.size())
+                .allowBlank(true)
+                .showDropdown(true)
+                .showErrorMessage(only)
+                .error("Pick one from the list.");
+    }
+
+    /** Asks for numbers in a column likewise, within bounds such as {@code >=0}. */
+    void askForNumbers(Sheet sheet, int column, int top, String advice, String... bounds) {
+        String cell = letters(column) + (top + 1);
+        String tests = Arrays.stream(bounds).map(bound -> "," + cell + bound).collect(Collectors.joining());
+        sheet.cells
+                .range(top, column, sheet.row() - 1, column)
+                .validateWithFormula("AND(ISNUMBER(" + cell + ")" + tests.replace("<", "&lt;") + ")")
+                .allowBlank(true)
+                .showErrorMessage(true)
+                .error("Type " + advice + ".");
+    }
+
+    /** Ends a sheet. A questionnaire's is locked without a password, against slips and not against people. */
+    void finish(Sheet sheet) throws IOException {
+        if (questionnaire) {
+            sheet.cells.protect(
+                    "", SheetProtectionOption.SHEET, SheetProtectionOption.OBJECTS, SheetProtectionOption.SCENARIOS);
+        }
+        sheet.finish();
+    }
+
+    void writeLists(Workbook book) throws IOException {
+        if (lists.isEmpty()) {
+            return;
+        }
+        Sheet sheet = new Sheet(book, LISTS);
+        int longest = lists.keySet().stream().mapToInt(List::size).max().orElseThrow();
+        for (int row = 0; row < longest; row++) {
+            int k = row;
+            sheet.line(lists.keySet().stream()
+                    .map(list -> k < list.size() ? list.get(k) : "")
+                    .toArray());
+        }
+        finish(sheet);
+    }
+
+    private static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

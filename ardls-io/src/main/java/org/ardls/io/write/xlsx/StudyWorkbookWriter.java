@@ -1,0 +1,24 @@
+package org.ardls.io.write.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.ardls.core.study.Study;
+import org.dhatim.fastexcel.Workbook;
+
+/** Writes a study as a workbook. That of an unfinished study is a questionnaire, in which only open cells can change. */
+public final class StudyWorkbookWriter {
+    private StudyWorkbookWriter() {}
+
+    /** Writes the workbook, and leaves the stream open. */
+    public static void write(Study study, OutputStream out) throws IOException {
+        Workbook book = Sheet.book(out);
+        OutlineSheet outline = new OutlineSheet(study);
+        AnswerCells answers =
+                new AnswerCells(!study.gaps().isEmpty() && !study.provenance().isDraft());
+        new PairsSheet(study, outline, answers).write(book);
+        new ValuesSheet(study, outline, answers).write(book);
+        answers.writeLists(book);
+        outline.write(book, answers);
+        book.finish();
+    }
+}
