@@ -5,10 +5,13 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the command line is compiled after this module
 module org.ardls.io {
     requires transitive org.ardls.core;
+    requires com.fasterxml.aalto;
+    requires com.github.albfernandez.juniversalchardet;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.apache.commons.compress;
+    requires org.apache.poi.poi;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;
 

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
 import org.ardls.core.model.Assessment;
 import org.ardls.core.model.Comparisons;
 import org.junit.jupiter.api.function.Executable;
@@ -60,8 +62,16 @@ final class Inputs {
 
     static InputException assertRefused(Executable reading, String... told) {
         InputException refusal = assertThrows(InputException.class, reading);
-        assertMentions(refusal.getMessage(), told);
+        assertMentions(refusal.getMessage() + "\n" + asFlags(refusal.messages()), told);
         return refusal;
+    }
+
+    /** Messages as the command line spells them. */
+    static String asFlags(List<Message> messages) {
+        return messages.stream()
+                .map(message ->
+                        message.toString((option, value) -> "--" + option + (value.isEmpty() ? "" : " " + value)))
+                .collect(Collectors.joining("\n"));
     }
 
     static void assertNoted(Reading reading, String... told) {

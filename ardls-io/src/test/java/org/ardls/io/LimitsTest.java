@@ -170,10 +170,18 @@ class LimitsTest {
                 ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write("<worksheet>".getBytes(UTF_8));
             byte[] megabyte =
-                    "<row r=\"1\"><c r=\"A1\" s=\"12345\"/>".repeat(1 << 15).getBytes(UTF_8);
+                    ("<!--" + " ".repeat(1017) + "-->").repeat(1 << 10).getBytes(UTF_8);
             for (int i = 0; i < 257; i++) {
                 zip.write(megabyte);
+            }
+            Workbooks book = new Workbooks().sheet("S", "1");
+            book.bytes(false);
+            book.parts.remove("xl/worksheets/sheet1.xml");
+            for (Map.Entry<String, String> part : book.parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
             }
         }
         return Files.readAllBytes(file);

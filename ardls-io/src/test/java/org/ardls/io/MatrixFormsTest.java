@@ -56,6 +56,8 @@ class MatrixFormsTest {
                 ",A,B,C\nA,1,3,5\nB,1/3,1,1/2\n,1/5,2,1",
                 "A,B,3\nA,C,5\nC,B,2\nB,A,0.33\na,c,5",
                 "Left;Judgement;Right\nA;3;B\nA;5;C\nB;0,5;C",
+                "A,B,3,A\nA,C,5,A\nB,C,2,C",
+                "A,B,A,3\nA,C,A,5\nB,C,C,2",
                 "A B 3\nA C 5\nB C 1/2",
                 "C,B,A,\n5,3,1,A\n1/2,1,1/3,B\n1,2,1/5,C",
                 "A,B,C\n(x),,(x)\n1,3,5\n1/3,1,1/2\n1/5,2,1",
@@ -180,7 +182,7 @@ class MatrixFormsTest {
                     read(ModelReader.defaults(), text.getBytes(Charset.forName(charset))), List.of("Цена", "Срок"), 3);
         }
         Charset cyrillic = Charset.forName("windows-1251");
-        assertNoted(read(ModelReader.defaults(), text.getBytes(cyrillic)), "windows-1252", "--encoding");
+        assertNoted(read(ModelReader.defaults(), text.getBytes(cyrillic)), "windows-1251", "\"encoding\"");
         assertReads(
                 read(ModelReader.defaults().withEncoding(cyrillic), text.getBytes(cyrillic)),
                 List.of("Цена", "Срок"),

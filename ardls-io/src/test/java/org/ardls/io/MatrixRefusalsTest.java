@@ -33,7 +33,7 @@ class MatrixRefusalsTest {
             1,3²;,1                                          @ "3²", which is not a number
             1,1/0;,1                                         @ "1/0", which is not a number
             1,Infinity;,1                                    @ "Infinity", which is not a number
-            1,#DIV/0!;,1                                     @ "#DIV/0!", which is not a number
+            1,#REF!;,1                                       @ "#REF!", which is not a number
             1,2000000;,1                                     @ from 1e-6 to 1e6
             1,1e-7;,1                                        @ from 1e-6 to 1e6
             1,3-Jan;5,1                                      @ turned a fraction into a date
@@ -55,8 +55,8 @@ class MatrixRefusalsTest {
             a,b,ratio;A,B,big;A,C,5;B,C,4                    @ line 2, cell C2: A against B is "big"
             A,B,3;A,,5;B,C,4                                 @ line 2: "5" has no two names
             Price,Speed,3;Price,Style,5;Sped,Style,2;Size,Price,2;Size,Speed,2;Size,Style,2 @ did you mean "Speed"
-            A,B,3,A;A,C,5,C;B,C,2,B                          @ says which item is better
-            A,B,A,3;A,C,C,5;B,C,B,2                          @ says which item is better
+            A,B,A,3;A,C,C,1/5;B,C,B,2                        @ is below 1, though its side is named
+            ,A,B;A,1,;B,#DIV/0!,1                            @ empty template
             A,B,3,2;A,C,5,4;B,C,2,1/2                        @ holds more judgements
             """)
     void isRefused(String text, String told) {

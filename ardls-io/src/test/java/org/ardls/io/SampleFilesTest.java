@@ -52,7 +52,11 @@ class SampleFilesTest {
             Map.entry("pair-contradicted.csv", List.of("line 4", "line 8")),
             Map.entry(
                     "two-matrices.xlsx",
-                    List.of("\"Sheet1\", range B2:E5", "\"Sheet1\", range I2:L5", "--sheet", "--range")),
+                    List.of(
+                            "\"Sheet1\", range B2:E5",
+                            "\"Sheet1\", range I2:L5",
+                            "--link people",
+                            "--range Sheet1!B2:E5")),
             Map.entry("misspelt-name.yaml", List.of("line 8", "\"Suoth\"", "did you mean \"South\"")),
             Map.entry("tab-indent.yaml", List.of("line 4", "YAML is indented with spaces")),
             Map.entry("holds-r-code.ahp", List.of("\"Lead time\"", "R code", "\"score\" with a list of Name: value")));

@@ -55,7 +55,8 @@ class WorkbookTest {
                 .sheet("Costs", "|A|B\nA|1|3\nB||1")
                 .sheet("Risks", "\n||A|B\n|A|1|5\n|B||1")
                 .bytes(false);
-        assertRefused(() -> read(READER, book), "\"Costs\", range B2:C3", "\"Risks\", range C3:D4", "--sheet");
+        assertRefused(
+                () -> read(READER, book), "\"Costs\", range B2:C3", "\"Risks\", range C3:D4", "--range Costs!B2:C3");
         assertReads(read(READER.withSheet("risks"), book), AB, 5);
         assertReads(read(READER.withSheet("2"), book), AB, 3);
         assertReads(read(READER.withRange("C3:D4"), book), AB, 5);
@@ -66,7 +67,7 @@ class WorkbookTest {
     @Test
     void anOptionThatDoesNotApplyIsNoted() {
         assertNoted(read(READER.withSheet("Costs"), "1,3\n1/3,1"), "the option \"sheet\" was ignored");
-        assertNoted(read(READER.withSurvey(SurveyConvention.RATIOS), "1,3\n1/3,1"), "--survey was ignored");
+        assertNoted(read(READER.withSurvey(SurveyConvention.RATIOS), "1,3\n1/3,1"), "\"survey\" was ignored");
     }
 
     @Test
@@ -75,9 +76,11 @@ class WorkbookTest {
         assertRefused(() -> read(READER, Arrays.copyOf(book, book.length / 2)), "damaged workbook");
         assertRefused(
                 () -> read(READER, withCells("<t=\"s\"><v>2000000000</v>", "")), "damaged workbook", "shared string");
-        assertRefused(() -> read(READER, Workbooks.zip(Map.of("content.xml", "<a/>"))), "no .xlsx workbook");
+        assertRefused(() -> read(READER, Workbooks.zip(Map.of("notes.txt", "a"))), "an archive with no workbook");
         assertRefused(
-                () -> read(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}), ".xls", "save it as");
+                () -> read(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}),
+                "damaged workbook",
+                "save it as");
     }
 
     @Test

@@ -14,6 +14,13 @@ public final class Limits {
     /** As in a spreadsheet. */
     public static final int MAX_COLUMNS = 1 << 14;
 
+    /** Far above the 32,767 characters of a spreadsheet's cell. */
+    public static final int MAX_CELL_TEXT = 1 << 20;
+
+    public static final String CELL_TOO_LONG = "holds a text longer than the limit of 1 MB for a cell; remove it";
+
+    public static final String TOO_MANY_COLUMNS = "there are more than the limit of 16,384 cells in a row; split it";
+
     public static final String TOO_LARGE = "is larger than the limit of 64 MB; keep only the judgements in it";
 
     public static final String TOO_MANY_ITEMS =

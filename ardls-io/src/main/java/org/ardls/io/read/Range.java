@@ -48,6 +48,15 @@ public record Range(int top, int left, int bottom, int right) {
         return top <= other.bottom && other.top <= bottom && left <= other.right && other.left <= right;
     }
 
+    /** The smallest range that holds both. */
+    public Range union(Range other) {
+        return new Range(
+                Math.min(top, other.top),
+                Math.min(left, other.left),
+                Math.max(bottom, other.bottom),
+                Math.max(right, other.right));
+    }
+
     @Override
     public String toString() {
         return cell(top, left) + ":" + cell(bottom, right);

@@ -13,6 +13,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Text {
     private static final int HEAD_BYTES = 1 << 18;
-    private static final String REMEDY = "save the file as UTF-8, or name its encoding with --encoding";
 
     private final byte[] bytes;
     private final int start;
@@ -37,12 +37,12 @@ public final class Text {
         this.head = isShort() ? unfenced(new String(chars)) : new String(chars);
     }
 
-    /** Decodes by the byte-order mark, else as told, else as UTF-16 or UTF-8 if it is, else as windows-1252. */
+    /** Decodes by the byte-order mark, else as told, else as UTF-16 or UTF-8 if it is, else by its look. */
     public static Text decode(byte[] bytes, @Nullable Charset told, Diagnostics diagnostics) {
         Charset marked = markedCharset(bytes);
         if (marked != null) {
             if (told != null && !marked.name().startsWith(told.name())) {
-                diagnostics.note("--encoding " + told.name() + " was ignored: the file is marked as " + marked.name());
+                diagnostics.ignored("encoding", "the file is marked as " + marked.name());
             }
             return checked(bytes, "\uFEFF".getBytes(marked).length, marked, diagnostics);
         }
@@ -51,7 +51,8 @@ public final class Text {
             return checked(bytes, 0, known, diagnostics);
         }
         if (isBinary(bytes)) {
-            throw diagnostics.fatal("", "is neither text nor an .xlsx workbook; save it as CSV, .xlsx, YAML or JSON");
+            throw diagnostics.fatal(Message.of(
+                    "foreign-format", "is neither text nor a workbook; save it as CSV, .xlsx, YAML or JSON"));
         }
         int fault = firstFault(bytes, 0, StandardCharsets.UTF_8);
         if (fault < 0 || isMostlyUtf8(bytes)) {
@@ -59,11 +60,13 @@ public final class Text {
                     ? new Text(bytes, 0, StandardCharsets.UTF_8)
                     : checked(bytes, 0, StandardCharsets.UTF_8, diagnostics);
         }
-        Charset legacy = Charset.forName("windows-1252");
+        Charset legacy = CodePages.detect(bytes);
         diagnostics.caution(Message.of(
-                "encoding-guessed",
-                "the file is not UTF-8 (line " + lineAt(bytes, fault, legacy)
-                        + ") and was read as windows-1252; if names look wrong, name its encoding with --encoding"));
+                        "encoding-guessed",
+                        "the file is not UTF-8 (line " + lineAt(bytes, fault, legacy) + ") and was read as ")
+                .part("encoding", legacy.name())
+                .say("; if names look wrong, name its encoding with ")
+                .option("encoding"));
         return new Text(bytes, 0, legacy);
     }
 
@@ -126,10 +129,13 @@ public final class Text {
     private static Text checked(byte[] bytes, int start, Charset charset, Diagnostics diagnostics) {
         int fault = firstFault(bytes, start, charset);
         if (fault >= 0) {
-            throw diagnostics.fatal(
-                    "line " + lineAt(bytes, fault, charset),
-                    "the byte 0x" + Integer.toHexString(bytes[fault] & 0xFF) + " is not valid in the encoding "
-                            + charset.name() + "; " + REMEDY);
+            int line = lineAt(bytes, fault, charset);
+            throw diagnostics.fatal(Message.of("bad-encoding", "the byte 0x" + Integer.toHexString(bytes[fault] & 0xFF))
+                    .say(" is not valid in the encoding ")
+                    .part("encoding", charset.name())
+                    .say("; save the file as UTF-8, or name its encoding with ")
+                    .option("encoding")
+                    .at(Place.of("line " + line).withLine(line)));
         }
         return new Text(bytes, start, charset);
     }

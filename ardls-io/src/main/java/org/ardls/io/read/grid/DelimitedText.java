@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.List;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Text;
@@ -44,13 +46,12 @@ public final class DelimitedText {
             }
         } catch (CsvParseException e) {
             Throwable cause = e.getCause() != null ? e.getCause() : e;
-            throw diagnostics.fatal(
-                    "line " + (line + 1),
-                    "this row cannot be parted into cells ("
-                            + String.valueOf(cause.getMessage()).split("\\. ", 2)[0]
-                            + "); check that every quote is closed, and that a quote inside a cell is doubled");
+            throw diagnostics.fatal(Message.of("bad-syntax", "this row cannot be parted into cells (")
+                    .say(String.valueOf(cause.getMessage()).split("\\. ", 2)[0])
+                    .say("); check that every quote is closed, and that a quote inside a cell is doubled")
+                    .at(Place.of("line " + (line + 1)).withLine((int) line + 1)));
         }
-        return grid.build("", false);
+        return grid.buildText(false);
     }
 
     /** The line under the header of a Markdown table. */

@@ -1,37 +1,71 @@
 package org.ardls.io.read.grid;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
+import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Limits;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.judgement.Entry;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of a text table or of one sheet, as tidy text. Every cell outside its bounds is empty. */
 public final class Grid {
     private final String sheet;
-    private final List<Row> rows;
-    private final Set<Long> unsaved;
+    private final Cells cells;
     private final boolean gapsUnknown;
+    private final boolean hidden;
     private final Range bounds;
+    private @Nullable UnaryOperator<String> rewriting;
     private long reads;
 
-    private Grid(String sheet, List<Row> rows, Set<Long> unsaved, boolean gapsUnknown, Range bounds) {
+    private Grid(String sheet, Cells cells, boolean gapsUnknown, boolean hidden, Range bounds) {
         this.sheet = sheet;
-        this.rows = rows;
-        this.unsaved = unsaved;
+        this.cells = cells;
         this.gapsUnknown = gapsUnknown;
+        this.hidden = hidden;
         this.bounds = bounds;
     }
 
     /** A view of the cells in a range, which keep their addresses. */
     public Grid crop(Range range) {
         int bottom = Math.min(range.bottom(), bounds.bottom());
-        return new Grid(sheet, rows, unsaved, gapsUnknown, new Range(range.top(), range.left(), bottom, range.right()));
+        return new Grid(sheet, cells, gapsUnknown, hidden, new Range(range.top(), range.left(), bottom, range.right()));
+    }
+
+    /** A view in which each cell reads as a function makes of its text. */
+    public Grid rewritten(UnaryOperator<String> function) {
+        Grid view = new Grid(sheet, cells, gapsUnknown, hidden, bounds);
+        view.rewriting = function;
+        return view;
+    }
+
+    /** The problem of a cell that {@link #isUnsaved}. */
+    public static Message unsavedFormula() {
+        return Message.of(
+                "unsaved-formula",
+                "this formula was saved without its value; open the workbook in a spreadsheet and save it");
+    }
+
+    /** Whether the workbook hides this sheet. */
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    /** The first hidden row of a range that is not blank, or -1. */
+    public int firstHiddenRow(Range range) {
+        int row = cells.hiddenRows.nextSetBit(range.top());
+        while (row >= 0 && row <= range.bottom() && isBlank(row)) {
+            row = cells.hiddenRows.nextSetBit(row + 1);
+        }
+        return row <= range.bottom() ? row : -1;
     }
 
     public Range bounds() {
@@ -48,9 +82,10 @@ public final class Grid {
         return gapsUnknown;
     }
 
-    /** Whether a cell is empty because it holds a formula that was saved without its value. */
+    /** Whether a cell is empty or 0 because it holds a formula that was never calculated. */
     public boolean isUnsaved(int row, int column) {
-        return !unsaved.isEmpty() && unsaved.contains((long) row * Limits.MAX_COLUMNS + column);
+        BitSet columns = cells.unsaved.isEmpty() ? null : cells.unsaved.get(row);
+        return columns != null && column >= 0 && columns.get(column);
     }
 
     /** How many cells have been looked at, which is the measure of a search's work. */
@@ -63,8 +98,9 @@ public final class Grid {
         if (!bounds.contains(row, column)) {
             return "";
         }
-        Row cells = rows.get(row);
-        return cells.text.substring(cells.start(column), cells.start(column + 1));
+        Row line = cells.rows.get(row);
+        String text = line.text.substring(line.start(column), line.start(column + 1));
+        return rewriting == null ? text : rewriting.apply(text);
     }
 
     public Entry entry(int row, int column) {
@@ -75,12 +111,13 @@ public final class Grid {
     public int end(int row) {
         return row < bounds.top() || row > bounds.bottom()
                 ? 0
-                : Math.min(rows.get(row).ends.length, bounds.right() + 1);
+                : Math.min(cells.rows.get(row).ends.length, bounds.right() + 1);
     }
 
     public boolean isBlank(int row) {
         return end(row) == 0
-                || rows.get(row).start(bounds.left()) == rows.get(row).start(bounds.right() + 1);
+                || cells.rows.get(row).start(bounds.left())
+                        == cells.rows.get(row).start(bounds.right() + 1);
     }
 
     /** Where a cell is, for a message. */
@@ -121,7 +158,7 @@ public final class Grid {
     }
 
     private int line(int row) {
-        return row >= 0 && row < rows.size() && rows.get(row).line > 0 ? rows.get(row).line : row + 1;
+        return row >= 0 && row < cells.rows.size() && cells.rows.get(row).line > 0 ? cells.rows.get(row).line : row + 1;
     }
 
     /** A row's cells in one string, which takes a fraction of the memory of a string for each. */
@@ -143,11 +180,17 @@ public final class Grid {
         }
     }
 
+    /** What a grid and its cropped views share. */
+    private static final class Cells {
+        final List<Row> rows = new ArrayList<>();
+        final Map<Integer, BitSet> unsaved = new HashMap<>();
+        final BitSet hiddenRows = new BitSet();
+    }
+
     /** Collects the rows of one file, sheet after sheet, within the limits. */
     static final class Builder {
         private final Diagnostics diagnostics;
-        private List<Row> rows = new ArrayList<>();
-        private Set<Long> unsaved = new HashSet<>();
+        private Cells cells = new Cells();
         private long cellsHeld;
         private long textHeld;
 
@@ -156,57 +199,75 @@ public final class Grid {
         }
 
         /** Adds the next row. Its line, from 1, is not its row once a quoted cell has spanned lines. */
-        void add(int line, List<String> cells) {
-            put(rows.size(), line, cells);
+        void add(int line, List<String> texts) {
+            put(cells.rows.size(), line, texts);
         }
 
         /** Adds a row below all earlier ones. */
-        void put(int row, int line, List<String> cells) {
-            int width = cells.size();
-            while (width > 0 && Names.tidy(cells.get(width - 1)).isEmpty()) {
+        void put(int row, int line, List<String> texts) {
+            List<Row> rows = cells.rows;
+            int width = texts.size();
+            while (width > 0 && Names.tidy(texts.get(width - 1)).isEmpty()) {
                 width--;
             }
             if (row >= Limits.MAX_ROWS && width == 0) {
                 return;
             }
             cellsHeld += width + Math.max(0, row - rows.size());
-            if (cellsHeld > Limits.MAX_VALUES || textHeld > Limits.MAX_BYTES) {
-                throw diagnostics.fatal(
-                        "row " + line,
-                        textHeld > Limits.MAX_BYTES ? "the text " + Limits.TOO_LARGE : Limits.TOO_MANY_VALUES);
+            if (cellsHeld > Limits.MAX_VALUES) {
+                throw refusal(line, "limit", Limits.TOO_MANY_VALUES);
             } else if (row >= Limits.MAX_ROWS) {
-                throw diagnostics.fatal(
-                        "row " + line, "there are more than the limit of 1,048,576 rows; split the table");
+                throw refusal(line, "limit", "there are more than the limit of 1,048,576 rows; split the table");
             } else if (row < rows.size()) {
-                throw diagnostics.fatal(
-                        "row " + line, "the rows are out of order; open the workbook and save it again");
+                throw refusal(line, "damaged", "the rows are out of order; open the workbook and save it again");
             }
             while (rows.size() < row) {
                 rows.add(Row.BLANK);
             }
             StringBuilder text = new StringBuilder();
             int[] ends = new int[width];
-            for (int column = 0; column < width && text.length() <= Limits.MAX_BYTES; column++) {
-                ends[column] = text.append(Names.tidy(cells.get(column))).length();
+            for (int column = 0; column < width; column++) {
+                ends[column] = text.append(Names.tidy(texts.get(column))).length();
+                if (textHeld + text.length() > Limits.MAX_BYTES) {
+                    throw refusal(line, "limit", "the text " + Limits.TOO_LARGE);
+                }
             }
             textHeld += text.length();
-            if (text.length() > Limits.MAX_BYTES) {
-                throw diagnostics.fatal("row " + line, "the text " + Limits.TOO_LARGE);
-            }
             rows.add(width == 0 ? Row.BLANK : new Row(line, text.toString(), ends));
         }
 
         void markUnsaved(int row, int column) {
-            unsaved.add((long) row * Limits.MAX_COLUMNS + column);
+            if (row < Limits.MAX_ROWS && column < Limits.MAX_COLUMNS) {
+                cells.unsaved.computeIfAbsent(row, key -> new BitSet()).set(column);
+            }
         }
 
-        /** The grid of the rows since the last one was built. */
-        Grid build(String sheet, boolean gapsUnknown) {
-            Grid grid = new Grid(
-                    sheet, rows, unsaved, gapsUnknown, new Range(0, 0, rows.size() - 1, Limits.MAX_COLUMNS - 1));
-            rows = new ArrayList<>();
-            unsaved = new HashSet<>();
+        void markHidden(int row) {
+            if (row < Limits.MAX_ROWS) {
+                cells.hiddenRows.set(row);
+            }
+        }
+
+        /** The grid of a text's rows. */
+        Grid buildText(boolean gapsUnknown) {
+            return build("", gapsUnknown, false);
+        }
+
+        /** The sheet of the rows since the last one was built. */
+        Grid buildSheet(String name, boolean hidden) {
+            return build(name, false, hidden);
+        }
+
+        private Grid build(String sheet, boolean gapsUnknown, boolean hidden) {
+            Range bounds = new Range(0, 0, cells.rows.size() - 1, Limits.MAX_COLUMNS - 1);
+            Grid grid = new Grid(sheet, cells, gapsUnknown, hidden, bounds);
+            cells = new Cells();
             return grid;
+        }
+
+        private ProblemException refusal(int line, String code, String words) {
+            return diagnostics.fatal(
+                    Message.of(code, words).at(Place.of("row " + line).withLine(line)));
         }
     }
 }

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Limits;
@@ -34,8 +36,8 @@ final class SpacedText {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 List<String> words = split(line, 1);
                 if (words.size() > Limits.MAX_COLUMNS) {
-                    throw diagnostics.fatal(
-                            "line " + (number + 1), "there are more than the limit of 16,384 cells in a row; split it");
+                    throw diagnostics.fatal(Message.of("limit", Limits.TOO_MANY_COLUMNS)
+                            .at(Place.of("line " + (number + 1)).withLine(number + 1)));
                 }
                 reader.accept(new Line(++number, line, words));
             }
@@ -43,7 +45,7 @@ final class SpacedText {
             throw new UncheckedIOException(e);
         }
         reader.flush();
-        return reader.grid.build("", true);
+        return reader.grid.buildText(true);
     }
 
     private void accept(Line line) {
@@ -159,6 +161,13 @@ final class SpacedText {
                 lastWord = entry.isWord() && (i == 0 || !entry.fitsDiagonal()) ? i : lastWord;
                 repeats += i > 0 && words.get(i).equals(words.get(0)) && entry.isWord() ? 1 : 0;
             }
+            // R quotes the names of rows, even where they are numbers.
+            lastWord = lastWord < 0
+                            && words.size() > 1
+                            && text.startsWith("\"")
+                            && !text.stripTrailing().endsWith("\"")
+                    ? 0
+                    : lastWord;
             values = words.size() - lastWord - 1;
             // The header "Plan 1  Plan 2" ends in a number too, but that belongs to its last name.
             boolean header = values == 1

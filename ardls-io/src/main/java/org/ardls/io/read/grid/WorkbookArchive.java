@@ -1,110 +1,103 @@
 package org.ardls.io.read.grid;
 
+import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.ardls.core.message.Message;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Limits;
 
-/**
- * Looks through a workbook's archive before it is parsed. The parser sets no limits of its own: it would unpack any
- * amount, hold any one text, and pad its table of shared strings up to any index that a cell names.
- */
-final class WorkbookArchive {
+/** The parts of a zipped workbook, within the limits on what they unpack to. Names are matched in any case. */
+final class WorkbookArchive implements Closeable {
     private static final long MAX_UNPACKED = 256L << 20;
 
-    /** Far above the 32,767 characters of a spreadsheet's cell. */
-    private static final int LONGEST_TEXT = 1 << 20;
-
-    private static final int TAG_KEPT = 120;
-
+    private final ZipFile zip;
     private final Diagnostics diagnostics;
-    private final StringBuilder tag = new StringBuilder();
+    private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
     private long unpacked;
-    private int sinceTag;
-    private long sharedStrings;
-    private long highestShared = -1;
-    private boolean inSharedCell;
 
-    private WorkbookArchive(Diagnostics diagnostics) {
+    WorkbookArchive(byte[] bytes, Diagnostics diagnostics) throws IOException {
         this.diagnostics = diagnostics;
+        this.zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
+        double declared = 0;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            declared += entry.getSize();
+            entries.putIfAbsent(key(entry.getName()), entry);
+        }
+        requireWithinLimit(declared);
     }
 
-    /** Refuses what is past the limits, and tells whether there are styles, without which dates are plain numbers. */
-    static boolean inspect(byte[] bytes, Diagnostics diagnostics) throws IOException {
-        WorkbookArchive archive = new WorkbookArchive(diagnostics);
-        boolean styles = false;
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            double declared = 0;
-            for (ZipArchiveEntry entry : entries) {
-                declared += entry.getSize();
-            }
-            archive.requireWithinLimit(declared);
-            for (ZipArchiveEntry entry : entries) {
-                String name = entry.getName().toLowerCase(Locale.ROOT);
-                styles |= name.endsWith("styles.xml");
-                try (InputStream in = zip.getInputStream(entry)) {
-                    archive.scan(in, name.endsWith(".xml"));
-                }
-            }
+    boolean has(String name) {
+        return entries.containsKey(key(name));
+    }
+
+    boolean hasFolder(String prefix) {
+        return entries.keySet().stream().anyMatch(name -> name.startsWith(prefix));
+    }
+
+    /** Opens a part that must be there. It reads from memory, and is closed with the archive. */
+    XmlCursor open(String name) throws IOException {
+        ZipArchiveEntry entry = entries.get(key(name));
+        if (entry == null) {
+            throw new IOException("the part " + name + " is missing");
         }
-        if (archive.highestShared >= archive.sharedStrings) {
-            throw new IOException("a cell names a shared string that is not there");
-        }
-        return styles;
+        return new XmlCursor(new Metered(zip.getInputStream(entry)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+
+    private static String key(String name) {
+        String path = name.replace('\\', '/').toLowerCase(Locale.ROOT);
+        return path.startsWith("/") ? path.substring(1) : path;
     }
 
     private void requireWithinLimit(double size) {
         if (size > MAX_UNPACKED) {
-            throw diagnostics.fatal(
-                    "",
-                    "unpacks to more than the limit of 256 MB; copy the sheet with the judgements to a new workbook");
+            throw diagnostics.fatal(Message.of(
+                    "limit",
+                    "unpacks to more than the limit of 256 MB; copy the sheet with the judgements to a new workbook"));
         }
     }
 
-    /** Counts the bytes, since an archive can understate them. */
-    private void scan(InputStream in, boolean xml) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        sinceTag = 0;
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            unpacked += count;
+    /** Counts the bytes, since an archive can understate them, and a parser would hold a text of any length. */
+    private final class Metered extends FilterInputStream {
+        private int sinceTag;
+
+        Metered(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            unpacked += Math.max(count, 0);
             requireWithinLimit((double) unpacked);
-            for (int i = 0; xml && i < count; i++) {
-                if (buffer[i] == '<') {
-                    endTag();
-                } else if (++sinceTag <= TAG_KEPT) {
-                    tag.append((char) buffer[i]);
-                } else if (sinceTag > LONGEST_TEXT) {
-                    throw diagnostics.fatal("", "holds a text longer than the limit of 1 MB for a cell; remove it");
+            for (int i = offset; i < offset + count; i++) {
+                sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+                if (sinceTag > Limits.MAX_CELL_TEXT) {
+                    throw diagnostics.fatal(Message.of("limit", Limits.CELL_TOO_LONG));
                 }
             }
+            return count;
         }
-    }
-
-    /** Takes in a tag with the text after it. */
-    private void endTag() {
-        int start = 0;
-        int end = 0;
-        while (end < tag.length() && tag.charAt(end) > ' ' && tag.charAt(end) != '>' && tag.charAt(end) != '/') {
-            start = tag.charAt(end++) == ':' ? end : start;
-        }
-        char first = end > start ? tag.charAt(start) : ' ';
-        if (end - start == 2 && first == 's' && tag.charAt(start + 1) == 'i') {
-            sharedStrings++;
-        } else if (end - start == 1 && first == 'c') {
-            inSharedCell = tag.indexOf("t=\"s\"") >= 0 || tag.indexOf("t='s'") >= 0;
-        } else if (end - start == 1 && first == 'v' && inSharedCell) {
-            String index = tag.substring(tag.indexOf(">") + 1).strip();
-            highestShared = index.isEmpty() ? highestShared : Math.max(highestShared, Long.parseLong(index));
-        }
-        tag.setLength(0);
-        sinceTag = 0;
     }
 }

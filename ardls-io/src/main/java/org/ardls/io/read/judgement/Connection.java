@@ -3,7 +3,6 @@ package org.ardls.io.read.judgement;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
-import org.ardls.core.message.Place;
 import org.ardls.core.model.Comparisons;
 import org.ardls.core.model.Expert;
 import org.ardls.core.wording.Disconnection;
@@ -18,7 +17,7 @@ public final class Connection {
     public static boolean check(ComparisonMatrix matrix, List<String> items, Places places, Diagnostics diagnostics) {
         Message apart = Disconnection.of(matrix, items);
         if (apart != null) {
-            diagnostics.problem(apart.at(Place.of(places.whole())));
+            diagnostics.problem(apart.at(places.wholePlace()));
         }
         return apart == null;
     }

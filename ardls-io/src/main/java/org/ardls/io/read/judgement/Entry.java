@@ -77,6 +77,21 @@ public record Entry(String text, Kind kind, double value, double unit) {
         return kind == Kind.WORD;
     }
 
+    /** Whether it is what a formula shows when it fails, such as #DIV/0!. */
+    public boolean isError() {
+        return text.startsWith("#") && (text.endsWith("!") || text.endsWith("?"));
+    }
+
+    /** Whether it is what a template's formula for the reciprocal shows while its partner is empty. */
+    public boolean isDivisionByZero() {
+        return text.equals("#DIV/0!");
+    }
+
+    /** Whether it is a number that is off Saaty's scale. */
+    public boolean isOffScale() {
+        return isNumber() && value != 0 && Double.isNaN(onScale());
+    }
+
     /** Whether it gives no judgement: it is missing, or 0. */
     public boolean isAbsent() {
         return kind == Kind.MISSING || value == 0;

@@ -2,8 +2,10 @@ package org.ardls.io.read.judgement;
 
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,10 @@ public final class Judgements {
     private final Tally rounded = new Tally();
     private final Tally dates = new Tally();
     private final Tally snapped = new Tally();
+    private final Tally times = new Tally();
+    private final Tally overruled = new Tally();
+    private boolean twoTriangles;
+    private ReadOptions.@Nullable Triangle triangle;
     private int firstZero = -1;
     private int filled;
     private boolean onlyZerosAndOnes = true;
@@ -41,30 +47,39 @@ public final class Judgements {
         this.where = new int[n * n];
     }
 
+    /** Says that the entries are a grid's two triangles, and which counts where they disagree, if one does. */
+    public void inTriangles(ReadOptions.@Nullable Triangle ruling) {
+        twoTriangles = true;
+        triangle = ruling;
+    }
+
     /** Takes the entry that says how many times item i is worth item j, and the number of its place. */
     public void add(int i, int j, Entry entry, int place) {
         if (i == j) {
             if (!entry.fitsDiagonal()) {
-                diagnostics.problem(
-                        places.entry(place),
-                        say(i, j, entry) + "; an item equals itself, so the diagonal holds 1, a dash or nothing");
+                refuse(
+                        place,
+                        say("bad-diagonal", i, j, entry)
+                                .say("; an item equals itself, so the diagonal holds 1, a dash or nothing"));
             }
         } else if (entry.isAbsent()) {
             firstZero = firstZero < 0 && entry.isNumber() ? place : firstZero;
         } else if (entry.isWord()) {
             onlyZerosAndOnes = false;
-            diagnostics.problem(places.entry(place), say(i, j, entry) + ", which is not a number; " + WRITE);
+            refuse(place, say("not-a-number", i, j, entry).say(", which is not a number; " + WRITE));
         } else if (entry.value() < 0) {
             onlyZerosAndOnes = false;
-            diagnostics.problem(
-                    places.entry(place),
-                    say(i, j, entry) + "; a judgement must be positive. For 4 times less, write 1/4");
+            refuse(
+                    place,
+                    say("bad-judgement", i, j, entry)
+                            .say("; a judgement must be positive. For 4 times less, write 1/4"));
         } else if (entry.value() < 1 / ComparisonMatrix.MAX_JUDGEMENT
                 || entry.value() > ComparisonMatrix.MAX_JUDGEMENT) {
             onlyZerosAndOnes = false;
-            diagnostics.problem(
-                    places.entry(place),
-                    say(i, j, entry) + ", past the limit: a judgement must be from 1e-6 to 1e6; correct it");
+            refuse(
+                    place,
+                    say("bad-judgement", i, j, entry)
+                            .say(", past the limit: a judgement must be from 1e-6 to 1e6; correct it"));
         } else {
             keep(i, j, entry, place);
         }
@@ -75,14 +90,20 @@ public final class Judgements {
         if (earlier == null) {
             entries[i * n + j] = entry;
             where[i * n + j] = place;
+            if (Numerals.isRatioShownAsTime(entry.text())) {
+                times.add(i * n + j);
+            }
         } else if (!earlier.couldBe(entry.value()) && !entry.couldBe(earlier.value())) {
-            diagnostics.problem(
-                    places.entry(place),
-                    say(i, j, entry) + ", but at " + places.entry(where[i * n + j]) + " it is "
-                            + Names.quote(earlier.text()) + "; a pair has one judgement, so remove one of them");
+            refuse(
+                    place,
+                    say("contradiction", i, j, entry)
+                            .say(", but at " + places.entry(where[i * n + j]) + " it is ")
+                            .name("other", earlier.text())
+                            .say("; a pair has one judgement, so remove one of them"));
         } else {
-            diagnostics.note(
-                    places.entry(place) + " repeats " + places.entry(where[i * n + j]) + " and was counted once");
+            diagnostics.note(Message.of(
+                            "repeated-pair", "this repeats " + places.entry(where[i * n + j]) + " and was counted once")
+                    .at(places.entryPlace(place)));
         }
         onlyZerosAndOnes &= entry.isOne();
         if (entry.unit() > 0) {
@@ -96,14 +117,13 @@ public final class Judgements {
     public @Nullable ComparisonMatrix build() {
         if (firstZero >= 0 && onlyZerosAndOnes) {
             diagnostics.problem(
-                    places.whole(),
-                    "there are only 0s and 1s, which is a chart of wins and not of ratios;"
-                            + " say how many times each item is worth the other, from 1/9 to 9");
+                    Message.of("chart-of-wins", "there are only 0s and 1s, which is a chart of wins and not of ratios;")
+                            .say(" say how many times each item is worth the other, from 1/9 to 9")
+                            .at(places.wholePlace()));
             return null;
         }
         boolean entriesSound = diagnostics.problemCount() == problemsBefore;
         double[] values = new double[n * n]; // each pair's judgement, on the side where it was given
-        boolean anyAlone = false;
         for (int i = 0; i < n; i++) {
             for (int j = i + 1; j < n; j++) {
                 Entry upper = entries[i * n + j];
@@ -115,13 +135,13 @@ public final class Judgements {
                 } else if (lower != null) {
                     takeAlone(j, i, lower, values);
                 }
-                anyAlone |= (upper == null) != (lower == null);
+                filled += (upper == null) != (lower == null) ? 1 : 0;
             }
         }
         if (!entriesSound || diagnostics.problemCount() > problemsBefore) {
             return null;
         }
-        if (anyAlone) {
+        if (filled + overruled.count > 0) {
             snapToScale(values);
         }
         ComparisonMatrix.Builder builder = ComparisonMatrix.builder(n);
@@ -144,11 +164,23 @@ public final class Judgements {
         int up = i * n + j;
         int down = j * n + i;
         if (!upper.isReciprocalOf(lower)) {
-            if (upper.isNumber() && lower.isNumber()) {
-                diagnostics.problem(
-                        places.entry(where[up]),
-                        say(i, j, upper) + ", but at " + places.entry(where[down]) + " " + say(j, i, lower)
-                                + "; each must be the reciprocal of the other, so correct or remove one of them");
+            if (triangle != null) {
+                boolean upperCounts = triangle == ReadOptions.Triangle.UPPER;
+                overruled.add(upperCounts ? up : down);
+                takeAlone(upperCounts ? i : j, upperCounts ? j : i, upperCounts ? upper : lower, values);
+            } else if (upper.isNumber() && lower.isNumber()) {
+                Message problem = say("not-reciprocal", i, j, upper)
+                        .say(", but at " + places.entry(where[down]) + " " + pair(j, i) + " is ")
+                        .name("other", lower.text())
+                        .say("; each must be the reciprocal of the other, so correct or remove one of them");
+                refuse(
+                        where[up],
+                        !twoTriangles
+                                ? problem
+                                : problem.say(", or let one side count with ")
+                                        .option("triangle", "upper")
+                                        .say(" or ")
+                                        .option("triangle", "lower"));
             } else if (upper.isNumber()) {
                 refuseDate(j, i, lower);
             } else {
@@ -171,21 +203,26 @@ public final class Judgements {
         if (!entry.isNumber()) {
             refuseDate(i, j, entry);
         } else if ((decimalPoint && entry.couldBeThousands(',')) || (decimalComma && entry.couldBeThousands('.'))) {
-            diagnostics.problem(
-                    places.entry(where[i * n + j]),
-                    say(i, j, entry) + ", and other entries have another decimal mark, so this one may part thousands;"
-                            + " use one decimal mark and no thousands mark");
+            refuse(
+                    where[i * n + j],
+                    say("mixed-decimal-marks", i, j, entry)
+                            .say(", and other entries have another decimal mark, so this one may part thousands;")
+                            .say(" use one decimal mark and no thousands mark"));
         } else {
             values[i * n + j] = entry.value();
-            filled++;
         }
     }
 
     private void refuseDate(int i, int j, Entry date) {
-        diagnostics.problem(
-                places.entry(where[i * n + j]),
-                say(i, j, date) + ": a spreadsheet has turned a fraction into a date, and no partner across the"
-                        + " diagonal confirms which; type it as =1/3, or format the cells as text first");
+        refuse(
+                where[i * n + j],
+                say("date", i, j, date)
+                        .say(": a spreadsheet has turned a fraction into a date, and no partner across the")
+                        .say(" diagonal confirms which; type it as =1/3, or format the cells as text first"));
+    }
+
+    private void refuse(int place, Message problem) {
+        diagnostics.problem(problem.at(places.entryPlace(place)));
     }
 
     /** Reads 0.33 without a partner as 1/3, but only if that puts every judgement on Saaty's scale. */
@@ -194,7 +231,8 @@ public final class Judgements {
         for (int k = 0; k < values.length; k++) {
             Entry entry = entries[k];
             if (values[k] > 0 && entry != null) {
-                boolean alone = entries[k % n * n + k / n] == null;
+                Entry partner = entries[k % n * n + k / n];
+                boolean alone = partner == null || !partner.isReciprocalOf(entry);
                 onScale[k] = (alone ? entry : new Entry("", Entry.Kind.NUMBER, values[k], 0)).onScale();
                 if (Double.isNaN(onScale[k])) {
                     return;
@@ -210,30 +248,39 @@ public final class Judgements {
     }
 
     private void writeNotes(ComparisonMatrix matrix) {
-        rounded.tell("was read as the rounded reciprocal of its partner");
-        dates.tell("is a fraction that a spreadsheet turned into a date, and was read as its partner confirms");
-        snapped.tell("was read as the fraction of Saaty's scale that it stands for");
+        rounded.tell("rounded", "was read as the rounded reciprocal of its partner");
+        dates.tell("date", "is a fraction that a spreadsheet turned into a date, and was read as its partner confirms");
+        times.tell("time", "is a ratio such as 3:1 that a spreadsheet turned into a time, and was read as that ratio");
+        snapped.tell("on-scale", "was read as the fraction of Saaty's scale that it stands for");
+        overruled.tell("triangle", "was taken, and its partner, which is not its reciprocal, was ignored");
         if (decimalComma) {
-            diagnostics.note(places.whole() + ": commas in numbers were read as decimal marks");
+            diagnostics.note(Message.of("decimal-comma", "commas in numbers were read as decimal marks")
+                    .at(places.wholePlace()));
         }
         if (firstZero >= 0) {
-            diagnostics.note(
-                    places.entry(firstZero) + ": 0 was read as no judgement, here and wherever else it stands");
+            diagnostics.note(Message.of("zero", "0 was read as no judgement, here and wherever else it stands")
+                    .at(places.entryPlace(firstZero)));
         }
         for (int k = 0; !matrix.isComplete() && k < n * n; k++) {
             if (!matrix.isKnown(k / n, k % n)) {
                 int more = matrix.missingPairs() - 1;
-                diagnostics.note(places.whole() + ": " + pair(k / n, k % n) + " has no judgement"
-                        + (more == 0
-                                ? ""
-                                : more == 1 ? ", nor has 1 more pair" : ", nor have " + more + " more pairs"));
+                diagnostics.note(Message.of("missing-pairs", pair(k / n, k % n) + " has no judgement")
+                        .with("count", more + 1)
+                        .say(
+                                more == 0
+                                        ? ""
+                                        : more == 1 ? ", nor has 1 more pair" : ", nor have " + more + " more pairs")
+                        .at(places.wholePlace()));
                 break;
             }
         }
     }
 
-    private String say(int i, int j, Entry entry) {
-        return pair(i, j) + " is " + Names.quote(entry.text());
+    private Message say(String code, int i, int j, Entry entry) {
+        return Message.of(code, pair(i, j) + " is ")
+                .name("value", entry.text())
+                .with("first", items.get(i))
+                .with("second", items.get(j));
     }
 
     private String pair(int i, int j) {
@@ -249,11 +296,14 @@ public final class Judgements {
             first = count++ == 0 ? index : first;
         }
 
-        void tell(String what) {
+        void tell(String code, String what) {
             Entry entry = entries[first];
             if (count > 0 && entry != null) {
-                diagnostics.note(places.entry(where[first]) + ": " + Names.quote(entry.text()) + " " + what
-                        + (count > 1 ? " (and " + (count - 1) + " more like it)" : ""));
+                diagnostics.note(Message.of(code)
+                        .name("value", entry.text())
+                        .with("count", count)
+                        .say(" " + what + (count > 1 ? " (and " + (count - 1) + " more like it)" : ""))
+                        .at(places.entryPlace(where[first])));
             }
         }
     }

@@ -27,6 +27,10 @@ final class Numerals {
         if (bar < 0) {
             return decimal(text, typed);
         }
+        Entry ratio = ratioShownAsTime(text, typed);
+        if (ratio != null) {
+            return ratio;
+        }
         String top = text.substring(0, bar).strip();
         String bottom = text.substring(bar + 1).strip();
         if (text.charAt(bar) == ':' && bottom.length() == 2 && bottom.charAt(0) == '0') {
@@ -47,6 +51,22 @@ final class Numerals {
             value += whole.value();
         }
         return new Entry(typed, Entry.Kind.NUMBER, value, 0);
+    }
+
+    /** Whether a text is what a spreadsheet makes of a typed ratio such as 3:1, that is 3:01 or 03:01:00. */
+    static boolean isRatioShownAsTime(String text) {
+        return text.indexOf(':') > 0 && ratioShownAsTime(text, text) != null;
+    }
+
+    private static @Nullable Entry ratioShownAsTime(String text, String typed) {
+        String time = text.substring(text.startsWith("0") ? 1 : 0);
+        if (!(time.length() == 4 || (time.length() == 7 && time.endsWith(":00"))) || !time.startsWith(":0", 1)) {
+            return null;
+        }
+        int first = time.charAt(0) - '0';
+        int second = time.charAt(3) - '0';
+        boolean digits = first >= 1 && first <= 9 && second >= 1 && second <= 9;
+        return digits ? new Entry(typed, Entry.Kind.NUMBER, first / (double) second, 0) : null;
     }
 
     private static @Nullable Entry decimal(String text, String typed) {

@@ -3,6 +3,7 @@ package org.ardls.io.read.judgement;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
 import org.ardls.core.text.Names;
 
 /** Tells a misspelt name where no list declares the items, and it would otherwise become one more. */
@@ -40,6 +41,13 @@ public final class Spelling {
         return Names.quote(typed) + " stands in one pair only, the one that " + Names.quote(meant)
                 + " lacks; did you mean " + Names.quote(meant)
                 + "? If they are two items, compare them with each other";
+    }
+
+    /** The same as a message. */
+    public static Message problem(String typed, String meant) {
+        return Message.of("misspelt-name", message(typed, meant))
+                .with("name", typed)
+                .with("nearest", meant);
     }
 
     private static List<Integer> partners(int item, ComparisonMatrix pairs) {

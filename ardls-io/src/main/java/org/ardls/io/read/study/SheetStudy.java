@@ -1,18 +1,31 @@
 package org.ardls.io.read.study;
 
 import java.util.List;
+import org.ardls.core.study.FileResult;
+import org.ardls.core.study.Provenance;
 import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.grid.Grid;
-import org.ardls.io.read.table.Tables;
+import org.ardls.io.read.table.Block;
 
-/** Reads the study in the grids of a workbook or of a text table. */
+/** Reads the study in the grids of a workbook or of a text table: it finds blocks, links them, and confirms that. */
 public final class SheetStudy {
     private SheetStudy() {}
 
     /** The study, with its provenance. */
     public static Study read(List<Grid> grids, ReadOptions options, Diagnostics diagnostics) {
-        return Study.of(Tables.read(grids, options.range(), options.survey(), diagnostics));
+        BlockSearch search = new BlockSearch(grids, options, diagnostics);
+        List<Block> blocks = search.blocks();
+        Linking linking = new Linking(blocks, search.grids(), options);
+        Outline outline = linking.link(diagnostics);
+        Study study = new StudyAssembly(outline, options, diagnostics).build(search);
+        ReadingNotes.write(outline, search, options, diagnostics);
+        if (options.table() == null && study.alternatives().isEmpty()) {
+            TableOffer.note(outline, search.grids(), diagnostics);
+        }
+        Provenance read = study.provenance();
+        List<FileResult> results = read.isDraft() ? List.of() : linking.check().results(outline);
+        return study.withProvenance(Provenance.of(read.origins(), results, read.looseBlocks()));
     }
 }

@@ -1,0 +1,162 @@
+package org.ardls.io.read.grid;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an OpenDocument spreadsheet, .ods. A formula gives the value that was saved with it. */
+final class OdsWorkbook {
+    /** Equal cells side by side. The text is null for a formula without a value. */
+    private record Run(int column, int count, @Nullable String text, boolean formula) {}
+
+    private final XmlCursor xml;
+    private final SheetCollector sheets;
+    private final Set<String> hiddenStyles = new HashSet<>();
+    private long cells;
+
+    private OdsWorkbook(XmlCursor xml, SheetCollector sheets) {
+        this.xml = xml;
+        this.sheets = sheets;
+    }
+
+    static void read(WorkbookArchive archive, SheetCollector sheets, Diagnostics diagnostics) throws IOException {
+        if (archive.has("META-INF/manifest.xml")) {
+            for (XmlCursor manifest = archive.open("META-INF/manifest.xml"); manifest.nextWithin(0); ) {
+                if (manifest.name().equals("encryption-data")) {
+                    throw diagnostics.fatal(GridFiles.foreign("a workbook with a password", "save it without one"));
+                }
+            }
+        }
+        if (!new OdsWorkbook(archive.open("content.xml"), sheets).readContent()) {
+            throw diagnostics.fatal(GridFiles.document("an OpenDocument file other than a spreadsheet"));
+        }
+        sheets.keepChosen();
+    }
+
+    /** Whether it was a spreadsheet. */
+    private boolean readContent() throws IOException {
+        boolean spreadsheet = false;
+        String style = "";
+        while (xml.nextWithin(0)) {
+            spreadsheet |= xml.name().equals("spreadsheet");
+            if (xml.name().equals("style")) {
+                style = xml.attribute("name");
+            } else if (xml.name().equals("table-properties")
+                    && xml.attribute("display").equals("false")) {
+                hiddenStyles.add(style);
+            } else if (spreadsheet && xml.name().equals("table")) {
+                readTable();
+            }
+        }
+        return spreadsheet;
+    }
+
+    private void readTable() throws IOException {
+        String name = xml.attribute("name");
+        boolean hidden = hiddenStyles.contains(xml.attribute("style-name"));
+        int row = 0;
+        for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+            if (xml.name().equals("shapes")) {
+                xml.skip();
+            } else if (xml.name().equals("table-row")) {
+                int repeats = repeats("number-rows-repeated", Limits.MAX_ROWS);
+                String visibility = xml.attribute("visibility");
+                List<Run> runs = readRow();
+                for (int k = 0; k < repeats && !runs.isEmpty(); k++) {
+                    put(row + k, runs);
+                    if (visibility.equals("collapse") || visibility.equals("filter")) {
+                        sheets.hideRow(row + k);
+                    }
+                }
+                row = Math.min(row + repeats, Limits.MAX_ROWS);
+            }
+        }
+        sheets.endSheet(name.isEmpty() ? "Sheet" : name, hidden);
+    }
+
+    /** How often an element stands, cut to just past the limit. */
+    private int repeats(String attribute, int limit) {
+        return Math.max(1, Math.min(xml.number(attribute, 1), limit + 1));
+    }
+
+    private List<Run> readRow() throws IOException {
+        List<Run> runs = new ArrayList<>();
+        int column = 0;
+        for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+            int count = repeats("number-columns-repeated", Limits.MAX_COLUMNS);
+            boolean formula = !xml.attribute("formula").isEmpty();
+            boolean typed = !xml.attribute("value-type").isEmpty();
+            String value = value();
+            String shown = shown();
+            String text = value.isEmpty() || shown.startsWith("#") || shown.startsWith("Err:") ? shown : value;
+            if (formula || !text.isEmpty()) {
+                if (column + count > Limits.MAX_COLUMNS) {
+                    throw sheets.limit(Limits.TOO_MANY_COLUMNS);
+                }
+                runs.add(new Run(column, count, text.isEmpty() && !typed ? null : text, formula));
+            }
+            column = Math.min(column + count, Limits.MAX_COLUMNS);
+        }
+        return runs;
+    }
+
+    private void put(int row, List<Run> runs) {
+        for (Run run : runs) {
+            cells += run.count();
+            if (cells > Limits.MAX_VALUES) {
+                throw sheets.limit(Limits.TOO_MANY_VALUES);
+            }
+            String text = run.text();
+            for (int column = run.column(); column < run.column() + run.count(); column++) {
+                if (run.formula() || text == null) {
+                    sheets.formula(row, column, text);
+                } else {
+                    sheets.cell(row, column, text);
+                }
+            }
+        }
+    }
+
+    /** The current cell's number, date or time; empty if it holds text. */
+    private String value() {
+        String date = xml.attribute("date-value");
+        try {
+            if (!xml.attribute("time-value").isEmpty()) {
+                Duration time = Duration.parse(xml.attribute("time-value"));
+                return NumberStyle.TIME.text(
+                        time.toMillis() / (double) Duration.ofDays(1).toMillis(), 0);
+            } else if (!xml.attribute("value").isEmpty()) {
+                return NumberStyle.plain(Double.parseDouble(xml.attribute("value")));
+            }
+        } catch (NumberFormatException | DateTimeParseException e) {
+            return ""; // an odd cell counts as the text that it shows
+        }
+        return date.indexOf('T') > 0 ? date.substring(0, date.indexOf('T')) : date;
+    }
+
+    /** The current cell's paragraphs, without its comment and drawings. It leaves the cell. */
+    private String shown() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int cell = xml.depth(); xml.nextWithin(cell); ) {
+            if (!xml.name().equals("p")) {
+                xml.skip();
+                continue;
+            }
+            text.append(text.length() > 0 ? " " : "");
+            for (int paragraph = xml.depth(); xml.nextWithin(paragraph, text); ) {
+                boolean space = xml.name().equals("s")
+                        || xml.name().equals("tab")
+                        || xml.name().equals("line-break");
+                text.append(space && text.length() <= Limits.MAX_CELL_TEXT ? " " : "");
+            }
+        }
+        return text.toString();
+    }
+}

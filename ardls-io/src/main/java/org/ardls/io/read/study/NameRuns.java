@@ -1,0 +1,133 @@
+package org.ardls.io.read.study;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ardls.core.text.Names;
+import org.ardls.io.read.Range;
+import org.ardls.io.read.grid.Grid;
+import org.ardls.io.read.judgement.Entry;
+
+/** Finds where a file lists all the items of a set one after another, as its legends and its tables of results do. */
+final class NameRuns {
+    /** The cells of a larger grid are data, and are not looked through. */
+    private static final int MOST_ROWS = 50_000;
+
+    /**
+     * Cells that name each item of a set once.
+     *
+     * @param down whether they run down a column, and not along a row
+     * @param order the position in the set of the item in each cell
+     */
+    record Run(Grid grid, int row, int column, boolean down, List<Integer> order) {
+        /** The cell of the k-th name, or one so many lines beside it. */
+        Entry cell(int k, int offset) {
+            return down ? grid.entry(row + k, column + offset) : grid.entry(row + offset, column + k);
+        }
+
+        Range range(int offset) {
+            int last = order.size() - 1;
+            return down
+                    ? new Range(row, column + offset, row + last, column + offset)
+                    : new Range(row + offset, column, row + offset, column + last);
+        }
+    }
+
+    private final Map<String, List<ItemSet.Item>> byName = new HashMap<>();
+    private final Map<ItemSet, List<Run>> runs = new HashMap<>();
+
+    NameRuns(Collection<ItemSet> sets, List<Grid> grids) {
+        for (ItemSet set : sets) {
+            for (ItemSet.Item item : set.items()) {
+                Set<String> keys = new HashSet<>(List.of(Names.key(item.name())));
+                set.otherNames(item.index()).forEach(name -> keys.add(Names.key(name)));
+                keys.forEach(key ->
+                        byName.computeIfAbsent(key, absent -> new ArrayList<>()).add(item));
+            }
+        }
+        for (Grid grid : grids) {
+            for (int row = grid.bounds().top();
+                    row <= grid.bounds().bottom() && grid.bounds().bottom() < MOST_ROWS;
+                    row++) {
+                for (int column = grid.bounds().left(); column < grid.end(row); column++) {
+                    for (ItemSet.Item item : itemsAt(grid, row, column)) {
+                        add(item.set(), grid, row, column, true);
+                        add(item.set(), grid, row, column, false);
+                    }
+                }
+            }
+        }
+    }
+
+    /** A set's runs, in reading order. */
+    List<Run> of(ItemSet set) {
+        return runs.getOrDefault(set, List.of());
+    }
+
+    /** Takes the names that stand beside a set's names, each its own, as their other names. */
+    void readLegends(ItemSet set) {
+        for (Run run : of(set)) {
+            for (int offset : new int[] {-1, 1}) {
+                int at = run.cell(0, offset).text().length() <= 1
+                                && !run.cell(0, offset).isNumber()
+                                && !isLegend(run, offset)
+                        ? 2 * offset
+                        : offset;
+                for (int k = 0; k < set.size() && isLegend(run, at); k++) {
+                    set.addOtherName(run.order().get(k), run.cell(k, at).text());
+                }
+            }
+        }
+    }
+
+    /** Whether the cells beside a run are different words, none of which is an item itself. */
+    private boolean isLegend(Run run, int offset) {
+        Set<String> texts = new HashSet<>();
+        int items = 0;
+        for (int k = 0; k < run.order().size(); k++) {
+            Entry cell = run.cell(k, offset);
+            if (!cell.isWord() || cell.isError() || !texts.add(cell.text())) {
+                return false;
+            }
+            items += byName.containsKey(Names.key(cell.text())) ? 1 : 0;
+        }
+        return items == 0;
+    }
+
+    private List<ItemSet.Item> itemsAt(Grid grid, int row, int column) {
+        String text = grid.text(row, column);
+        boolean figure = !text.isEmpty()
+                && text.charAt(0) <= '9'
+                && Entry.of(text).isNumber()
+                && Entry.of(text).unit() > 0;
+        return text.isEmpty() || figure ? List.of() : byName.getOrDefault(Names.key(text), List.of());
+    }
+
+    private int indexAt(ItemSet set, Grid grid, int row, int column) {
+        for (ItemSet.Item item : itemsAt(grid, row, column)) {
+            if (item.set().equals(set)) {
+                return item.index();
+            }
+        }
+        return -1;
+    }
+
+    private void add(ItemSet set, Grid grid, int row, int column, boolean down) {
+        if (indexAt(set, grid, down ? row - 1 : row, down ? column : column - 1) >= 0) {
+            return;
+        }
+        Set<Integer> order = new LinkedHashSet<>();
+        for (int k = 0; k < set.size(); k++) {
+            int index = indexAt(set, grid, down ? row + k : row, down ? column : column + k);
+            if (index < 0 || (set.numbered && index != k) || !order.add(index)) {
+                return;
+            }
+        }
+        runs.computeIfAbsent(set, key -> new ArrayList<>()).add(new Run(grid, row, column, down, List.copyOf(order)));
+    }
+}

@@ -1,0 +1,142 @@
+package org.ardls.io.read.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ardls.core.text.Names;
+
+/**
+ * What an answer in words says of a pair, as in "Rent is strongly more important", "left 5" or "Equal".
+ *
+ * @param side the item that it favours
+ * @param strength how many times; NaN if it does not say, or says so in unknown words
+ * @param bare whether it holds nothing but the side
+ */
+public record WordedAnswer(Side side, double strength, boolean bare) {
+    /** Which item of a pair an answer favours. */
+    public enum Side {
+        LEFT,
+        RIGHT,
+        EQUAL,
+        UNSAID;
+
+        Side opposite() {
+            return this == LEFT ? RIGHT : this == RIGHT ? LEFT : this;
+        }
+    }
+
+    private static final Set<String> COMPARING = Set.of("than", "over", "to");
+    private static final Set<String> REVERSING =
+            Set.of("less", "worse", "menos", "moins", "weniger", "kurang", "менее");
+    private static final Set<String> NEGATING = Set.of("not", "no", "neither");
+    private static final Set<String> BESIDE_A_SIDE =
+            Set.of("the", "item", "option", "one", "criterion", "is", "more", "important");
+
+    /**
+     * Reads an answer on two items.
+     *
+     * @param strengths the user's numbers for words, by {@link Names#key}; they go before Saaty's
+     */
+    public static WordedAnswer of(String text, String left, String right, Map<String, Double> strengths) {
+        if (text.equals(left) || text.equals(right)) {
+            return new WordedAnswer(text.equals(left) ? Side.LEFT : Side.RIGHT, Double.NaN, true);
+        }
+        List<String> words = new ArrayList<>(Words.of(text));
+        // The longer name goes first, as it may hold the shorter.
+        boolean leftFirst = left.length() >= right.length();
+        int first = blankOut(words, leftFirst ? left : right);
+        int second = blankOut(words, leftFirst ? right : left);
+        Side side = sideOf(words, leftFirst ? first : second, leftFirst ? second : first);
+        words.removeIf(String::isEmpty);
+        double strength = strengthOf(text, words, strengths);
+        if (!Collections.disjoint(words, NEGATING) && !strengths.containsKey(Names.key(text))) {
+            return new WordedAnswer(Side.UNSAID, Double.NaN, false);
+        } else if (strength == 1) {
+            return new WordedAnswer(Side.EQUAL, 1, true);
+        } else if (!Collections.disjoint(words, REVERSING)) {
+            boolean inverted = side == Side.UNSAID && strength > 1;
+            return new WordedAnswer(side.opposite(), inverted ? 1 / strength : strength, false);
+        }
+        return new WordedAnswer(side, strength, side != Side.UNSAID && BESIDE_A_SIDE.containsAll(words));
+    }
+
+    /** Empties the words of a name, and gives their position or -1. */
+    private static int blankOut(List<String> words, String name) {
+        List<String> own = Words.of(name);
+        int at = own.isEmpty() ? -1 : Collections.indexOfSubList(words, own);
+        for (int i = 0; at >= 0 && i < own.size(); i++) {
+            words.set(at + i, "");
+        }
+        return at;
+    }
+
+    /** The item that is named, or the first of "A ... than B"; else the side that a word says, which it empties. */
+    private static Side sideOf(List<String> words, int left, int right) {
+        if (left >= 0 && right >= 0) {
+            List<String> between = words.subList(Math.min(left, right), Math.max(left, right));
+            return Collections.disjoint(between, COMPARING) ? Side.UNSAID : left < right ? Side.LEFT : Side.RIGHT;
+        } else if (left >= 0 || right >= 0) {
+            return left >= 0 ? Side.LEFT : Side.RIGHT;
+        }
+        for (int i = 0; i < words.size(); i++) {
+            List<String> word = List.of(words.get(i));
+            boolean article = word.get(0).equals("a")
+                    && words.size() > i + 1
+                    && words.get(i + 1).matches("little|bit|lot");
+            if (!article && (Vocabulary.LEFT.is(word) || Vocabulary.RIGHT.is(word))) {
+                words.set(i, "");
+                return Vocabulary.LEFT.is(word) ? Side.LEFT : Side.RIGHT;
+            }
+        }
+        return Side.UNSAID;
+    }
+
+    private static double strengthOf(String text, List<String> words, Map<String, Double> strengths) {
+        Double whole = strengths.get(Names.key(text));
+        if (whole != null) {
+            return whole;
+        }
+        String joined = Words.join(words);
+        String longest = "";
+        for (String given : new TreeSet<>(strengths.keySet())) {
+            longest = given.length() > longest.length() && joined.contains(Words.key(given)) ? given : longest;
+        }
+        if (!longest.isEmpty()) {
+            // "Strong=5" does not speak for "very strong".
+            boolean intensified = words.contains("very") && !longest.contains("very");
+            return intensified ? saatys(words) : strengths.getOrDefault(longest, Double.NaN);
+        }
+        List<String> numbers = words.stream().filter(Words::isNumber).toList();
+        if (numbers.size() == 1
+                && numbers.get(0).length() == 1
+                && !numbers.get(0).equals("0")) {
+            return Double.parseDouble(numbers.get(0));
+        }
+        return numbers.isEmpty() ? saatys(words) : Double.NaN;
+    }
+
+    /** Saaty's English words. "Slight" and "weak" are left out, as scales give them 2 or 3. */
+    private static double saatys(List<String> words) {
+        List<Integer> grades = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            int very = i > 0 && words.get(i - 1).equals("very")
+                    ? (i > 1 && words.get(i - 2).equals("very") ? 3 : 2)
+                    : 0;
+            int plus = i + 1 < words.size() && words.get(i + 1).equals("plus") ? 1 : 0;
+            switch (words.get(i)) {
+                case "moderate", "moderately" -> grades.add(3 + plus);
+                case "strong", "strongly" -> grades.add(5 + plus + very);
+                case "extreme", "extremely", "absolute", "absolutely" -> grades.add(9);
+                default -> {}
+            }
+        }
+        if (Vocabulary.EQUAL.end(words) >= 0) {
+            grades.add(1);
+        }
+        boolean between = grades.size() == 2 && Math.abs(grades.get(0) - grades.get(1)) == 2;
+        return grades.size() == 1 ? grades.get(0) : between ? (grades.get(0) + grades.get(1)) / 2.0 : Double.NaN;
+    }
+}
