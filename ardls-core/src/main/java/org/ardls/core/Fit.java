@@ -10,11 +10,12 @@ final class Fit {
     /** The direct squared error (Yuen, Eq. 15). */
     static double dse(ComparisonMatrix matrix, PriorityVector w) {
         double sum = 0;
-        for (int j = 0; j < w.size(); j++) {
-            for (int i = 0; i < w.size(); i++) {
-                if (i != j && matrix.isKnown(i, j)) {
+        for (int i = 0; i < w.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (matrix.isKnown(i, j)) {
                     double residual = w.get(i) / w.get(j) - matrix.get(i, j);
-                    sum += residual * residual;
+                    double mirror = w.get(j) / w.get(i) - matrix.get(j, i);
+                    sum += residual * residual + mirror * mirror;
                 }
             }
         }
@@ -28,16 +29,20 @@ final class Fit {
 
     /** Δ, the least entry on the diagonal of the squared error's Hessian (Eq. 22). */
     static double curvature(ComparisonMatrix matrix, PriorityVector w) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < w.size(); k++) {
-            double sum = 0;
-            for (int i = 0; i < w.size(); i++) {
-                if (i != k && matrix.isKnown(i, k)) {
+        double[] sums = new double[w.size()];
+        for (int i = 0; i < sums.length; i++) {
+            for (int k = 0; k < i; k++) {
+                if (matrix.isKnown(i, k)) {
                     double ratio = w.get(i) / w.get(k);
-                    sum += 2 * ratio * (3 * ratio - 2 * matrix.get(i, k)) + 2 / (ratio * ratio);
+                    double inverse = w.get(k) / w.get(i);
+                    sums[k] += 2 * ratio * (3 * ratio - 2 * matrix.get(i, k)) + 2 * inverse * inverse;
+                    sums[i] += 2 * inverse * (3 * inverse - 2 * matrix.get(k, i)) + 2 * ratio * ratio;
                 }
             }
-            least = Math.min(least, sum / w.get(k) / w.get(k)); // last, so that an overflow keeps its sign
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < sums.length; k++) {
+            least = Math.min(least, sums[k] / w.get(k) / w.get(k)); // last, so that an overflow keeps its sign
         }
         return least;
     }

@@ -73,6 +73,9 @@ final class MatrixStages {
     }
 
     PriorityVector apply(PrioritizationOperator operator) {
+        if (operator instanceof PerronVector.Source && matrix.isComplete()) {
+            return start;
+        }
         if (matrix.isComplete() || PluginCalls.acceptsMissingPairs(operator)) {
             return PluginCalls.prioritize(operator, matrix);
         }

@@ -6,7 +6,7 @@ import org.ardls.api.PriorityVector;
 import org.ardls.api.internal.PerronVector;
 
 /** Saaty's principal right eigenvector (Yuen, Eqs. 6 and 7). O(n²) a step, or O(n³) under strong cycles. */
-public final class Eigenvector implements PrioritizationOperator {
+public final class Eigenvector implements PrioritizationOperator, PerronVector.Source {
     @Override
     public String id() {
         return "ev";

@@ -12,9 +12,16 @@ import org.ardls.api.ComparisonMatrix;
  * the same circle; those get Noda's inverse iteration, O(n³) a step, which converges quadratically.
  */
 public final class PerronVector {
-    private static final int POWER_STEPS = 150;
+    private static final int POWER_STEPS = 30;
+
+    /** The enclosure costs more than a product, so a power step takes this many more products without it. */
+    private static final int BARE_PRODUCTS = 4;
+
     private static final int INVERSE_STEPS = 500;
     private static final double GAP = 1e-13;
+
+    /** Marks an operator whose weights are this eigenvector, so that a caller who has it need not ask again. */
+    public interface Source {}
 
     private final int size;
     private final double[] matrix;
@@ -52,6 +59,8 @@ public final class PerronVector {
             }
             if (step >= POWER_STEPS) {
                 pair.invert();
+            } else {
+                pair.multiplyAgain();
             }
             pair.advance();
         }
@@ -69,19 +78,50 @@ public final class PerronVector {
     }
 
     private boolean enclose() {
+        multiply(1);
         lower = Double.POSITIVE_INFINITY;
         upper = 0;
         for (int i = 0; i < size; i++) {
-            double sum = 0;
-            for (int j = 0; j < size; j++) {
-                sum += matrix[i * size + j] * vector[j];
-            }
-            product[i] = sum;
-            double ratio = sum / vector[i];
+            double ratio = product[i] / vector[i];
             lower = ratio < lower ? ratio : lower;
             upper = ratio > upper ? ratio : upper;
         }
         return upper - lower <= GAP * upper;
+    }
+
+    /** Dividing by the enclosure's upper end keeps the entries from growing; a loose one would make them underflow. */
+    private void multiplyAgain() {
+        for (int k = 0; k < BARE_PRODUCTS && upper < 1e6 * lower; k++) {
+            double[] last = product;
+            product = vector;
+            vector = last;
+            multiply(1 / upper);
+        }
+    }
+
+    /** product = scale × A vector. It takes four rows at once, as one row's sum must wait for each addition. */
+    private void multiply(double scale) {
+        int last = size - 1;
+        for (int i = 0; i < size; i += 4) {
+            int second = Math.min(i + 1, last);
+            int third = Math.min(i + 2, last);
+            int fourth = Math.min(i + 3, last);
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int j = 0; j < size; j++) {
+                double x = vector[j];
+                a += matrix[i * size + j] * x;
+                b += matrix[second * size + j] * x;
+                c += matrix[third * size + j] * x;
+                d += matrix[fourth * size + j] * x;
+            }
+            product[i] = scale * a;
+            product[second] = scale * b;
+            product[third] = scale * c;
+            product[fourth] = scale * d;
+        }
     }
 
     private void advance() {

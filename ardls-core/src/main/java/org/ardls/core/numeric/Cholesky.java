@@ -16,7 +16,7 @@ public final class Cholesky {
     /** Room for matrices of this size. */
     public Cholesky(int size) {
         this.size = size;
-        this.rows = new double[size][size];
+        this.rows = SymmetricMatrix.square(size);
         this.pivots = new double[size];
         this.scratch = new double[size];
     }

@@ -14,8 +14,17 @@ public final class SymmetricMatrix {
 
     /** A zero matrix. */
     public SymmetricMatrix(int size) {
-        this.rows = new double[size][size];
+        this.rows = square(size);
         this.magnitudes = new double[size];
+    }
+
+    /** Rows of zeros. A loop is several times faster than {@code new double[size][size]}, which calls into the JVM. */
+    static double[][] square(int size) {
+        double[][] rows = new double[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = new double[size];
+        }
+        return rows;
     }
 
     /** Makes it zero again. */

@@ -23,12 +23,11 @@ final class ConvexityTest {
     private final double[] bends;
     private double bound;
 
-    /** A test that overwrites the given n by n matrix. */
-    ConvexityTest(Landscape landscape, SymmetricMatrix hessian, Work work) {
+    ConvexityTest(Landscape landscape, Work work) {
         this.landscape = landscape;
         this.size = landscape.size;
-        this.hessian = hessian;
-        this.shape = new Ellipsoid(size - 1, size);
+        this.hessian = landscape.graph.workspace().form();
+        this.shape = landscape.graph.workspace().hessian();
         this.work = work;
         this.growth = new double[size];
         this.bends = new double[size];
@@ -42,7 +41,8 @@ final class ConvexityTest {
     /** Tests the box in which each log weight, up to a common shift, is within its radius of the point's. */
     boolean isolates(Minimum minimum, double[] radii) {
         for (int i = 0; i < size; i++) {
-            growth[i] = Math.exp(radii[i] + 2 * CORE);
+            double x = radii[i] + 2 * CORE;
+            growth[i] = x < 0.01 ? 1 + x + x * x : Math.exp(x); // above e^x, and quicker
         }
         hessian.clear();
         for (PairTerm term : landscape.graph.terms) {

@@ -15,9 +15,9 @@ final class LaplacianTest {
     private final int size;
     private final Work work;
     private final SymmetricMatrix form;
-    private final Ellipsoid scaleFree;
     private final ConvexityTest convexity;
     private final double[] radii;
+    private @Nullable Ellipsoid scaleFree;
     private @Nullable Ellipsoid grounded;
     private double bound;
 
@@ -28,9 +28,8 @@ final class LaplacianTest {
         this.landscape = landscape;
         this.size = landscape.size;
         this.work = work;
-        this.form = new SymmetricMatrix(size);
-        this.scaleFree = new Ellipsoid(size - 1, size);
-        this.convexity = new ConvexityTest(landscape, form, work);
+        this.form = landscape.graph.workspace().form();
+        this.convexity = new ConvexityTest(landscape, work);
         this.radii = new double[size];
     }
 
@@ -41,7 +40,7 @@ final class LaplacianTest {
         }
         addPairs(minimum, box);
         subtractPenaltyBend(minimum);
-        if (scaleFree.fit(form) && confines(minimum, scaleFree, cutoff)) {
+        if (scaleFree().fit(form) && confines(minimum, scaleFree(), cutoff)) {
             return true;
         }
         if (box == null || landscape.lambda == 0) {
@@ -71,12 +70,19 @@ final class LaplacianTest {
 
     /** What a test without a penalty has just shown, if it settled the whole space at this minimum. */
     Confinement confinement(Minimum minimum) {
-        return new Confinement(minimum.point, bound, offset, scaleFree);
+        return new Confinement(minimum.point, bound, offset, scaleFree());
     }
 
     /** A lower bound on the objective over the region that was last settled. */
     double bound() {
         return bound;
+    }
+
+    private Ellipsoid scaleFree() {
+        if (scaleFree == null) {
+            scaleFree = new Ellipsoid(size - 1, size);
+        }
+        return scaleFree;
     }
 
     private void addPairs(Minimum minimum, @Nullable Box box) {

@@ -2,6 +2,7 @@ package org.ardls.core.proof;
 
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A connected matrix as the terms of its squared error. The items are put in an order of their own, lightest first, so
@@ -17,6 +18,7 @@ public final class PairGraph {
     final boolean isStiff;
 
     private final int[] itemAt;
+    private @Nullable Workspace workspace;
 
     /** The terms of the known pairs. */
     public PairGraph(ComparisonMatrix matrix) {
@@ -40,6 +42,13 @@ public final class PairGraph {
         }
         sumOfSquares = squares;
         isStiff = greatest > 100;
+    }
+
+    Workspace workspace() {
+        if (workspace == null) {
+            workspace = new Workspace(size);
+        }
+        return workspace;
     }
 
     /** The matrix's index of the item at this place in the graph. */

@@ -50,9 +50,30 @@ final class PairTerm extends Term {
 
     @Override
     double leastCurvature(double low, double high) {
-        double r = thirdDerivative(low) >= 0 ? low : thirdDerivative(high) <= 0 ? high : flattest();
+        if (rises(low)) {
+            return curvatureBelow(low);
+        }
+        if (!rises(high)) {
+            return curvatureBelow(high);
+        }
+        if (high > 1.02 * low) {
+            return curvatureBelow(flattest());
+        }
+        // On a short interval it is quicker to allow for the sag below a chord, with f'''' < 16 (r² + s²).
+        double width = high / low - 1;
+        double sag = 2 * (high * high + 1 / (low * low)) * width * width;
+        return Math.min(curvatureBelow(low), curvatureBelow(high)) - sag;
+    }
+
+    /** f'' less its rounding error. */
+    private double curvatureBelow(double r) {
         double s = 1 / r;
-        return curvature(r) - 1e-13 * (r * (r + judgement) + s * s);
+        return r * (4 * r - 2 * judgement) + s * (4 * s - 2 * reciprocal) - 1e-13 * (r * (r + judgement) + s * s);
+    }
+
+    /** Whether f''' is not negative, by the sign of r² f''' / 2, which takes no division. */
+    private boolean rises(double r) {
+        return r * (r * r * (4 * r - judgement) + reciprocal) >= 4;
     }
 
     @Override

@@ -13,15 +13,27 @@ final class Parabolas {
     private static final double CELL = 1.0 / 16;
     private static final int REACH = 512; // cells on either side of h = 0
     private static final int ZERO = 2 * REACH;
+    private static final int USUAL_FROM = -112; // on the Saaty scale the least c is seldom outside -7 < h < 1
+    private static final int USUAL_CELLS = 128;
     private static final double ROUNDING = 1e-12;
     private static final double[] E = new double[2 * ZERO + 1];
     private static final double[] E_SLOPE = new double[E.length];
+
+    /** From cell k - 1 to cell k, the changes of E(2h), E(-2h), E(h) and E(-h), side by side. */
+    private static final double[] CHANGES = new double[4 * 2 * REACH];
 
     static {
         for (int k = 0; k < E.length; k++) {
             double z = (k - ZERO) * CELL;
             E[k] = remainder(z, Math.exp(z));
             E_SLOPE[k] = k == ZERO ? 1.0 / 6 : (E[k] * (z - 2) + 1) / z;
+        }
+        for (int k = 1 - REACH; k < REACH; k++) {
+            int at = 4 * (k + REACH);
+            CHANGES[at] = E[ZERO + 2 * k] - E[ZERO + 2 * k - 2];
+            CHANGES[at + 1] = E[ZERO - 2 * k] - E[ZERO - 2 * k + 2];
+            CHANGES[at + 2] = E[ZERO + k] - E[ZERO + k - 1];
+            CHANGES[at + 3] = E[ZERO - k] - E[ZERO - k + 1];
         }
     }
 
@@ -38,10 +50,11 @@ final class Parabolas {
         this.b = b;
         this.c = c;
         this.d = d;
-        int k = -REACH;
-        for (int stride = REACH; stride > 0; stride /= 2) {
-            int probe = k + stride;
-            k = rising(probe) - falling(probe) < rising(probe - 1) - falling(probe - 1) ? probe : k;
+        boolean usual = changeInto(USUAL_FROM) < 0 && changeInto(USUAL_FROM + USUAL_CELLS) >= 0;
+        int k = usual ? USUAL_FROM : -REACH;
+        for (int stride = usual ? USUAL_CELLS / 2 : REACH; stride > 0; stride /= 2) {
+            // The sign bit picks the half without a branch, which the processor could not predict.
+            k += stride & (int) (Double.doubleToRawLongBits(changeInto(k + stride)) >> 63);
         }
         boolean offLeft = k == -REACH;
         boolean offRight = k == REACH - 1;
@@ -76,6 +89,12 @@ final class Parabolas {
         double rise = 2 * CELL * (a * E_SLOPE[ZERO + 2 * k] - b * E_SLOPE[ZERO - 2 * k]);
         double ends = Math.min(middle - rise - falling(k - 1), middle + rise - falling(k + 1));
         return ends - ROUNDING * (middle + Math.abs(falling(k)));
+    }
+
+    /** How much c(h) rises from cell k - 1 to cell k. */
+    private double changeInto(int k) {
+        int at = 4 * (k + REACH);
+        return (a * CHANGES[at] + b * CHANGES[at + 1]) - (c * CHANGES[at + 2] + d * CHANGES[at + 3]);
     }
 
     private double rising(int k) {

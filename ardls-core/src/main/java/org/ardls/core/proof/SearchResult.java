@@ -52,7 +52,7 @@ public final class SearchResult {
         }
         this.proved = isolated && complete;
         this.lowerBound = Math.max(0, bound);
-        this.minima = List.copyOf(ordered);
+        this.minima = ordered.size() == 1 ? List.of(ordered.get(0)) : List.copyOf(ordered);
     }
 
     /** Whether {@link #minima} are shown to be all the global minima. */
