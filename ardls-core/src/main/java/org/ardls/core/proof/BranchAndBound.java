@@ -161,7 +161,7 @@ final class BranchAndBound {
             bound = Math.max(bound, Math.min(test.bound(), minima.cutoff()));
             settled = Math.min(settled, bound);
             keep(region, point, bound);
-        } else if (minima.cutoff() - bound < 0.1 * region.headroom()) {
+        } else if (minima.cutoff() - bound < region.headroom()) {
             // Its parts would gain the next search little, and are settled much sooner without the rest of the box.
             keep(region, point, bound);
             branch(relaxation, core, new Region(core, point, bound, 0, relaxation.parabolas()));
