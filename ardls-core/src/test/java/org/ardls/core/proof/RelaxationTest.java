@@ -1,6 +1,7 @@
 package org.ardls.core.proof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -18,6 +19,7 @@ class RelaxationTest {
     void aKnownPointIsNeitherBeatenNorCutOff(boolean parabolas) {
         Random random = new Random(13);
         int sharp = 0;
+        int sharpUnderPenalty = 0;
         for (int k = 0; k < 3000; k++) {
             int n = 3 + k % 6;
             double span = k % 7 == 0 ? 13 : 2.2;
@@ -49,7 +51,12 @@ class RelaxationTest {
                 start = Objects.requireNonNullElse(start.finer(box), start);
             }
             Relaxation relaxation = parabolas ? start.relaxation() : new EnvelopeRelaxation(landscape, work);
-            double bound = relaxation.bound(new Region(box, new double[n], 0), 1.0001 * value, 0);
+            // A region's start gives its multiplier, and any must do, whatever the last region's was.
+            double[] elsewhere = landscape.pointOf(
+                    PriorityVector.normalize(random.doubles(n, 0.01, 1).toArray()));
+            assertFalse(relaxation.bound(new Region(box, elsewhere, 0), 1.0001 * value, 0) > value);
+            double bound = relaxation.bound(new Region(box, k % 2 == 0 ? point : new double[n], 0), 1.0001 * value, 0);
+            sharpUnderPenalty += landscape.lambda > 100 && bound > 0.999 * value ? 1 : 0;
             assertTrue(bound <= value || Double.isNaN(bound), k + ": " + bound + " > " + value); // NaN claims nothing
             sharp += bound > 0.999 * value ? 1 : 0;
             relaxation.shrink(box, value);
@@ -57,5 +64,6 @@ class RelaxationTest {
             assertEquals(0, box.distanceTo(point));
         }
         assertTrue(sharp > 1000, "only " + sharp + " bounds came close enough to test anything");
+        assertTrue(sharpUnderPenalty > 200, "only " + sharpUnderPenalty + " did so where the multiplier matters");
     }
 }
