@@ -14,7 +14,35 @@
       <excludes>
         <exclude>org.ardls:ardls-optimizer-*</exclude>
         <exclude>org.jspecify:jspecify</exclude>
+        <exclude>org.ardls:ardls-workbench</exclude>
+        <exclude>gg.jte:*</exclude>
+        <exclude>io.javalin:*</exclude>
+        <exclude>io.leangen.geantyref:*</exclude>
+        <exclude>jakarta.*:*</exclude>
+        <exclude>org.eclipse.jetty*:*</exclude>
+        <exclude>org.jdbi:*</exclude>
+        <exclude>org.jetbrains*:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+        <exclude>org.webjars.npm:*</exclude>
+        <exclude>org.xerial:*</exclude>
       </excludes>
+    </dependencySet>
+    <!-- The workbench and what only it needs, as excluded above. The launchers add this folder for serve alone. -->
+    <dependencySet>
+      <outputDirectory>lib/workbench</outputDirectory>
+      <includes>
+        <include>org.ardls:ardls-workbench</include>
+        <include>gg.jte:*</include>
+        <include>io.javalin:*</include>
+        <include>io.leangen.geantyref:*</include>
+        <include>jakarta.*:*</include>
+        <include>org.eclipse.jetty*:*</include>
+        <include>org.jdbi:*</include>
+        <include>org.jetbrains*:*</include>
+        <include>org.slf4j:*</include>
+        <include>org.webjars.npm:*</include>
+        <include>org.xerial:*</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>plugins</outputDirectory>

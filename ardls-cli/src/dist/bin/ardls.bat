@@ -13,5 +13,7 @@ echo error: Java was not found; install Java 17 or later, and put it on the PATH
 exit /b 3
 
 :run
-"%ARDLS_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:CompileThresholdScaling=4 %JAVA_OPTS% "-Dardls.plugins=%~dp0..\plugins" -cp "%~dp0..\lib\*" org.ardls.cli.Main %*
+set "ARDLS_JARS=%~dp0..\lib\*"
+if "%~1"=="serve" set "ARDLS_JARS=%ARDLS_JARS%;%~dp0..\lib\workbench\*"
+"%ARDLS_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:CompileThresholdScaling=4 %JAVA_OPTS% "-Dardls.plugins=%~dp0..\plugins" -cp "%ARDLS_JARS%" org.ardls.cli.Main %*
 exit /b %ERRORLEVEL%

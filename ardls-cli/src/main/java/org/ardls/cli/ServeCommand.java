@@ -1,9 +1,43 @@
 package org.ardls.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.ardls.core.Ardls;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Study;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.Workbench;
 
-/** Not built yet. */
+/** Runs the workbench until the process is stopped. */
 final class ServeCommand implements Command {
+    private static final int LAST_PORT = 65_535;
+
+    private static final Option HOST = new Option("host", "ADDRESS", "The address to listen on (default 127.0.0.1).");
+    private static final Option PORT = new Option("port", "NUMBER", "The port (default 8642); 0 takes a free one.");
+    private static final Option DATA =
+            new Option("data", "DIR", "The folder of the decisions (default ~/.local/share/ardls).");
+    private static final Option PUBLIC_URL =
+            new Option("public-url", "URL", "What people's links begin with, such as https://ahp.example.org.");
+
+    /** The options that choose a solver, on the command line for every decision and in a request for itself. */
+    private static final List<Option> SOLVING = List.of(
+            SolverOptions.METHOD,
+            SolverOptions.ANCHOR,
+            SolverOptions.LAMBDA,
+            SolverOptions.ALPHA,
+            SolverOptions.BASE_LAMBDA,
+            SolverOptions.OPTIMIZER,
+            SolverOptions.RANDOM_INDEX,
+            SolverOptions.MAX_CR,
+            SolverOptions.SYNTHESIS,
+            SolverOptions.PROOF_BUDGET);
+
     @Override
     public String summary() {
         return "A workbench in the browser: build a decision, ask the people, meet on the result.";
@@ -11,11 +45,120 @@ final class ServeCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return List.of();
+        return Option.all(
+                List.of(HOST, PORT, DATA, PUBLIC_URL), ReaderOptions.ALL, SOLVING, List.of(SolverOptions.PLUGINS));
     }
 
     @Override
-    public int run(Invocation call) {
-        throw new IllegalArgumentException("this command is not built yet");
+    public Operand operand() {
+        return Operand.OPTIONAL;
+    }
+
+    @Override
+    public int run(Invocation call) throws IOException {
+        try {
+            new Serving(call).run();
+        } catch (NoClassDefFoundError e) {
+            call.streams.say(
+                    "error",
+                    "serve needs the jars of lib/workbench, which the launcher adds; missing: " + e.getMessage());
+            return Main.FAILURE;
+        }
+        return Main.DONE;
+    }
+
+    /** A class of its own, so that the help and the completion script load nothing of the workbench. */
+    private static final class Serving {
+        private final Invocation call;
+        private final Arguments arguments;
+
+        Serving(Invocation call) {
+            this.call = call;
+            this.arguments = call.arguments;
+        }
+
+        void run() throws IOException {
+            call.solver(); // refuses wrong options before any file is made
+            Study study = arguments.file.isEmpty()
+                    ? null
+                    : call.study(ReaderOptions.reader(arguments).allowingUnfinished());
+            CountDownLatch stopping = new CountDownLatch(1);
+            CountDownLatch stopped = new CountDownLatch(1);
+            try (Workbench workbench = builder().start()) {
+                if (study != null && !workbench.add(study)) {
+                    call.streams.say("note", arguments.file + " was added before, and is among the decisions");
+                }
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                    stopping.countDown();
+                    await(stopped);
+                }));
+                announce(workbench);
+                await(stopping);
+            } finally {
+                stopped.countDown();
+            }
+        }
+
+        private Workbench.Builder builder() {
+            Workbench.Builder builder = Workbench.builder(folder())
+                    .publicUrl(arguments.text(PUBLIC_URL))
+                    .plugins(call.plugins())
+                    .solvers(this::solver)
+                    .faults(fault -> call.streams.say("error", fault));
+            if (arguments.has(HOST)) {
+                builder.host(arguments.text(HOST));
+            }
+            return arguments.has(PORT) ? builder.port((int) arguments.whole(PORT, 0, LAST_PORT)) : builder;
+        }
+
+        private Path folder() {
+            if (arguments.has(DATA)) {
+                return Path.of(arguments.text(DATA));
+            }
+            String shared = System.getenv().getOrDefault("XDG_DATA_HOME", "");
+            String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+            return shared.isEmpty() ? Path.of(home, ".local", "share", "ardls") : Path.of(shared, "ardls");
+        }
+
+        private void announce(Workbench workbench) throws IOException {
+            if (workbench.isExposed()) {
+                call.streams.say(
+                        "warning",
+                        "other machines can reach " + arguments.text(HOST)
+                                + ", and links and answers cross the network unencrypted; put it behind an https proxy, and give its address as --public-url");
+            }
+            call.streams.say(
+                    "note",
+                    "decisions are kept in " + folder()
+                            + "; open this link, and keep it to yourself. Ctrl+C stops the workbench");
+            call.streams.out.write((workbench.ownerLink() + "\n").getBytes(StandardCharsets.UTF_8));
+            call.streams.out.flush();
+        }
+
+        /** The solver of the command line, with a request's options on top. No request can name a file. */
+        private Ardls.Builder solver(Map<String, String> requested) {
+            Map<Option, List<String>> values = new HashMap<>();
+            SOLVING.stream().filter(arguments::has).forEach(option -> values.put(option, arguments.texts(option)));
+            List<Option> allowed = Option.all(SOLVING, List.of(SolverOptions.GROUP, SolverOptions.PARTIAL));
+            List<String> names = allowed.stream().map(option -> option.name).toList();
+            requested.forEach((name, value) -> {
+                if (!names.contains(name)) {
+                    throw new ProblemException(Message.of("unknown-name")
+                            .name("name", name)
+                            .say(" is not an option for solving; " + Names.suggest(name, names)));
+                }
+                values.put(allowed.get(names.indexOf(name)), List.of(value));
+            });
+            values.remove(SolverOptions.PARTIAL, List.of("false"));
+            return SolverOptions.builder(new Arguments(arguments.command, "", values), call.plugins(), List.of());
+        }
+
+        private static void await(CountDownLatch signal) {
+            try {
+                signal.await();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 }

@@ -1,0 +1,126 @@
+package org.ardls.workbench.asking;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
+
+/**
+ * One person's way through a decision. Each topic is asked until it has enough answers, and only then come the
+ * questions that make the weights more exact, so that whoever stops halfway has given what counts most.
+ */
+public final class Interview {
+    /** The number of the owner among the people. */
+    public static final int OWNER = 0;
+
+    /** The answer to a question that was skipped. */
+    public static final double SKIPPED = Double.NaN;
+
+    private final Outline outline;
+    private final int person;
+    private final Map<Integer, TopicAnswers> topics = new LinkedHashMap<>();
+    private final Map<Prompt, Double> history = new LinkedHashMap<>();
+
+    /** Sorts a person's answers, oldest first, into topics. Those that the outline has no use for are passed over. */
+    public Interview(Outline outline, int person, Map<Prompt, Double> answers) {
+        this.outline = outline;
+        this.person = person;
+        for (Topic topic : outline.topics()) {
+            if (person == OWNER || topic.weighing().asksPeople()) {
+                topics.put(topic.node().id(), new TopicAnswers(topic, person));
+            }
+        }
+        answers.forEach((prompt, answer) -> on(prompt).ifPresent(topic -> {
+            if (Double.isNaN(answer) || topic.topic().objection(prompt, answer).isEmpty()) {
+                topic.add(prompt, answer);
+                history.put(prompt, answer);
+            }
+        }));
+    }
+
+    public int person() {
+        return person;
+    }
+
+    /** The topics that have questions for this person, in the outline's order. */
+    public List<TopicAnswers> topics() {
+        return topics.values().stream().filter(topic -> topic.total() > 0).toList();
+    }
+
+    /** The answers on a topic, if this person is asked there. */
+    public Optional<TopicAnswers> on(Topic topic) {
+        return Optional.ofNullable(topics.get(topic.node().id()));
+    }
+
+    /** The answers on the topic of a question, if it is one of this person's. */
+    public Optional<TopicAnswers> on(Prompt prompt) {
+        return outline.topic(prompt, person).flatMap(this::on);
+    }
+
+    /** The questions that were answered or skipped, oldest first. */
+    public Map<Prompt, Double> history() {
+        return Collections.unmodifiableMap(history);
+    }
+
+    /** The question to ask now; empty if none is left. */
+    public Optional<Prompt> next() {
+        return next(topic -> true);
+    }
+
+    /** The same among some of the topics. */
+    public Optional<Prompt> next(Predicate<TopicAnswers> among) {
+        List<TopicAnswers> open = topics().stream()
+                .filter(among)
+                .filter(topic -> topic.open() > 0)
+                .toList();
+        return open.stream()
+                .filter(topic -> topic.needed() > 0)
+                .findFirst()
+                .or(() -> open.stream().findFirst())
+                .flatMap(TopicAnswers::next);
+    }
+
+    /** The question that came before this one, which is the latest if this one is new. */
+    public Optional<Prompt> before(Prompt prompt) {
+        return history.keySet().stream()
+                .takeWhile(earlier -> !earlier.equals(prompt))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The two items of a pair, the left one first. The sides vary with the pair and the person, and then stay. */
+    public List<Item> sides(Topic topic, Prompt pair) {
+        Item first = topic.item(pair.first());
+        Item second = topic.item(pair.second());
+        long mixed = ((pair.first() * 1_009L + pair.second()) * 1_009 + pair.node()) * 0x9E3779B97F4A7C15L;
+        return (mixed < 0) == (person % 2 == 0) ? List.of(first, second) : List.of(second, first);
+    }
+
+    public int answered() {
+        return topics.values().stream().mapToInt(topic -> topic.given().size()).sum();
+    }
+
+    public int total() {
+        return topics.values().stream().mapToInt(TopicAnswers::total).sum();
+    }
+
+    /** How many questions are neither answered nor skipped. */
+    public int open() {
+        return total() - history.size();
+    }
+
+    /** How many more questions it takes at least until every topic has enough, or has none left. */
+    public int needed() {
+        return topics.values().stream().mapToInt(TopicAnswers::needed).sum();
+    }
+
+    /** Whether the answers give this person weights of their own on every topic. */
+    public boolean isSufficient() {
+        return topics.values().stream().allMatch(TopicAnswers::isSufficient);
+    }
+}

@@ -1,0 +1,170 @@
+package org.ardls.workbench.contents;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.LooseBlock;
+import org.ardls.core.study.Study;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.OutlineEditor;
+import org.ardls.workbench.outline.PastedList;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
+import org.ardls.workbench.refusal.Refusal;
+import org.ardls.workbench.refusal.Typed;
+
+/** Puts the matrices of a workbook that nothing links where the owner says that they belong. Not thread-safe. */
+public final class BlockLinking {
+    private final List<LooseBlock> blocks;
+    private final Outline original;
+    private final OutlineEditor editor;
+    private final List<Person> people;
+    private final Map<Integer, Map<Prompt, Double>> answers = new HashMap<>();
+
+    /**
+     * Where a block could belong.
+     *
+     * @param key its name in a form
+     * @param path the names of the node, from below the goal down
+     * @param asCriteria whether the block's rows become criteria below that node, and are not what it weighs already
+     */
+    public record Berth(String key, List<String> path, boolean asCriteria, String label) {}
+
+    /**
+     * What the owner says of a block.
+     *
+     * @param berth the key of one of its berths; {@code none} to leave it out
+     * @param person whose judgements they are; empty for the owner's
+     */
+    public record Verdict(String berth, String person) {}
+
+    public BlockLinking(Study draft) {
+        Contents contents = StudyImport.of(draft);
+        blocks = draft.provenance().looseBlocks();
+        original = contents.outline();
+        editor = new OutlineEditor(original);
+        people = new ArrayList<>(contents.people());
+        contents.answers().forEach((person, given) -> answers.put(person, new LinkedHashMap<>(given)));
+    }
+
+    /** The places that could take a block, the likeliest first: the nodes that weigh its items, and the leaves. */
+    public List<Berth> berths(int block) {
+        List<Berth> berths = new ArrayList<>();
+        addBerths(original.goal(), List.of(), blocks.get(block).items(), berths);
+        List<List<String>> likely = blocks.get(block).candidates().stream()
+                .map(path -> path.subList(1, path.size()))
+                .toList();
+        berths.sort(Comparator.comparing(Berth::asCriteria)
+                .thenComparingInt(
+                        berth -> likely.contains(berth.path()) ? likely.indexOf(berth.path()) : likely.size()));
+        return berths;
+    }
+
+    /** The contents with one verdict on each block carried out. */
+    public Contents settle(List<Verdict> verdicts) {
+        Map<Integer, Berth> chosen = new LinkedHashMap<>();
+        for (int k = 0; k < blocks.size(); k++) {
+            String key = verdicts.get(k).berth();
+            if (!key.equals("none")) {
+                String subject = name(k);
+                chosen.put(
+                        k,
+                        berths(k).stream()
+                                .filter(berth -> berth.key().equals(key))
+                                .findFirst()
+                                .orElseThrow(
+                                        () -> Refusal.invalid("Pick from the list where " + subject + " belongs.")));
+            }
+        }
+        chosen.forEach((k, berth) -> addItems(blocks.get(k).items(), berth));
+        chosen.forEach((k, berth) -> addAnswers(k, berth, verdicts.get(k).person()));
+        return new Contents(editor.outline(), people, answers);
+    }
+
+    private void addBerths(Item node, List<String> path, List<String> rows, List<Berth> berths) {
+        String title = Names.quote(original.title(node));
+        boolean weighsRows = original.topic(node.id())
+                .filter(topic -> topic.weighing().kind() == Answers.Kind.JUDGEMENTS)
+                .filter(topic -> topic.names().containsAll(rows))
+                .isPresent();
+        boolean leaf = node.children().isEmpty();
+        if (weighsRows || (leaf && original.alternatives().isEmpty())) {
+            String label = leaf ? "The alternatives, compared under " : "The criteria of ";
+            berths.add(new Berth("weighs-" + node.id(), path, false, label + title));
+        }
+        if (leaf && !weighsRows) {
+            berths.add(new Berth("below-" + node.id(), path, true, "New criteria below " + title));
+        }
+        for (Item child : node.children()) {
+            addBerths(
+                    child, Stream.concat(path.stream(), Stream.of(child.name())).toList(), rows, berths);
+        }
+    }
+
+    private void addItems(List<String> rows, Berth berth) {
+        Item node = node(berth);
+        List<Item> present = berth.asCriteria() || !node.children().isEmpty()
+                ? node.children()
+                : editor.outline().alternatives();
+        List<PastedList.Pasted> missing = rows.stream()
+                .filter(row -> present.stream().noneMatch(item -> item.name().equals(row)))
+                .map(row -> new PastedList.Pasted(row, "", List.of()))
+                .toList();
+        if (berth.asCriteria()) {
+            editor.addCriteria(node.id(), missing);
+        } else if (node.children().isEmpty()) {
+            editor.addAlternatives(missing);
+        }
+    }
+
+    private void addAnswers(int k, Berth berth, String typedPerson) {
+        LooseBlock block = blocks.get(k);
+        Topic topic = editor.outline().topic(node(berth).id()).orElseThrow();
+        Map<Prompt, Double> theirs = answers.computeIfAbsent(number(typedPerson), number -> new LinkedHashMap<>());
+        Map<Prompt, Double> added = StudyImport.judgements(block.matrix(), block.items(), topic);
+        if (!Collections.disjoint(theirs.keySet(), added.keySet())) {
+            throw Refusal.invalid("Another matrix is at " + Names.quote(topic.title())
+                    + " already. Pick another place for " + name(k) + ", or say whose judgements it holds.");
+        }
+        theirs.putAll(added);
+    }
+
+    private int number(String typedPerson) {
+        if (typedPerson.isBlank()) {
+            return Interview.OWNER;
+        }
+        String name = Typed.name(typedPerson, "A person");
+        for (Person person : people) {
+            if (Names.key(person.name()).equals(Names.key(name))) {
+                return person.number();
+            }
+        }
+        people.add(Person.named(people.size(), name));
+        return people.size() - 1;
+    }
+
+    private Item node(Berth berth) {
+        Item node = editor.outline().goal();
+        for (String name : berth.path()) {
+            node = node.children().stream()
+                    .filter(child -> child.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        return node;
+    }
+
+    private String name(int block) {
+        String label = blocks.get(block).label();
+        return "matrix " + (block + 1) + (label.isEmpty() ? "" : " (" + Names.quote(label) + ")");
+    }
+}

@@ -1,0 +1,42 @@
+package org.ardls.workbench.contents;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.Prompt;
+
+/**
+ * All that a decision holds.
+ *
+ * @param people the owner first
+ * @param answers by the number of each person who gave any, oldest first; some may no longer fit the outline
+ */
+public record Contents(Outline outline, List<Person> people, Map<Integer, Map<Prompt, Double>> answers) {
+    static final String OWNER_NAME = "Owner";
+
+    /** A decision of nothing but a goal. */
+    public static Contents of(String goal) {
+        return new Contents(Outline.of(goal), List.of(Person.named(Interview.OWNER, OWNER_NAME)), Map.of());
+    }
+
+    public Interview interview(Person person) {
+        return new Interview(outline, person.number(), answers.getOrDefault(person.number(), Map.of()));
+    }
+
+    /** How many of each person's answers apply now and would not under another outline; only those who lose any. */
+    public Map<Person, Integer> lostUnder(Outline other) {
+        Contents changed = new Contents(other, people, answers);
+        Map<Person, Integer> lost = new LinkedHashMap<>();
+        for (Person person : people) {
+            Map<Prompt, Double> kept = changed.interview(person).history();
+            interview(person).history().forEach((prompt, answer) -> {
+                if (!answer.isNaN() && !kept.containsKey(prompt)) {
+                    lost.merge(person, 1, Integer::sum);
+                }
+            });
+        }
+        return lost;
+    }
+}

@@ -1,0 +1,129 @@
+package org.ardls.workbench.contents;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.NodeBuilder;
+import org.ardls.core.study.Scale;
+import org.ardls.core.study.Study;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.TopicAnswers;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.Topic;
+import org.ardls.workbench.outline.Weighing;
+import org.ardls.workbench.refusal.Refusal;
+
+/**
+ * Turns a decision's contents into a study. Where only the owner has answered, the answers are the node's own;
+ * where others have too, the owner is one of the people.
+ */
+public final class StudyExport {
+    private final Outline outline;
+    private final boolean withLeftOut;
+    private final Map<Person, Interview> interviews = new LinkedHashMap<>();
+    private final Person owner;
+
+    private StudyExport(Contents contents, boolean withLeftOut) {
+        this.outline = contents.outline();
+        this.withLeftOut = withLeftOut;
+        this.owner = contents.people().get(0);
+        contents.people().forEach(person -> interviews.put(person, contents.interview(person)));
+    }
+
+    /** The study of those who count. */
+    public static Study counted(Contents contents) {
+        return new StudyExport(contents, false).build();
+    }
+
+    /** The study of everyone. Those who are left out have a vote of 0, so it gives the same ranking. */
+    public static Study whole(Contents contents) {
+        return new StudyExport(contents, true).build();
+    }
+
+    private Study build() {
+        if (outline.topics().isEmpty()) {
+            throw Refusal.conflict("This decision has nothing to weigh yet. Add criteria or alternatives first.");
+        }
+        Study.Builder study = Study.builder(outline.goal().name())
+                .alternatives(outline.alternatives().stream().map(Item::name).toList())
+                .group(outline.pooling().rule());
+        outline.alternatives().forEach(item -> study.describe(item.name(), item.description()));
+        add(outline.goal(), study.goal());
+        return study.build();
+    }
+
+    private void add(Item item, NodeBuilder node) {
+        node.describe(item.description())
+                .criteria(item.children().stream().map(Item::name).toList())
+                .weighs(item.weighing().particulars().alternatives().stream()
+                        .map(id -> outline.item(id).name())
+                        .toList());
+        outline.topic(item.id()).ifPresent(topic -> weigh(topic, node));
+        item.children().forEach(child -> add(child, node.under(child.name())));
+    }
+
+    private void weigh(Topic topic, NodeBuilder node) {
+        Weighing weighing = topic.weighing();
+        if (weighing.kind() == Answers.Kind.RATINGS && !weighing.scale().equals(Scale.UNIT)) {
+            node.scale(weighing.scale());
+        }
+        Map<Person, TopicAnswers> heard = new LinkedHashMap<>();
+        interviews.forEach((person, interview) -> interview
+                .on(topic)
+                .filter(answers -> !answers.given().isEmpty())
+                .filter(answers -> withLeftOut || !person.leftOut() || !weighing.asksPeople())
+                .ifPresent(answers -> heard.put(person, answers)));
+        boolean anyVote = heard.keySet().stream().anyMatch(person -> vote(person, weighing) > 0);
+        if (heard.keySet().equals(Set.of(owner)) && (anyVote || !weighing.asksPeople())) {
+            heard.values().forEach(answers -> give(answers, node));
+            return;
+        } else if (heard.isEmpty() || !(anyVote || withLeftOut)) {
+            leaveOpen(weighing, node);
+            return;
+        }
+        heard.forEach((person, answers) ->
+                give(answers, node.vote(person.name(), vote(person, weighing)).by(person.name())));
+        if (!anyVote) { // a study needs a vote wherever it has people
+            String nobody = Person.freeName(
+                    "Nobody yet", interviews.keySet().stream().map(Person::name).toList());
+            leaveOpen(weighing, node.by(nobody));
+        }
+        if (outline.pooling().survey()) {
+            node.survey();
+        }
+    }
+
+    private static double vote(Person person, Weighing weighing) {
+        return person.leftOut()
+                ? 0
+                : person.vote() * weighing.particulars().voteShares().getOrDefault(person.number(), 1.0);
+    }
+
+    private static void leaveOpen(Weighing weighing, NodeBuilder node) {
+        node.weighedBy(weighing.kind());
+        if (weighing.kind() == Answers.Kind.SCORES && weighing.lowerIsBetter()) {
+            node.lowerIsBetter();
+        }
+    }
+
+    private static void give(TopicAnswers answers, NodeBuilder node) {
+        if (answers.compares()) {
+            node.matrix(answers.matrix());
+            return;
+        }
+        Topic topic = answers.topic();
+        answers.given().forEach((prompt, answer) -> {
+            String name = topic.item(prompt.first()).name();
+            switch (prompt.form()) {
+                case GRADE -> node.rate(name, topic.grade(answer));
+                case MEASURE -> node.rate(name, answer);
+                default -> node.score(name, answer);
+            }
+        });
+        if (topic.weighing().kind() != Answers.Kind.RATINGS && topic.weighing().lowerIsBetter()) {
+            node.lowerIsBetter();
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.ardls.workbench.contents;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Response;
+import org.ardls.core.study.Scale;
+import org.ardls.core.study.Study;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
+import org.ardls.workbench.outline.Weighing;
+import org.ardls.workbench.refusal.Quota;
+
+/** Turns a study into a decision's contents, which {@link StudyExport} turns back into one with the same result. */
+public final class StudyImport {
+    private final Study study;
+    private final Map<String, Item> alternatives = new LinkedHashMap<>();
+    private final Map<String, Person> people = new LinkedHashMap<>();
+    private final Map<Integer, Map<Prompt, Double>> answers = new HashMap<>();
+    private int nextId = 1;
+    private int answerCount;
+
+    private StudyImport(Study study) {
+        this.study = study;
+    }
+
+    /** The contents, without the study's loose blocks. A node's own answers become the owner's. */
+    public static Contents of(Study study) {
+        Quota.ALTERNATIVES.check(study.alternatives().size());
+        Quota.CRITERIA.check(study.nodes().size() - 1L);
+        Quota.PEOPLE.check(study.people().size());
+        return new StudyImport(study).contents();
+    }
+
+    private Contents contents() {
+        study.alternatives()
+                .forEach(name -> alternatives.put(name, Item.named(nextId++, name, study.description(name))));
+        Map<String, Double> greatestVotes = new LinkedHashMap<>();
+        study.nodes().stream()
+                .flatMap(node -> node.responses().stream())
+                .forEach(response -> greatestVotes.merge(response.person(), response.vote(), Math::max));
+        greatestVotes.forEach(
+                (name, vote) -> people.put(name, new Person(people.size() + 1, name, vote, false, false)));
+
+        Item goal = item(study.root());
+        boolean survey = study.nodes().stream().anyMatch(Criterion::isSurvey);
+        Outline outline = new Outline(
+                goal, List.copyOf(alternatives.values()), new Outline.Pooling(study.groupRule(), survey), nextId);
+        for (Criterion node : study.nodes()) {
+            Topic topic = outline.topic(node.path()).orElseThrow();
+            node.answers().ifPresent(own -> take(own, node.items(), topic, Interview.OWNER));
+            node.responses()
+                    .forEach(response -> take(
+                            response.answers(),
+                            node.items(),
+                            topic,
+                            person(response).number()));
+        }
+        Person owner = Person.named(Interview.OWNER, Person.freeName(Contents.OWNER_NAME, people.keySet()));
+        return new Contents(
+                outline,
+                Stream.concat(Stream.of(owner), people.values().stream()).toList(),
+                answers);
+    }
+
+    private Item item(Criterion node) {
+        int id = nextId++;
+        List<Item> children = new ArrayList<>();
+        List<Integer> weighed = new ArrayList<>();
+        for (String name : node.items()) {
+            Item alternative = alternatives.get(name);
+            Optional<Criterion> child = node.child(name);
+            if (child.isPresent()) {
+                children.add(item(child.get()));
+            } else if (alternative != null) {
+                weighed.add(alternative.id());
+            } else {
+                children.add(Item.named(nextId++, name, node.description(name)));
+            }
+        }
+        boolean weighsAll = children.isEmpty() && weighed.size() == alternatives.size();
+        return new Item(id, node.name(), node.description(), children, weighing(node, weighsAll ? List.of() : weighed));
+    }
+
+    private Weighing weighing(Criterion node, List<Integer> chosen) {
+        List<Answers> all = Stream.concat(
+                        node.answers().stream(), node.responses().stream().map(Response::answers))
+                .toList();
+        boolean compared = all.stream().anyMatch(some -> some.kind() == Answers.Kind.JUDGEMENTS);
+        Answers.Kind kind = compared ? Answers.Kind.JUDGEMENTS : node.kind();
+        Scale scale = kind == Answers.Kind.RATINGS ? node.scale() : Scale.UNIT;
+        List<Integer> gradeIds = new ArrayList<>();
+        scale.grades().forEach(grade -> gradeIds.add(nextId++));
+        boolean lowerIsBetter = all.stream().anyMatch(Answers::lowerIsBetter)
+                && all.stream().allMatch(some -> some.kind() != Answers.Kind.SCORES || some.lowerIsBetter());
+        boolean asksPeople = compared
+                || !node.responses().isEmpty()
+                || (!gradeIds.isEmpty() && all.get(0).isBlank());
+
+        List<Integer> scorers = new ArrayList<>();
+        Map<Integer, Double> voteShares = new HashMap<>();
+        for (Response response : node.responses()) {
+            Person person = person(response);
+            if (compared && response.answers().kind() == Answers.Kind.SCORES) {
+                scorers.add(person.number());
+            }
+            if (response.vote() != person.vote()) {
+                voteShares.put(person.number(), response.vote() / person.vote());
+            }
+        }
+        return new Weighing(
+                kind,
+                asksPeople,
+                lowerIsBetter,
+                scale,
+                gradeIds,
+                new Weighing.Particulars(chosen, scorers, voteShares));
+    }
+
+    private void take(Answers given, List<String> names, Topic topic, int person) {
+        Map<Prompt, Double> taken = given.matrix()
+                .map(matrix -> judgements(matrix, names, topic))
+                .orElseGet(() -> values(given, names, topic, person));
+        answerCount += taken.size();
+        Quota.ANSWERS.check(answerCount);
+        answers.computeIfAbsent(person, number -> new LinkedHashMap<>()).putAll(taken);
+    }
+
+    /** The answers of a matrix whose rows are these items of a topic. */
+    static Map<Prompt, Double> judgements(ComparisonMatrix matrix, List<String> names, Topic topic) {
+        List<Item> items = names.stream().map(topic::item).toList();
+        Map<Prompt, Double> answers = new LinkedHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            for (int j = 0; j < items.size(); j++) {
+                if (i != j && matrix.isKnown(i, j) && matrix.get(i, j) >= 1) {
+                    Prompt pair = topic.pair(items.get(i), items.get(j));
+                    answers.put(pair, pair.answerFor(items.get(i), matrix.get(i, j)));
+                }
+            }
+        }
+        return answers;
+    }
+
+    private static Map<Prompt, Double> values(Answers given, List<String> names, Topic topic, int person) {
+        Weighing weighing = topic.weighing();
+        boolean inverted = given.lowerIsBetter() && !weighing.lowerIsBetter();
+        Map<Prompt, Double> answers = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            Prompt prompt = topic.single(topic.item(names.get(i)), person);
+            given.number(i).ifPresent(number -> answers.put(prompt, inverted ? 1 / number : number));
+            given.grade(i)
+                    .map(grade ->
+                            weighing.gradeIds().get(weighing.scale().grades().indexOf(grade)))
+                    .ifPresent(id -> answers.put(prompt, (double) id));
+        }
+        return answers;
+    }
+
+    private Person person(Response response) {
+        return Objects.requireNonNull(people.get(response.person()));
+    }
+}

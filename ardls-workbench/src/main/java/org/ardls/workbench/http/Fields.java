@@ -1,0 +1,79 @@
+package org.ardls.workbench.http;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.refusal.Refusal;
+
+/** The named values of a form or a query. A name that is absent has the empty value. Immutable. */
+public final class Fields {
+    static final Fields NONE = new Fields(Map.of());
+
+    private final Map<String, String> values;
+
+    private Fields(Map<String, String> values) {
+        this.values = Collections.unmodifiableMap(values);
+    }
+
+    static Fields parse(String encoded) {
+        Map<String, String> values = new LinkedHashMap<>();
+        try {
+            for (String field : encoded.split("&", -1)) {
+                String[] parts = field.split("=", 2);
+                if (!field.isEmpty()) {
+                    values.put(decode(parts[0]), parts.length > 1 ? decode(parts[1]) : "");
+                }
+            }
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(400, "The request has a % that two hexadecimal digits do not follow.");
+        }
+        return new Fields(values);
+    }
+
+    public Map<String, String> all() {
+        return values;
+    }
+
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    public String text(String name) {
+        return values.getOrDefault(name, "");
+    }
+
+    /** The value of a field, or another if there is no such field. */
+    public String textOr(String name, String otherwise) {
+        return values.getOrDefault(name, otherwise);
+    }
+
+    /** A whole number that the page itself put in the field. */
+    public int integer(String name) {
+        if (!text(name).matches("\\d{1,9}")) {
+            throw malformed(name);
+        }
+        return Integer.parseInt(text(name));
+    }
+
+    /** The constant whose name the field has, in any letter case. */
+    public <E extends Enum<E>> E choice(String name, E[] constants) {
+        return Arrays.stream(constants)
+                .filter(constant -> constant.name().equalsIgnoreCase(text(name)))
+                .findFirst()
+                .orElseThrow(() -> malformed(name));
+    }
+
+    /** The refusal of a field that no page would have sent so. */
+    public static Refusal malformed(String name) {
+        return new Refusal(
+                400, "The field " + Names.quote(name) + " is missing or has a wrong value. Load the page again.");
+    }
+
+    private static String decode(String text) {
+        return URLDecoder.decode(text, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,135 @@
+package org.ardls.workbench.http;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Optional;
+import org.ardls.workbench.refusal.Refusal;
+import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.Secrets;
+import org.ardls.workbench.store.StudyHead;
+import org.ardls.workbench.store.StudyTable;
+
+/**
+ * Decides who sends a request, and whether they may. A program shows its secret in a header. A browser is given it in a
+ * cookie when it opens a link, so that the secret is in no later address. Thread-safe.
+ */
+public final class Gate {
+    /** The cookie of a person's secret. Its path is theirs alone, so one browser can hold several people's. */
+    public static final String PERSON_COOKIE = "ardls-person";
+
+    private static final String BEARER = "Bearer ";
+
+    private final Database database;
+    private final Site site;
+    private final byte[] ownerHash;
+    private final RateLimit owner = new RateLimit(5_000, 500, System::nanoTime);
+    private final RateLimit people = new RateLimit(600, 100, System::nanoTime);
+    private final RateLimit openLinks = new RateLimit(1_000, 10, System::nanoTime);
+    private final RateLimit strangers = new RateLimit(60, 1, System::nanoTime);
+
+    public Gate(Database database, Site site, String ownerSecret) {
+        this.database = database;
+        this.site = site;
+        this.ownerHash = hash(ownerSecret);
+    }
+
+    /** Lets the browser in as the owner, if it has the owner's secret in its address or has had it. */
+    public void signInOwner(Visit visit) {
+        String secret = visit.query().textOr("token", secret(visit, Route.Access.OWNER));
+        requireOwner(visit, secret);
+        visit.remember(ownerCookie(visit), secret, "/");
+    }
+
+    /** The person who has this secret; any other secret is refused. */
+    public StudyTable.Bearer person(Visit visit, String secret) {
+        Optional<StudyTable.Bearer> bearer =
+                database.read(tables -> tables.studies().bearer(secret));
+        if (bearer.isEmpty()) {
+            throw isOwner(secret)
+                    ? new Refusal(403, "This address is for the people who are asked, each with their own link.")
+                    : unknown(
+                            visit,
+                            "Open your personal link to answer. If it no longer works, ask whoever invited you for a new one.");
+        }
+        people.take(bearer.get().toString());
+        return bearer.get();
+    }
+
+    /** The decision whose open link has this secret; any other secret is refused. */
+    public StudyHead openLink(Visit visit, String secret) {
+        StudyHead study = database.read(tables -> tables.studies().withOpenLink(secret))
+                .orElseThrow(
+                        () -> unknown(visit, "This link does not work any more. Ask whoever sent it for a new one."));
+        openLinks.take(Integer.toString(study.id()));
+        return study;
+    }
+
+    /** Refuses a request that was not meant for this site, or that a page of another site has sent. */
+    void checkSource(Visit visit) {
+        String host = visit.header("Host");
+        String origin = visit.header("Origin");
+        if (!site.acceptsHost(host)) {
+            throw new Refusal(
+                    403,
+                    "The workbench does not answer under this host name. If the name is right, give it as the public URL when you start the workbench.");
+        }
+        boolean byBrowser = !visit.isForApi() && visit.header("Authorization").isEmpty();
+        if (origin.isEmpty() ? visit.changesSomething() && byBrowser : !site.acceptsOrigin(origin, host)) {
+            throw new Refusal(403, "This request did not come from a page of the workbench, so nothing was done.");
+        }
+    }
+
+    /** Refuses whoever may not use a route. */
+    void admit(Visit visit, Route.Access access) {
+        if (access == Route.Access.OWNER) {
+            requireOwner(visit, secret(visit, access));
+        } else if (access == Route.Access.PERSON) {
+            StudyTable.Bearer bearer = person(visit, secret(visit, access));
+            if (!visit.isForApi() && (bearer.study() != visit.id("study") || bearer.person() != visit.id("person"))) {
+                throw new Refusal(403, "These are someone else's questions. Open your own link.");
+            }
+            visit.admit(bearer);
+        }
+    }
+
+    /** The secret that a request shows. The API takes none from a cookie, which a browser sends without being asked. */
+    public static String secret(Visit visit, Route.Access access) {
+        String header = visit.header("Authorization");
+        if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return header.substring(BEARER.length()).strip();
+        }
+        return visit.isForApi() ? "" : visit.cookie(access == Route.Access.OWNER ? ownerCookie(visit) : PERSON_COOKIE);
+    }
+
+    private void requireOwner(Visit visit, String secret) {
+        if (isOwner(secret)) {
+            owner.take("");
+        } else if (database.read(tables -> tables.studies().bearer(secret)).isPresent()) {
+            strangers.take(visit.sender());
+            throw new Refusal(403, "Only the owner of the workbench can do this.");
+        } else {
+            throw unknown(
+                    visit,
+                    "This needs the owner's link, which the workbench prints anew each time it starts. If you were invited to answer, open the link in your invitation.");
+        }
+    }
+
+    /** Only requests without a good secret count against an address, as behind a proxy everyone shares one. */
+    private Refusal unknown(Visit visit, String reason) {
+        strangers.take(visit.sender());
+        return new Refusal(401, reason);
+    }
+
+    private boolean isOwner(String secret) {
+        return MessageDigest.isEqual(ownerHash, hash(secret));
+    }
+
+    /** Browsers share cookies between the ports of a host, so each workbench names its own. */
+    private static String ownerCookie(Visit visit) {
+        return "ardls-owner-" + visit.localPort();
+    }
+
+    private static byte[] hash(String secret) {
+        return Secrets.hash(secret).getBytes(StandardCharsets.US_ASCII);
+    }
+}

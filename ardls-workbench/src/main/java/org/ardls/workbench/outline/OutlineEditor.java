@@ -1,0 +1,182 @@
+package org.ardls.workbench.outline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ardls.core.model.GroupRule;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Scale;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.refusal.Refusal;
+
+/** Makes a changed copy of an outline. Items keep their ids, and so their answers. Not thread-safe. */
+public final class OutlineEditor {
+    private Outline outline;
+    private int nextId;
+
+    /** The ways to move an item by one step. */
+    public enum Move {
+        UP,
+        DOWN,
+        /** Beside the criterion that it was below. */
+        OUT,
+        /** Below the criterion that stands before it. */
+        IN
+    }
+
+    public OutlineEditor(Outline outline) {
+        this.outline = outline;
+        this.nextId = outline.nextId();
+    }
+
+    /** The outline with the changes so far. */
+    public Outline outline() {
+        return outline;
+    }
+
+    /** Adds criteria below a node, after those that it has. */
+    public OutlineEditor addCriteria(int parent, List<PastedList.Pasted> pasted) {
+        if (outline.isAlternative(outline.item(parent).id())) {
+            throw Refusal.invalid("Criteria stand below the goal or a criterion, and not below an alternative.");
+        }
+        List<Item> added = pasted.stream().map(this::criterion).toList();
+        return change(parent, node -> node.withChildren(joined(node.children(), added)));
+    }
+
+    /** Adds alternatives, which every node weighs that weighs any. Indentation means nothing here. */
+    public OutlineEditor addAlternatives(List<PastedList.Pasted> pasted) {
+        List<Item> added = pasted.stream()
+                .map(this::criterion)
+                .flatMap(Item::andBelow)
+                .map(item -> item.withChildren(List.of()))
+                .toList();
+        List<Integer> ids = added.stream().map(Item::id).toList();
+        Item goal = everywhere(outline.goal(), node -> choose(node, chosen -> joined(chosen, ids)));
+        return replace(goal, joined(outline.alternatives(), added));
+    }
+
+    public OutlineEditor reword(int id, String name, String description) {
+        return change(id, item -> item.withWords(name, description));
+    }
+
+    /** Says how a node weighs. A grade keeps its answers if it keeps its name, or else if it keeps its place. */
+    public OutlineEditor weigh(int id, Answers.Kind kind, boolean asksPeople, boolean lowerIsBetter, Scale scale) {
+        Weighing before = outline.item(id).weighing();
+        List<String> oldGrades = before.scale().grades();
+        List<Integer> gradeIds = new ArrayList<>();
+        for (String grade : scale.grades()) {
+            int place = gradeIds.size();
+            boolean renamed = place < oldGrades.size() && !scale.grades().contains(oldGrades.get(place));
+            int old = oldGrades.contains(grade) ? oldGrades.indexOf(grade) : renamed ? place : -1;
+            gradeIds.add(old >= 0 ? before.gradeIds().get(old) : nextId++);
+        }
+        Weighing after = new Weighing(kind, asksPeople, lowerIsBetter, scale, gradeIds, before.particulars());
+        return change(id, item -> item.withWeighing(after));
+    }
+
+    public OutlineEditor pool(GroupRule rule) {
+        Outline.Pooling pooling = new Outline.Pooling(rule, outline.pooling().survey());
+        outline = new Outline(outline.goal(), outline.alternatives(), pooling, nextId);
+        return this;
+    }
+
+    /** Deletes an alternative, or a criterion with all below it. */
+    public OutlineEditor delete(int id) {
+        if (outline.item(id).id() == outline.goal().id()) {
+            throw Refusal.invalid("The goal cannot be deleted.");
+        }
+        Item goal = everywhere(
+                outline.goal(),
+                node -> choose(
+                        node.withChildren(without(node.children(), id)),
+                        chosen -> chosen.stream().filter(other -> other != id).toList()));
+        return replace(goal, without(outline.alternatives(), id));
+    }
+
+    /** Whether there is somewhere for an item to go in this direction. */
+    public boolean canMove(int id, Move move) {
+        List<Item> siblings = siblings(id);
+        int place = siblings.indexOf(outline.item(id));
+        return switch (move) {
+            case UP -> place > 0;
+            case DOWN -> place >= 0 && place < siblings.size() - 1;
+            case IN -> place > 0 && !outline.isAlternative(id);
+            case OUT ->
+                outline.parent(id)
+                        .flatMap(parent -> outline.parent(parent.id()))
+                        .isPresent();
+        };
+    }
+
+    public OutlineEditor move(int id, Move move) {
+        Item item = outline.item(id);
+        if (!canMove(id, move)) {
+            throw Refusal.invalid(Names.quote(item.name()) + " cannot move any further that way.");
+        }
+        List<Item> siblings = new ArrayList<>(siblings(id));
+        int place = siblings.indexOf(item);
+        if (move == Move.IN) {
+            return delete(id)
+                    .change(
+                            siblings.get(place - 1).id(),
+                            node -> node.withChildren(joined(node.children(), List.of(item))));
+        } else if (move == Move.OUT) {
+            int parent = outline.parent(id).orElseThrow().id();
+            int after = siblings(parent).indexOf(outline.item(parent));
+            List<Item> uncles = new ArrayList<>(delete(id).siblings(parent));
+            uncles.add(after + 1, item);
+            return replaceSiblings(parent, uncles);
+        }
+        Collections.swap(siblings, place, move == Move.UP ? place - 1 : place + 1);
+        return replaceSiblings(id, siblings);
+    }
+
+    private List<Item> siblings(int id) {
+        return outline.parent(id).map(Item::children).orElse(outline.alternatives());
+    }
+
+    private OutlineEditor replaceSiblings(int id, List<Item> siblings) {
+        return outline.isAlternative(id)
+                ? replace(outline.goal(), siblings)
+                : change(outline.parent(id).orElseThrow().id(), node -> node.withChildren(siblings));
+    }
+
+    private Item criterion(PastedList.Pasted pasted) {
+        return Item.named(nextId++, pasted.name(), pasted.description())
+                .withChildren(pasted.below().stream().map(this::criterion).toList());
+    }
+
+    private OutlineEditor change(int id, UnaryOperator<Item> change) {
+        Item changed = change.apply(outline.item(id));
+        UnaryOperator<Item> swap = item -> item.id() == id ? changed : item;
+        return replace(
+                everywhere(outline.goal(), swap),
+                outline.alternatives().stream().map(swap).toList());
+    }
+
+    private OutlineEditor replace(Item goal, List<Item> alternatives) {
+        outline = new Outline(goal, alternatives, outline.pooling(), nextId);
+        return this;
+    }
+
+    private static Item everywhere(Item node, UnaryOperator<Item> change) {
+        return change.apply(node.withChildren(
+                node.children().stream().map(child -> everywhere(child, change)).toList()));
+    }
+
+    /** Changes the alternatives of a node that weighs only some. */
+    private static Item choose(Item node, UnaryOperator<List<Integer>> change) {
+        List<Integer> chosen = node.weighing().particulars().alternatives();
+        return chosen.isEmpty() ? node : node.withWeighing(node.weighing().withAlternatives(change.apply(chosen)));
+    }
+
+    private static List<Item> without(List<Item> items, int id) {
+        return items.stream().filter(item -> item.id() != id).toList();
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

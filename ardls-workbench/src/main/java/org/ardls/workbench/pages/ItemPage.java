@@ -1,0 +1,83 @@
+package org.ardls.workbench.pages;
+
+import java.util.List;
+import java.util.Map;
+import org.ardls.workbench.contents.Person;
+import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Fields;
+import org.ardls.workbench.http.Route;
+import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.OutlineEditor;
+import org.ardls.workbench.refusal.Typed;
+import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.StudyHead;
+
+/** The pages that change or delete the goal, one criterion or one alternative. */
+public final class ItemPage {
+    private final Database database;
+
+    /** An item, and the form for its weighing. */
+    public record ItemView(Item item, WeighingForm form) {}
+
+    /** What deleting an item would take with it: the criteria below it, and so many answers of each person. */
+    public record LossView(Item item, List<String> below, Map<Person, Integer> answers) {}
+
+    public ItemPage(Database database) {
+        this.database = database;
+    }
+
+    public List<Route> routes() {
+        Route.Access owner = Route.Access.OWNER;
+        String path = "/studies/{study}/items/{item}";
+        return List.of(
+                Route.get(path, owner, this::show),
+                Route.post(path, owner, this::save).from(this::show),
+                Route.get(path + "/delete", owner, this::showLoss),
+                Route.post(path + "/delete", owner, this::delete).from(this::showLoss));
+    }
+
+    private void show(Visit visit) {
+        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        Item item = study.outline().item(visit.id("item"));
+        Frame.show(visit, "item", study, new ItemView(item, new WeighingForm(item.weighing())));
+    }
+
+    private void save(Visit visit) {
+        Fields form = visit.form();
+        OutlineChange.apply(database, visit, editor -> {
+            Item before = editor.outline().item(visit.id("item"));
+            editor.reword(
+                    before.id(), Typed.name(form.text("name"), "It"), Typed.description(form.text("description")));
+            if (form.has("way") && !editor.outline().isAlternative(before.id())) {
+                new WeighingForm(before.weighing()).apply(form, editor, before.id());
+            }
+            Item after = editor.outline().item(before.id());
+            return after.name().equals(before.name())
+                    ? "Changed " + OutlineChange.quoted(after) + "."
+                    : "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after) + ".";
+        });
+        visit.redirect(Addresses.study(visit.id("study")));
+    }
+
+    private void showLoss(Visit visit) {
+        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        Item item = study.outline().item(visit.id("item"));
+        Outline without = new OutlineEditor(study.outline()).delete(item.id()).outline();
+        LossView view = new LossView(
+                item,
+                item.andBelow().skip(1).map(Item::name).toList(),
+                database.read(tables -> tables.contents(study)).lostUnder(without));
+        Frame.show(visit, "deleteItem", study, view);
+    }
+
+    private void delete(Visit visit) {
+        OutlineChange.apply(database, visit, editor -> {
+            Item item = editor.outline().item(visit.id("item"));
+            editor.delete(item.id());
+            return "Deleted " + OutlineChange.quoted(item) + ".";
+        });
+        visit.redirect(Addresses.study(visit.id("study")));
+    }
+}

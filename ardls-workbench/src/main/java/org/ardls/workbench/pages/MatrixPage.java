@@ -1,0 +1,189 @@
+package org.ardls.workbench.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ardls.core.Consistency;
+import org.ardls.core.explain.Advice;
+import org.ardls.core.text.Figures;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.TopicAnswers;
+import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Fields;
+import org.ardls.workbench.http.Route;
+import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
+import org.ardls.workbench.refusal.Refusal;
+import org.ardls.workbench.refusal.Typed;
+import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.StudyHead;
+
+/** All of the owner's answers on one topic at once: a matrix with advice, or a column of values. */
+public final class MatrixPage {
+    /** A matrix of more items is asked one pair at a time only. */
+    public static final int MOST_ITEMS = 50;
+
+    private static final Pattern FIELD = Pattern.compile("cell-(\\d{1,9})-(\\d{1,9})|value-(\\d{1,9})");
+
+    private final Database database;
+    private final Engine engine;
+
+    /** A change that lowers CR, as the field and the text that make it. */
+    public record Suggestion(Advice advice, String field, String value) {}
+
+    /**
+     * What the page shows.
+     *
+     * @param crs by the id of each node whose judgements could contradict each other
+     */
+    public record MatrixView(
+            Interview interview,
+            TopicAnswers answers,
+            Map<Integer, Double> crs,
+            List<Suggestion> suggestions,
+            RankingView ranking) {
+        /** The field of a cell, which says how many times its row is its column. */
+        public String field(Item row, Item column) {
+            return MatrixPage.field(row, column);
+        }
+
+        /** What stands in that cell. */
+        public String text(Item row, Item column) {
+            Prompt pair = answers.topic().pair(row, column);
+            Double answer = answers.given().get(pair);
+            return answer == null ? "" : Figures.judgement(pair.times(row, answer));
+        }
+
+        /** The field of an item's value. */
+        public String field(Item item) {
+            return "value-" + item.id();
+        }
+
+        /** What stands in that field. */
+        public String text(Item item) {
+            Double answer = answers.given().get(answers.topic().single(item, Interview.OWNER));
+            return answer == null ? "" : Typed.text(answer);
+        }
+
+        public boolean isGraded() {
+            return answers.topic().form(Interview.OWNER) == Prompt.Form.GRADE;
+        }
+
+        /** The topic after this one. */
+        public Optional<Topic> following() {
+            return interview.topics().stream()
+                    .dropWhile(other ->
+                            other.topic().node().id() != answers.topic().node().id())
+                    .skip(1)
+                    .map(TopicAnswers::topic)
+                    .findFirst();
+        }
+    }
+
+    public MatrixPage(Database database, Engine engine) {
+        this.database = database;
+        this.engine = engine;
+    }
+
+    public List<Route> routes() {
+        String path = "/studies/{study}/topics/{item}";
+        return List.of(
+                Route.get(path, Route.Access.OWNER, this::show),
+                Route.post(path, Route.Access.OWNER, this::save).from(this::show));
+    }
+
+    private void show(Visit visit) {
+        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        Interview interview = database.read(tables -> tables.interview(study, Interview.OWNER));
+        TopicAnswers answers = interview.on(topic(visit, study)).orElseThrow();
+        Map<Integer, Double> crs = engine.advisor().crs(interview);
+        List<Advice> advice = crs.getOrDefault(visit.id("item"), 0.0) > Consistency.ACCEPTABLE_CR
+                ? engine.advisor().advice(answers)
+                : List.of();
+        MatrixView view = new MatrixView(
+                interview,
+                answers,
+                crs,
+                advice.stream().map(one -> suggestion(one, answers.topic())).toList(),
+                new RankingView(engine.results().of(study), study));
+        Frame.show(visit, "matrix", study, view);
+    }
+
+    /** Stores only the fields that differ from what the page showed, so that it undoes nothing from another tab. */
+    private void save(Visit visit) {
+        Fields form = visit.form();
+        int id = visit.id("study");
+        database.update(tables -> {
+            StudyHead study = tables.studies().get(id);
+            Topic topic = topic(visit, study);
+            Map<Prompt, Double> given = new LinkedHashMap<>();
+            List<Prompt> cleared = new ArrayList<>();
+            form.all().forEach((name, text) -> {
+                Matcher field = FIELD.matcher(name);
+                if (field.matches()
+                        && !(form.has("was-" + name) && form.text("was-" + name).equals(text.strip()))) {
+                    read(field, text, topic, given, cleared);
+                }
+            });
+            tables.answer(study, Interview.OWNER, given);
+            tables.answers(id).clear(Interview.OWNER, cleared);
+        });
+        if (visit.isFromScript()) {
+            show(visit);
+        } else if (form.has("finish")) {
+            visit.redirect(Addresses.study(id) + "/meeting");
+        } else {
+            visit.redirect(
+                    Addresses.study(id) + "/topics/" + (form.has("next") ? form.integer("next") : visit.id("item")));
+        }
+    }
+
+    private static void read(Matcher field, String text, Topic topic, Map<Prompt, Double> given, List<Prompt> cleared) {
+        boolean isCell = field.group(3) == null;
+        Item item = item(topic, field.group(isCell ? 1 : 3));
+        Item column = isCell ? item(topic, field.group(2)) : item;
+        Prompt prompt = isCell ? topic.pair(item, column) : topic.single(item, Interview.OWNER);
+        String what = Names.quote(item.name()) + (isCell ? " against " + Names.quote(column.name()) : "");
+        if (text.isBlank()) {
+            cleared.add(prompt);
+            return;
+        }
+        double number = Typed.number(text, what);
+        if (isCell && number <= 0) {
+            throw Refusal.invalid(what + " must be above 0. If the column is worth 3 times the row, write 1/3.");
+        }
+        given.put(prompt, isCell ? prompt.answerFor(item, number) : number);
+    }
+
+    private static Item item(Topic topic, String id) {
+        if (topic.position(Integer.parseInt(id)) < 0) {
+            throw Refusal.conflict(
+                    "The outline was changed in another tab, so this was not saved. Load the page again.");
+        }
+        return topic.item(Integer.parseInt(id));
+    }
+
+    private static Topic topic(Visit visit, StudyHead study) {
+        return study.outline()
+                .topic(visit.id("item"))
+                .orElseThrow(() -> Refusal.absent("There is nothing to weigh here. The outline may have changed."));
+    }
+
+    private static Suggestion suggestion(Advice advice, Topic topic) {
+        Item first = topic.item(advice.judgement().first());
+        Item second = topic.item(advice.judgement().second());
+        return new Suggestion(advice, field(first, second), Figures.judgement(advice.suggested()));
+    }
+
+    private static String field(Item row, Item column) {
+        return "cell-" + row.id() + "-" + column.id();
+    }
+}

@@ -1,0 +1,108 @@
+package org.ardls.workbench.pages;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ardls.core.Decision;
+import org.ardls.core.GroupResult;
+import org.ardls.core.NodeResult;
+import org.ardls.core.model.GroupRule;
+import org.ardls.core.study.Study;
+import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Route;
+import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.solving.Disagreement;
+import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.solving.StudyFileKind;
+import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.StudyHead;
+
+/** The result for a room: the ranking, how far people agree, where they differ most, and the files to take away. */
+public final class MeetingPage {
+    private static final int PAIRS_SHOWN = 6;
+    private static final int LONGEST_STEM = 60;
+
+    private final Database database;
+    private final Engine engine;
+
+    /** How far the people of one node agree. */
+    public record Accord(NodeResult node, GroupResult group, double consensus) {}
+
+    /**
+     * What the page shows.
+     *
+     * @param named whether it says who said what, which it does only when the owner asks
+     */
+    public record MeetingView(
+            RankingView ranking,
+            int people,
+            List<Accord> accords,
+            List<DisagreementView> pairs,
+            List<String> warnings,
+            boolean named) {}
+
+    public MeetingPage(Database database, Engine engine) {
+        this.database = database;
+        this.engine = engine;
+    }
+
+    public List<Route> routes() {
+        Route.Access owner = Route.Access.OWNER;
+        return List.of(
+                Route.get("/studies/{study}/meeting", owner, this::show),
+                Route.post("/studies/{study}/pooling", owner, this::setPooling).from(this::show),
+                Route.get("/studies/{study}/files/{file}", owner, this::download));
+    }
+
+    private void show(Visit visit) {
+        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        if (Frame.answerIfSeen(visit, study.version())) {
+            return;
+        }
+        RankingView ranking = new RankingView(engine.results().of(study), study);
+        boolean named = visit.query().text("names").equals("true");
+        Optional<Study> solved = ranking.decision().map(Decision::study);
+        MeetingView view = new MeetingView(
+                ranking,
+                solved.map(found -> found.people().size()).orElse(0),
+                ranking.nodes().stream().flatMap(node -> accord(node).stream()).toList(),
+                solved.stream()
+                        .flatMap(found -> Disagreement.widest(found, PAIRS_SHOWN).stream())
+                        .map(DisagreementView::new)
+                        .toList(),
+                named ? ranking.decision().map(Decision::warnings).orElse(List.of()) : List.of(),
+                named);
+        Frame.show(visit, "meeting", study, view);
+    }
+
+    /** Empty unless two or more people with a vote have weights of their own. */
+    private static Optional<Accord> accord(NodeResult node) {
+        return node.group()
+                .filter(group -> group.members().stream()
+                                .filter(member -> member.weights().isPresent()
+                                        && member.response().vote() > 0)
+                                .count()
+                        > 1)
+                .map(group -> new Accord(node, group, group.consensus().orElseThrow()));
+    }
+
+    private void setPooling(Visit visit) {
+        GroupRule rule = visit.form().choice("rule", GroupRule.values());
+        OutlineChange.apply(database, visit, editor -> {
+            editor.pool(rule);
+            return "Changed how people are combined.";
+        });
+        visit.redirect(Addresses.study(visit.id("study")) + "/meeting");
+    }
+
+    private void download(Visit visit) {
+        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyFileKind kind = StudyFileKind.named(visit.segment("file"));
+        String stem = study.goal().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        stem = (stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-")
+                .replaceAll("-+", "-")
+                .replaceFirst("^-", "");
+        visit.download(stem + kind.fileName(), kind.mediaType(), engine.make(kind, study.id(), Map.of()));
+    }
+}

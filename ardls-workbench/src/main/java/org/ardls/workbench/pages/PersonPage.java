@@ -1,0 +1,65 @@
+package org.ardls.workbench.pages;
+
+import java.util.List;
+import java.util.Map;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.contents.Person;
+import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Fields;
+import org.ardls.workbench.http.Route;
+import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.refusal.Typed;
+import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.StudyHead;
+
+/** One person as the owner sees them: their vote, their link and their answers. */
+public final class PersonPage {
+    private final Database database;
+    private final Engine engine;
+
+    /**
+     * What the page shows.
+     *
+     * @param crs by the id of each node at which they have one
+     */
+    public record PersonView(Person person, Interview interview, Map<Integer, Double> crs) {}
+
+    public PersonPage(Database database, Engine engine) {
+        this.database = database;
+        this.engine = engine;
+    }
+
+    public List<Route> routes() {
+        String path = "/studies/{study}/people/{person}";
+        return List.of(
+                Route.get(path, Route.Access.OWNER, this::show),
+                Route.post(path, Route.Access.OWNER, this::save).from(this::show),
+                Route.post(path + "/revoke", Route.Access.OWNER, this::revoke).from(this::show));
+    }
+
+    private void show(Visit visit) {
+        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        Person person = database.read(tables -> tables.people(study.id()).get(visit.id("person")));
+        Interview interview = database.read(tables -> tables.interview(study, person.number()));
+        Frame.show(
+                visit,
+                "person",
+                study,
+                new PersonView(person, interview, engine.advisor().crs(interview)));
+    }
+
+    private void save(Visit visit) {
+        Fields form = visit.form();
+        String name = Typed.name(form.text("name"), "A person");
+        double vote = Typed.number(form.text("vote"), "The vote");
+        database.update(tables ->
+                PeoplePage.people(visit, tables).change(visit.id("person"), name, vote, form.has("left-out")));
+        visit.redirect(Addresses.study(visit.id("study")) + "/people");
+    }
+
+    private void revoke(Visit visit) {
+        database.update(tables -> PeoplePage.people(visit, tables).revokeLink(visit.id("person")));
+        visit.redirect(Addresses.study(visit.id("study")) + "/people");
+    }
+}

@@ -1,0 +1,100 @@
+package org.ardls.workbench.solving;
+
+import java.io.ByteArrayInputStream;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.ardls.core.Ardls;
+import org.ardls.core.PluginRegistry;
+import org.ardls.io.ModelReader;
+import org.ardls.io.StudyReading;
+import org.ardls.workbench.contents.Contents;
+import org.ardls.workbench.contents.StudyExport;
+import org.ardls.workbench.store.Database;
+
+/**
+ * Everything that reads a file or solves. Files and downloads have a pool of their own, so that the pages stay live
+ * while those are at work. Thread-safe.
+ */
+public final class Engine implements AutoCloseable {
+    private static final Duration JOB_DEADLINE = Duration.ofSeconds(30);
+    private static final Duration LIVE_DEADLINE = Duration.ofSeconds(4);
+    private static final Duration ADVICE_DEADLINE = Duration.ofSeconds(1);
+
+    private final SolvePool jobs = new SolvePool("ardls-job", 2, 6, JOB_DEADLINE);
+    private final SolvePool live = new SolvePool("ardls-live", 2, 16, LIVE_DEADLINE);
+    private final SolvePool advice = new SolvePool("ardls-advice", 1, 8, ADVICE_DEADLINE);
+    private final Database database;
+    private final PluginRegistry plugins;
+    private final Function<Map<String, String>, Ardls.Builder> solvers;
+    private final LiveResults results;
+    private final Advisor advisor;
+
+    /** An engine whose solvers come from a function of the options by name, which refuses those that it does not know. */
+    public Engine(Database database, PluginRegistry plugins, Function<Map<String, String>, Ardls.Builder> solvers) {
+        this.database = database;
+        this.plugins = plugins;
+        this.solvers = solvers;
+        Ardls solver = solvers.apply(Map.of()).partial(true).build();
+        results = new LiveResults(database, live, solver);
+        advisor = new Advisor(advice, solver);
+    }
+
+    public LiveResults results() {
+        return results;
+    }
+
+    public Advisor advisor() {
+        return advisor;
+    }
+
+    /** Reads a file, which may be unfinished, with the reader's options by name; if drafts are allowed, links may be open. */
+    public StudyReading read(byte[] file, String name, Map<String, String> options, boolean allowingDrafts) {
+        ModelReader reader = allowingDrafts
+                ? reader(options).allowingDrafts()
+                : reader(options).allowingUnfinished();
+        return jobs.run(deadline -> reader.readStudy(new ByteArrayInputStream(file), name));
+    }
+
+    /** Reads a file and solves it, with the reader's and the solver's options by name. */
+    public byte[] solve(byte[] file, String name, Map<String, String> options) {
+        Map<String, String> forSolver = new LinkedHashMap<>(options);
+        forSolver.keySet().removeAll(ModelReader.optionNames());
+        Map<String, String> forReader = new LinkedHashMap<>(options);
+        forReader.keySet().retainAll(ModelReader.optionNames());
+        Ardls.Builder solver = solvers.apply(forSolver);
+        ModelReader reader =
+                solver.build().settings().isPartial() ? reader(forReader).allowingUnfinished() : reader(forReader);
+        return jobs.run(deadline -> StudyFileKind.RESULT.bytes(
+                solver.cancellation(deadline).build(),
+                reader.readStudy(new ByteArrayInputStream(file), name).study()));
+    }
+
+    /** A file made from a stored decision, with the solver's options by name. */
+    public byte[] make(StudyFileKind kind, int study, Map<String, String> options) {
+        Ardls.Builder solver = solvers.apply(options).partial(true);
+        return jobs.run(deadline -> {
+            Contents contents =
+                    database.read(tables -> tables.contents(tables.studies().get(study)));
+            return kind.bytes(
+                    solver.cancellation(deadline).build(),
+                    kind.keepsEveryone() ? StudyExport.whole(contents) : StudyExport.counted(contents));
+        });
+    }
+
+    @Override
+    public void close() {
+        jobs.close();
+        live.close();
+        advice.close();
+    }
+
+    private ModelReader reader(Map<String, String> options) {
+        ModelReader reader = ModelReader.defaults().withPlugins(plugins);
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            reader = reader.withOption(option.getKey(), option.getValue());
+        }
+        return reader;
+    }
+}

@@ -1,0 +1,125 @@
+package org.ardls.workbench.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.model.GroupRule;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Scale;
+import org.ardls.workbench.json.JsonData;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.Weighing;
+
+/** An outline as the text that is stored. A change to this form needs a step in the {@link Schema}. */
+final class OutlineJson {
+    private OutlineJson() {}
+
+    static String write(Outline outline) {
+        return JsonData.write(Map.of(
+                "goal", item(outline.goal()),
+                "alternatives",
+                        outline.alternatives().stream().map(OutlineJson::item).toList(),
+                "group", outline.pooling().rule().name(),
+                "survey", outline.pooling().survey(),
+                "nextId", outline.nextId()));
+    }
+
+    static Outline read(String text) {
+        JsonData json = JsonData.parse(text);
+        return new Outline(
+                readItem(json.get("goal")),
+                readItems(json.get("alternatives")),
+                new Outline.Pooling(
+                        GroupRule.valueOf(json.get("group").text()),
+                        json.get("survey").flag()),
+                json.get("nextId").integer());
+    }
+
+    private static Map<String, Object> item(Item item) {
+        Map<String, Object> json = new HashMap<>(Map.of(
+                "id", item.id(),
+                "name", item.name(),
+                "description", item.description(),
+                "children", item.children().stream().map(OutlineJson::item).toList()));
+        if (!item.weighing().equals(Weighing.COMPARED)) {
+            json.put("weighing", weighing(item.weighing()));
+        }
+        return json;
+    }
+
+    private static Item readItem(JsonData json) {
+        return new Item(
+                json.get("id").integer(),
+                json.get("name").text(),
+                json.get("description").text(),
+                readItems(json.get("children")),
+                json.get("weighing").isPresent() ? readWeighing(json.get("weighing")) : Weighing.COMPARED);
+    }
+
+    private static List<Item> readItems(JsonData json) {
+        return json.list().stream().map(OutlineJson::readItem).toList();
+    }
+
+    private static Map<String, Object> weighing(Weighing weighing) {
+        return Map.of(
+                "kind", weighing.kind().name(),
+                "asksPeople", weighing.asksPeople(),
+                "lowerIsBetter", weighing.lowerIsBetter(),
+                "scale", scale(weighing.scale()),
+                "gradeIds", weighing.gradeIds(),
+                "alternatives", weighing.particulars().alternatives(),
+                "scorers", weighing.particulars().scorers(),
+                "voteShares", weighing.particulars().voteShares());
+    }
+
+    private static Weighing readWeighing(JsonData json) {
+        Map<Integer, Double> voteShares = new HashMap<>();
+        json.get("voteShares")
+                .members()
+                .forEach((person, share) -> voteShares.put(Integer.valueOf(person), share.number()));
+        return new Weighing(
+                Answers.Kind.valueOf(json.get("kind").text()),
+                json.get("asksPeople").flag(),
+                json.get("lowerIsBetter").flag(),
+                readScale(json.get("scale")),
+                json.get("gradeIds").integers(),
+                new Weighing.Particulars(
+                        json.get("alternatives").integers(), json.get("scorers").integers(), voteShares));
+    }
+
+    private static Map<String, Object> scale(Scale scale) {
+        List<List<Number>> pairs = new ArrayList<>();
+        scale.comparisons().ifPresent(matrix -> {
+            for (int i = 0; i < matrix.size(); i++) {
+                for (int j = 0; j < matrix.size(); j++) {
+                    if (i != j && matrix.isKnown(i, j) && matrix.get(i, j) >= 1) {
+                        pairs.add(List.of(i, j, matrix.get(i, j)));
+                    }
+                }
+            }
+        });
+        return Map.of(
+                "grades", scale.grades(), "measures", scale.measures(), "ratings", scale.ratings(), "pairs", pairs);
+    }
+
+    private static Scale readScale(JsonData json) {
+        List<String> grades = json.get("grades").texts();
+        List<Double> ratings = json.get("ratings").numbers();
+        if (grades.isEmpty()) {
+            return ratings.isEmpty()
+                    ? Scale.UNIT
+                    : Scale.points(json.get("measures").numbers(), ratings);
+        } else if (!ratings.isEmpty()) {
+            return Scale.grades(grades, ratings);
+        }
+        ComparisonMatrix.Builder matrix = ComparisonMatrix.builder(grades.size());
+        for (JsonData pair : json.get("pairs").list()) {
+            List<Double> parts = pair.numbers();
+            matrix.set(parts.get(0).intValue(), parts.get(1).intValue(), parts.get(2));
+        }
+        return Scale.comparedGrades(grades, matrix.build());
+    }
+}

@@ -1,0 +1,130 @@
+package org.ardls.workbench.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ardls.workbench.refusal.Quota;
+import org.ardls.workbench.refusal.Refusal;
+import org.jdbi.v3.core.Handle;
+
+/** The decisions. */
+public final class StudyTable {
+    private static final String HEADS = """
+            SELECT study.*, change, json FROM study JOIN outline ON outline.study = id
+            WHERE step = (SELECT max(step) FROM outline WHERE outline.study = id)
+            """;
+
+    /** What can be switched on and off for a decision. */
+    public enum Switch {
+        CLOSED,
+        RESULT_SHOWN,
+        BINNED
+    }
+
+    /** Whose secret link was shown. */
+    public record Bearer(int study, int person) {}
+
+    private final Handle handle;
+
+    StudyTable(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** Every decision, those in the bin too, the newest first. */
+    public List<StudyHead> all() {
+        return handle.select(HEADS + "ORDER BY id DESC")
+                .map((row, context) -> head(row))
+                .list();
+    }
+
+    /** A decision that is not in the bin; any other id is refused. */
+    public StudyHead get(int id) {
+        return handle.select(HEADS + "AND id = ? AND NOT binned", id)
+                .map((row, context) -> head(row))
+                .findOne()
+                .orElseThrow(() -> Refusal.absent("There is no such decision. It may have been deleted."));
+    }
+
+    /** The person whose link has this secret. */
+    public Optional<Bearer> bearer(String secret) {
+        return handle.select(
+                        "SELECT study, number FROM person JOIN study ON study = id WHERE link_hash = ? AND NOT binned",
+                        Secrets.hash(secret))
+                .map((row, context) -> new Bearer(row.getInt("study"), row.getInt("number")))
+                .findOne();
+    }
+
+    /** The decision whose open link has this secret. */
+    public Optional<StudyHead> withOpenLink(String secret) {
+        return handle.select(HEADS + "AND open_link_hash = ? AND NOT binned", Secrets.hash(secret))
+                .map((row, context) -> head(row))
+                .findOne();
+    }
+
+    /** Makes an open link in place of any earlier one, and gives its secret, which is not kept. */
+    public String renewOpenLink(int id) {
+        String secret = Secrets.create();
+        handle.execute("UPDATE study SET open_link_hash = ? WHERE id = ?", Secrets.hash(secret), id);
+        return secret;
+    }
+
+    public void revokeOpenLink(int id) {
+        handle.execute("UPDATE study SET open_link_hash = NULL WHERE id = ?", id);
+    }
+
+    public void set(int id, Switch which, boolean on) {
+        String column = which.name().toLowerCase(Locale.ROOT);
+        if (handle.execute("UPDATE study SET " + column + " = ?, version = version + 1 WHERE id = ?", on, id) == 0) {
+            throw Refusal.absent("There is no such decision.");
+        }
+    }
+
+    /** Removes a decision that is in the bin, with all its people and answers. */
+    public void erase(int id) {
+        if (handle.execute("DELETE FROM study WHERE id = ? AND binned", id) == 0) {
+            throw Refusal.absent("There is no such decision in the bin.");
+        }
+    }
+
+    /** Whether a decision outside the bin was made from this text. */
+    boolean hasSource(String text) {
+        return handle.select("SELECT id FROM study WHERE source_hash = ? AND NOT binned", Secrets.hash(text))
+                .mapTo(int.class)
+                .findFirst()
+                .isPresent();
+    }
+
+    /** Records the text that a decision was made from. */
+    void setSource(int id, String text) {
+        handle.execute("UPDATE study SET source_hash = ? WHERE id = ?", Secrets.hash(text), id);
+    }
+
+    int insert() {
+        Quota.STUDIES.check(
+                handle.select("SELECT count(*) + 1 FROM study").mapTo(int.class).one());
+        return handle.select("INSERT INTO study DEFAULT VALUES RETURNING id")
+                .mapTo(int.class)
+                .one();
+    }
+
+    /** Counts a change to a decision. */
+    void touch(int id) {
+        handle.execute("UPDATE study SET version = version + 1 WHERE id = ?", id);
+    }
+
+    private static StudyHead head(ResultSet row) throws SQLException {
+        return new StudyHead(
+                row.getInt("id"),
+                row.getInt("revision"),
+                row.getLong("version"),
+                row.getInt("answers"),
+                OutlineJson.read(row.getString("json")),
+                row.getString("change"),
+                row.getBoolean("closed"),
+                row.getBoolean("result_shown"),
+                row.getString("open_link_hash") != null,
+                row.getBoolean("binned"));
+    }
+}

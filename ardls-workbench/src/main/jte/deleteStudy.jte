@@ -1,0 +1,20 @@
+@import org.ardls.workbench.pages.*
+@import org.ardls.workbench.store.StudyHead
+@param Frame frame
+@param StudyHead study
+@param HomePage.Listed view
+@template.part.page(title = "Delete " + study.goal(), problem = frame.problem(), kind = "narrow", header = @`@template.part.brand()`, content = @`
+  <form class="card" method="post">
+    <h1>${study.binned() ? "Erase" : "Delete"} “${study.goal()}”?</h1>
+    <p>It holds ${Words.count(study.answers(), "answer")}@if(view.people() > 0), and has ${Words.people(view.people())} besides you@endif.</p>
+    @if(study.binned())
+      <p><strong>Erasing cannot be undone.</strong></p>
+    @else
+      <p>It goes to the bin, and its links stop working. You can restore it from there, with all its answers and links.</p>
+    @endif
+    <p class="actions">
+      <button class="primary danger">${study.binned() ? "Erase for good" : "Move to the bin"}</button>
+      <a class="button" href="/studies${study.binned() ? "" : "/" + study.id()}">Keep it</a>
+    </p>
+  </form>
+`)

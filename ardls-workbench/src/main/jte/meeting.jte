@@ -1,0 +1,100 @@
+@import org.ardls.core.model.GroupRule
+@import org.ardls.workbench.pages.*
+@import org.ardls.workbench.store.StudyHead
+@param Frame frame
+@param StudyHead study
+@param MeetingPage.MeetingView view
+@template.part.owner(frame = frame, study = study, tab = "meeting", title = "Meeting", content = @`
+  !{String base = "/studies/" + study.id(); var ranking = view.ranking();}
+  <div id="result" hx-get="${base}/meeting?names=${view.named()}&amp;seen=${ranking.version()}" hx-trigger="every 2s" hx-select="#result" hx-swap="outerHTML" hx-disinherit="*">
+    <div class="heading">
+      <h1>${study.goal()}</h1>
+      @if(view.people() > 1)<a id="naming" class="button" href="${base}/meeting?names=${!view.named()}">${view.named() ? "Hide names" : "Show names"}</a>@endif
+    </div>
+    <div class="${view.accords().isEmpty() ? null : "columns beside"}">
+      <section id="ranking" class="card">
+        <h2>Ranking@if(view.people() > 1) <span class="hint inline">from ${Words.people(view.people())}</span>@endif</h2>
+        @template.part.ranking(view = ranking, kind = "large")
+      </section>
+      @if(!view.accords().isEmpty())
+        <section id="consensus" class="card">
+          <h2>Consensus</h2>
+          <ul class="bars unranked">
+            @for(var accord : view.accords())
+              <li><span class="name">${RankingView.title(accord.node().path())}@if(view.named() && accord.group().furthest().isPresent()) <span class="hint">Furthest from the group: ${accord.group().furthest().get().name()}</span>@endif</span>
+                <span class="share">${Words.percent(accord.consensus())}</span>
+                <svg aria-hidden="true"><rect width="${Words.percent(accord.consensus())}" height="100%" rx="4"></rect></svg></li>
+            @endfor
+          </ul>
+          <p class="note">At 100%, everyone’s own weights are the same.</p>
+        </section>
+      @endif
+    </div>
+    @if(!view.pairs().isEmpty())
+      <section id="differences" class="card">
+        <h2>Where people differ most</h2>
+        <p class="soft">These are worth talking over. The further out a column stands, the stronger the view; its height is how many hold it.</p>
+        <ol class="columns three differences">
+          @for(var difference : view.pairs())
+            !{var pair = difference.pair();}
+            <li>
+              <h3><span class="left">${pair.first()}</span> or <span class="right">${pair.second()}</span>?</h3>
+              <p class="note">For “${RankingView.title(pair.path())}”</p>
+              <div class="spread" aria-hidden="true">
+                @for(var column : difference.columns())
+                  <div class="${column.side() < 0 ? "left" : column.side() > 0 ? "right" : null}"><svg><rect y="${100 - column.height()}%" width="100%" height="${column.height()}%" rx="2"></rect></svg>${column.side() == 0 ? "=" : String.valueOf(column.strength())}</div>
+                @endfor
+              </div>
+              <ul class="camps">
+                <li><span class="left">${pair.first()}:</span> ${difference.camp(-1, view.named())}</li>
+                @if(difference.hasUndecided())<li>Equal: ${difference.camp(0, view.named())}</li>@endif
+                <li><span class="right">${pair.second()}:</span> ${difference.camp(1, view.named())}</li>
+              </ul>
+            </li>
+          @endfor
+        </ol>
+      </section>
+    @endif
+    @if(ranking.nodes().size() > 1)
+      <section class="card">
+        <h2>The weights behind it</h2>
+        <div class="columns three parts">
+          @for(var node : ranking.nodes())
+            <div>
+              <h3>${node.path().size() == 1 ? "What matters most" : RankingView.title(node.path())}@if(node.path().size() > 1) <span class="hint inline">${Words.percent(node.globalWeight())} of the whole</span>@endif</h3>
+              @template.part.bars(bars = RankingView.weights(node), kind = node.isUnjudged() ? "unranked provisional" : "unranked")
+              <p class="badges">@for(var badge : ranking.badges(node))@template.part.badge(badge = badge)@endfor</p>
+            </div>
+          @endfor
+        </div>
+        <p class="note">“Proved optimal” says that no other weights fit these judgements better, and not that the judgements are sound. CR says how far they contradict each other; up to 0.10 is usually accepted.</p>
+      </section>
+    @endif
+    @if(!view.warnings().isEmpty())
+      <section class="card"><h2>Worth knowing</h2><ul class="notes">@for(var warning : view.warnings())<li>${warning}</li>@endfor</ul></section>
+    @endif
+  </div>
+  @if(!study.outline().topics().isEmpty())
+    <div class="${view.people() > 1 ? "columns beside" : null}">
+      <section class="card">
+        <h2>Download</h2>
+        <div class="columns two files">
+          <a class="button example" href="${base}/files/report.html">Report <span class="hint">One page, with how firm the winner is</span></a>
+          <a class="button example" href="${base}/files/workbook.xlsx">Workbook <span class="hint">Every matrix, for a spreadsheet</span></a>
+          <a class="button example" href="${base}/files/model.yaml">Model file <span class="hint">To keep, or to solve again</span></a>
+          <a class="button example" href="${base}/files/certificate.json">Certificate <span class="hint">For anyone to check the proof</span></a>
+        </div>
+        <p class="note">The files hold people’s names and answers.</p>
+      </section>
+      @if(view.people() > 1)
+        <form class="card" method="post" action="${base}/pooling">
+          <h2>Combining people</h2>
+          <input type="hidden" name="revision" value="${study.revision()}">
+          !{boolean pooled = study.outline().pooling().rule() == GroupRule.JUDGEMENTS;}
+          <p class="soft">${pooled ? "Their judgements are pooled, as for a team that speaks with one voice." : "Their own weights are averaged, as for people who each have their own interest."}</p>
+          <button name="rule" value="${pooled ? "priorities" : "judgements"}">${pooled ? "Average their weights" : "Pool their judgements"}</button>
+        </form>
+      @endif
+    </div>
+  @endif
+`)

@@ -1,0 +1,231 @@
+package org.ardls.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Headless Chromium, used by the words on the page. With {@code -Dardls.screenshots=DIR} it saves each audited page. */
+final class Chromium {
+    private static final int WIDE = 1200;
+    private static final int NARROW = 360;
+    private static final int HEIGHT = 740;
+
+    final ChromeDriver driver;
+
+    private Chromium(ChromeDriver driver) {
+        this.driver = driver;
+        resize(WIDE, HEIGHT);
+    }
+
+    /** Skips the calling test where there is no browser, unless {@code -Dardls.browser=required}. */
+    static Chromium start() {
+        Optional<File> browser = onPath("chromium");
+        Optional<File> driver = onPath("chromedriver");
+        boolean present = browser.isPresent() && driver.isPresent();
+        String message = "the browser tests need chromium and chromedriver on the PATH";
+        assertTrue(present || !"required".equals(System.getProperty("ardls.browser")), message);
+        assumeTrue(present, message);
+
+        ChromeOptions options = new ChromeOptions().setBinary(browser.get());
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--no-proxy-server",
+                "--hide-scrollbars");
+        if ("root".equals(System.getProperty("user.name"))) {
+            options.addArguments("--no-sandbox");
+        }
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.ALL);
+        options.setCapability("goog:loggingPrefs", logs);
+        return new Chromium(new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options));
+    }
+
+    void open(String address) {
+        driver.get(address);
+    }
+
+    /** Leaves the page and forgets every cookie, as another person's browser would have none. */
+    void becomeStranger() {
+        driver.get("about:blank");
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+    }
+
+    void allowScripts(boolean allowed) {
+        driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !allowed));
+    }
+
+    void preferDark(boolean dark) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light"))));
+    }
+
+    void saveDownloadsIn(Path folder) {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    }
+
+    /** The link or button whose words begin so. */
+    WebElement control(String words) {
+        return driver.findElement(By.xpath("//*[self::a or self::button][starts-with(normalize-space(), \"" + words
+                + "\") or @aria-label=\"" + words + "\"]"));
+    }
+
+    /** Presses a link or a button, and waits for the next page. */
+    void press(String words) {
+        leaveBy(
+                () -> driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", control(words)),
+                () -> control(words).click());
+    }
+
+    /** Takes steps of which the last loads a page, and waits for that page. */
+    void leaveBy(Runnable... steps) {
+        Object before = driver.executeScript("return performance.timeOrigin");
+        Arrays.stream(steps).forEach(Runnable::run);
+        await(() -> Boolean.TRUE.equals(driver.executeScript(
+                "return performance.timeOrigin !== arguments[0] && document.readyState === 'complete'", before)));
+    }
+
+    /** The field whose label begins so. */
+    WebElement field(String label) {
+        return driver.findElement(
+                By.xpath("//*[@aria-label=\"" + label + "\" or @id=//label[starts-with(normalize-space(), \"" + label
+                        + "\")]/@for] | //label[starts-with(normalize-space(), \"" + label + "\")]/input"));
+    }
+
+    void type(String label, String text) {
+        field(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    /** Drops a file on the page. WebDriver cannot drag from outside the window, so the event is made by a script. */
+    void drop(String name, byte[] bytes) {
+        driver.executeScript("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[1]), c => c.charCodeAt(0))], arguments[0]));
+                document.querySelector('h1').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+                """, name, Base64.getEncoder().encodeToString(bytes));
+    }
+
+    void pick(String id, String option) {
+        new Select(driver.findElement(By.id(id))).selectByVisibleText(option);
+    }
+
+    String text(String selector) {
+        return String.join("\n", texts(selector));
+    }
+
+    List<String> texts(String selector) {
+        List<?> texts = (List<?>) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(e => (e.value ?? e.textContent).toString().replace(/\\s+/g, ' ').trim())",
+                selector);
+        return texts.stream().map(String::valueOf).toList();
+    }
+
+    void await(BooleanSupplier condition) {
+        new WebDriverWait(driver, Duration.ofSeconds(40), Duration.ofMillis(25))
+                .ignoring(WebDriverException.class)
+                .withMessage(() -> text("main"))
+                .until(unused -> condition.getAsBoolean());
+    }
+
+    /** What reached the console since the last call, refused requests and breaches of the security policy included. */
+    List<String> console() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    /** What axe finds on the page, of any weight. */
+    List<String> violations() {
+        Results results = new AxeBuilder().analyze(driver);
+        assertFalse(results.isErrored(), results.getErrorMessage());
+        return results.getViolations().stream()
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .toList();
+    }
+
+    /** Checks the page with axe, its console, and that a phone need not scroll it sideways. */
+    void audit(String name) {
+        assertEquals(List.of(), console(), name);
+        photograph(name, WIDE);
+        resize(NARROW, HEIGHT);
+        photograph(name + "-narrow", NARROW);
+        assertEquals((long) NARROW, driver.executeScript("return document.documentElement.scrollWidth"), name);
+        resize(WIDE, HEIGHT);
+        assertEquals(List.of(), violations(), name);
+    }
+
+    void quit() {
+        driver.quit();
+    }
+
+    private void photograph(String name, int width) {
+        String folder = System.getProperty("ardls.screenshots");
+        if (folder != null) {
+            resize(width, ((Number) driver.executeScript("return document.documentElement.scrollHeight")).intValue());
+            try {
+                Files.write(
+                        Files.createDirectories(Path.of(folder)).resolve(name + ".png"),
+                        driver.getScreenshotAs(OutputType.BYTES));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+}
