@@ -7,6 +7,7 @@ module org.ardls.core {
     requires transitive org.ardls.api;
 
     exports org.ardls.core;
+    exports org.ardls.core.experiment;
     exports org.ardls.core.explain;
     exports org.ardls.core.message;
     exports org.ardls.core.model;

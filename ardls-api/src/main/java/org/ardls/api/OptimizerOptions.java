@@ -1,5 +1,8 @@
 package org.ardls.api;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** When an optimizer should stop. Immutable. */
 public final class OptimizerOptions {
     private static final OptimizerOptions DEFAULTS = new OptimizerOptions(2000, 1e-10);
@@ -41,5 +44,22 @@ public final class OptimizerOptions {
             throw new IllegalArgumentException("the tolerance is " + value + "; it must lie between 0 and 1");
         }
         return new OptimizerOptions(maxIterations, value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OptimizerOptions that
+                && maxIterations == that.maxIterations
+                && Double.compare(tolerance, that.tolerance) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(maxIterations, tolerance);
+    }
+
+    @Override
+    public String toString() {
+        return "at most " + maxIterations + " iterations, to a tolerance of " + tolerance;
     }
 }

@@ -74,6 +74,24 @@ public final class PriorityVector {
         return distance;
     }
 
+    /**
+     * The largest |ln(w / w')| between a weight here and the same item's there, which tells tiny weights apart too.
+     *
+     * @throws IllegalArgumentException if the sizes differ
+     */
+    public double logDistanceTo(PriorityVector other) {
+        if (distanceTo(other) == 0) {
+            return 0;
+        }
+        double distance = 0;
+        for (int i = 0; i < weights.length; i++) {
+            distance = weights[i] == other.weights[i]
+                    ? distance
+                    : Math.max(distance, Math.abs(Math.log(weights[i] / other.weights[i])));
+        }
+        return distance;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PriorityVector that && Arrays.equals(weights, that.weights);

@@ -66,6 +66,12 @@ final class BatchCommand implements Command {
         if (tally.lines() == 0) {
             streams.say("note", "the input holds no lines to solve");
         }
+        if (tally.refuted() > 0) {
+            streams.say(
+                    "failed",
+                    "in " + tally.refuted() + " lines a back end contradicts the proof; their warnings say how");
+            return Main.CHECK_FAILED;
+        }
         if (tally.firstError() != null) {
             streams.say(
                     "error",

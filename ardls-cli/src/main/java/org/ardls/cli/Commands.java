@@ -11,6 +11,7 @@ final class Commands {
             "explain",
             "report",
             "batch",
+            "experiment",
             "convert",
             "serve",
             "certify",
@@ -29,6 +30,7 @@ final class Commands {
             case "explain" -> new ExplainCommand();
             case "report" -> new ReportCommand();
             case "batch" -> new BatchCommand();
+            case "experiment" -> new ExperimentCommand();
             case "convert" -> new ConvertCommand();
             case "serve" -> new ServeCommand();
             case "certify" -> new CertifyCommand();

@@ -11,6 +11,8 @@ import org.ardls.io.write.Output;
 final class CrossCheckCommand extends StudyCommand {
     private static final Option TOLERANCE =
             new Option("tolerance", "NUMBER", "How far two optimizers may differ in a weight (default 1e-5).");
+    private static final Option STARTS =
+            new Option("starts", "COUNT", "Each optimizer also searches alone, from so many seeded random starts.");
 
     @Override
     public String summary() {
@@ -19,7 +21,7 @@ final class CrossCheckCommand extends StudyCommand {
 
     @Override
     public List<Option> options() {
-        return optionsWith(TOLERANCE, Formats.FORMAT);
+        return optionsWith(TOLERANCE, STARTS, Formats.FORMAT);
     }
 
     @Override
@@ -30,16 +32,17 @@ final class CrossCheckCommand extends StudyCommand {
 
     @Override
     int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
-        CrossCheck check = call.arguments.has(TOLERANCE)
-                ? solver.crossCheck(study, call.arguments.number(TOLERANCE))
-                : solver.crossCheck(study);
+        CrossCheck check = solver.crossCheck(
+                study,
+                call.arguments.has(TOLERANCE) ? call.arguments.number(TOLERANCE) : 1e-5,
+                call.arguments.has(STARTS) ? (int) call.arguments.whole(STARTS, 1, 1e6) : 0);
         try (Output output = Formats.open(call.arguments, destination)) {
             output.write(check);
         }
         int code = call.judge(check.results());
-        for (String finding : check.findings()) {
+        for (String finding : check.passed() ? List.<String>of() : check.findings()) {
             call.streams.say("failed", finding);
         }
-        return check.agree() ? code : Main.CHECK_FAILED;
+        return check.passed() ? code : Main.CHECK_FAILED;
     }
 }

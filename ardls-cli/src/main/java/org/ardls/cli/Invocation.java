@@ -139,6 +139,12 @@ final class Invocation implements AutoCloseable {
         for (String warning : warnings) {
             streams.say("warning", warning);
         }
+        for (Decision decision : decisions) {
+            if (decision.hasRefutedProof()) {
+                streams.say("failed", "a back end contradicts the proof; trust none of these results");
+                return Main.CHECK_FAILED;
+            }
+        }
         if (proved || !arguments.has(SolverOptions.REQUIRE_PROOF)) {
             return Main.DONE;
         }

@@ -3,6 +3,7 @@ package org.ardls.cli;
 import java.io.IOException;
 import java.util.List;
 import org.ardls.core.Ardls;
+import org.ardls.core.Decision;
 import org.ardls.core.study.Study;
 import org.ardls.io.HtmlReport;
 
@@ -32,7 +33,7 @@ final class ReportCommand extends StudyCommand {
         return call.solver(call.builder(List.of()), true);
     }
 
-    /** Nobody asked for the cross-check, so what it finds is a warning and leaves the exit code alone. */
+    /** Nobody asked for the cross-check, so what it finds is a warning and leaves the exit code alone; but not a wrong proof. */
     @Override
     int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
         HtmlReport report = HtmlReport.of(solver, study).withSource(ReaderOptions.words(call.arguments));
@@ -40,7 +41,11 @@ final class ReportCommand extends StudyCommand {
         report.crossCheck()
                 .ifPresent(check ->
                         check.findings().forEach(found -> call.streams.say("warning", "cross-check: " + found)));
-        return call.judge(
+        int code = call.judge(
                 List.of(report.explanation().decision()), report.explanation().failures());
+        boolean refuted = report.crossCheck().stream()
+                .flatMap(check -> check.results().stream())
+                .anyMatch(Decision::hasRefutedProof);
+        return refuted ? Main.CHECK_FAILED : code;
     }
 }

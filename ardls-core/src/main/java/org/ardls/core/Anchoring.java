@@ -61,4 +61,9 @@ public final class Anchoring {
     public int doublings() {
         return doublings;
     }
+
+    @Override
+    public String toString() {
+        return "lambda " + lambda + " towards " + weights;
+    }
 }

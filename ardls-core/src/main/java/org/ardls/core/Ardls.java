@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.model.GroupRule;
@@ -35,7 +36,7 @@ public final class Ardls {
     private Ardls(Builder builder) {
         plugins = builder.plugins == null ? PluginRegistry.load() : builder.plugins;
         recipe = new Builder(builder).plugins(plugins);
-        solver = new MatrixSolver(recipe.settings(plugins), plugins, null, false);
+        solver = new MatrixSolver(recipe.settings(plugins), plugins, null, null);
     }
 
     /** A builder with the defaults: ARDLS anchored on the eigenvector, with λ chosen automatically. */
@@ -55,6 +56,16 @@ public final class Ardls {
     /** A builder that starts from this solver's choices. */
     public Builder toBuilder() {
         return new Builder(recipe);
+    }
+
+    /** The plug-ins that it can choose from. */
+    public PluginRegistry plugins() {
+        return plugins;
+    }
+
+    @Override
+    public String toString() {
+        return "Solver by " + settings();
     }
 
     /** What it was built with. */
@@ -106,7 +117,7 @@ public final class Ardls {
 
     /** The same for a study. */
     public CrossCheck crossCheck(Study study) {
-        return crossCheck(study, Referee.TOLERANCE);
+        return crossCheck(study, Target.TOLERANCE);
     }
 
     /**
@@ -121,11 +132,28 @@ public final class Ardls {
 
     /** The same for a study. */
     public CrossCheck crossCheck(Study study, double tolerance) {
+        return crossCheck(study, tolerance, 0);
+    }
+
+    /**
+     * The same, in which each optimizer also searches alone from so many seeded random starts, as the paper does.
+     *
+     * @throws IllegalArgumentException also unless the starts are from 0 to a million
+     */
+    public CrossCheck crossCheck(Study study, double tolerance, int starts) {
+        if (starts < 0 || starts > 1_000_000) {
+            throw new IllegalArgumentException("the starts are " + starts + "; they must be from 0 to a million");
+        }
         if (settings().optimizer().isEmpty()) {
             throw new IllegalArgumentException("the method \"" + settings().method()
                     + "\" uses no optimizer, so there is nothing to cross-check; use ardls or dls");
         }
-        return new CrossCheck(study, toBuilder(), plugins, Settings.requireNotNegative("the tolerance", tolerance));
+        return new CrossCheck(
+                study,
+                toBuilder(),
+                plugins,
+                Settings.requireNotNegative("the tolerance", tolerance),
+                new CrossCheckRound(starts, UnaryOperator.identity()));
     }
 
     /** Collects a solver's choices. Each method refuses a value out of range. Not thread-safe. */

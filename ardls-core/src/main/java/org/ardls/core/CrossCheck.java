@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Message;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
@@ -24,8 +27,17 @@ public final class CrossCheck {
      * @param second another's
      * @param distance the largest difference in any weight, of any matrix or of the ranking
      */
-    public record Distance(String first, String second, double distance) {}
+    public record Distance(String first, String second, double distance) {
+        /** Refuses null. */
+        public Distance {
+            Objects.requireNonNull(first, "first");
+            Objects.requireNonNull(second, "second");
+        }
+    }
 
+    private static final int MOST_PASSES = 4;
+
+    private final boolean passed;
     private final double tolerance;
     private final List<Decision> results = new ArrayList<>();
     private final List<Distance> distances = new ArrayList<>();
@@ -33,31 +45,53 @@ public final class CrossCheck {
     private final Map<String, String> unavailable = new LinkedHashMap<>();
     private final List<String> findings = new ArrayList<>();
 
-    CrossCheck(Study study, Ardls.Builder builder, PluginRegistry plugins, double tolerance) {
+    CrossCheck(Study study, Ardls.Builder builder, PluginRegistry plugins, double tolerance, CrossCheckRound round) {
         this.tolerance = tolerance;
         List<String> ids = new ArrayList<>(plugins.optimizerIds());
         ids.remove(NewtonOptimizer.ID);
         ids.add(0, NewtonOptimizer.ID);
+        ids.forEach(id -> plugins.unavailableReason(id).ifPresent(reason -> unavailable.put(id, reason)));
+        ids.removeAll(unavailable.keySet());
         Map<ComparisonMatrix, MatrixStages> shared = new ConcurrentHashMap<>();
-        for (String id : ids) {
-            String reason = plugins.unavailableReason(id).orElse(null);
-            if (reason != null) {
-                unavailable.put(id, reason);
-                continue;
-            }
-            try {
-                Settings settings = builder.optimizer(id).settings(plugins);
-                add(id, StudySolver.solve(study, new MatrixSolver(settings, plugins, shared, true)));
-            } catch (PluginException e) {
-                if (id.equals(NewtonOptimizer.ID)) {
-                    throw e; // the anchor's operator failed, and would for every back end
+        Set<BetterPoint> known;
+        int passes = 0;
+        do { // once a back end has found a better point, all are held against that
+            known = round.found();
+            List.of(results, distances, findings).forEach(List::clear);
+            failures.clear();
+            for (String id : ids) {
+                builder.watch().report("cross-checking", ids.indexOf(id), ids.size());
+                try {
+                    add(
+                            id,
+                            StudySolver.solve(
+                                    study,
+                                    new MatrixSolver(builder.optimizer(id).settings(plugins), plugins, shared, round)));
+                } catch (PluginException e) {
+                    if (id.equals(NewtonOptimizer.ID)) {
+                        throw e; // the anchor's operator failed, and would for every back end
+                    }
+                    fail(id, String.valueOf(e.getMessage()));
                 }
-                fail(id, String.valueOf(e.getMessage()));
             }
-        }
-        if (ids.size() - unavailable.size() < 2) {
+        } while (!known.equals(round.found()) && ++passes < MOST_PASSES);
+        if (ids.size() < 2) {
             findings.add("no back end is available to compare newton with");
         }
+        passed = findings.isEmpty() && results.stream().noneMatch(Decision::hasRefutedProof);
+        findings.addAll(
+                0,
+                results.stream()
+                        .flatMap(result -> result.messages().stream())
+                        .filter(message -> BetterPoint.CODES.contains(message.code()))
+                        .map(Message::toString)
+                        .distinct()
+                        .toList());
+    }
+
+    /** Whether nothing is wrong: there is no finding, or only that a back end improved on an unproved answer. */
+    public boolean passed() {
+        return passed;
     }
 
     /** Whether there are no {@link #findings}. */
@@ -65,7 +99,7 @@ public final class CrossCheck {
         return findings.isEmpty();
     }
 
-    /** What is wrong, in plain words: a back end that failed, two that differ, or none to compare with. */
+    /** What was found, in plain words: a lower objective than the core's, a back end that failed, two that differ, or none to compare with. */
     public List<String> findings() {
         return Collections.unmodifiableList(findings);
     }
@@ -100,7 +134,7 @@ public final class CrossCheck {
             for (Solution solution : node.solutions()) {
                 OptimizerRun run = solution.run().orElse(null);
                 if (run != null && !run.reachedMinimum() && !failures.containsKey(id)) {
-                    fail(id, Phrases.path(node.path()) + ": " + MatrixSolver.miss(id, run));
+                    fail(id, Phrases.path(node.path()) + ": " + MatrixSolver.miss(id, solution));
                 }
             }
         }
@@ -139,5 +173,10 @@ public final class CrossCheck {
             distance = Math.max(distance, Math.abs(ranked.weight() - totals.getOrDefault(ranked.name(), 0.0)));
         }
         return distance;
+    }
+
+    @Override
+    public String toString() {
+        return results.size() + " optimizers" + (agree() ? " agree" : ": " + findings);
     }
 }

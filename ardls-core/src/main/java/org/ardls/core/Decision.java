@@ -144,6 +144,16 @@ public final class Decision {
         return true;
     }
 
+    /** Whether a back end found a lower objective than the core had proved possible, which is a fault in ARDLS. */
+    public boolean hasRefutedProof() {
+        for (Message message : messages) {
+            if (message.code().equals(BetterPoint.REFUTED)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public String toString() {
         List<String> places = new ArrayList<>();

@@ -52,4 +52,9 @@ public final class GroupResult {
     public Optional<Member> furthest() {
         return Optional.ofNullable(furthest);
     }
+
+    @Override
+    public String toString() {
+        return members.size() + " people by " + rule + ", and " + excluded.size() + " left out";
+    }
 }

@@ -1,6 +1,7 @@
 package org.ardls.core;
 
 import org.ardls.core.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** How λ, the pull of the anchor, is chosen. Immutable. */
 public final class LambdaRule {
@@ -62,5 +63,15 @@ public final class LambdaRule {
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LambdaRule that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

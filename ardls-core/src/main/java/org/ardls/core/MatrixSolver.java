@@ -23,21 +23,21 @@ final class MatrixSolver {
 
     private final @Nullable ConstrainedOptimizer optimizer;
     private final @Nullable Map<ComparisonMatrix, MatrixStages> shared;
-    private final boolean crossChecking;
+    private final @Nullable CrossCheckRound round;
 
     /**
      * @param shared a concurrent map of costly stages, for solvers that differ only in method, anchor or optimizer
-     * @param crossChecking whether even {@code newton} is run from the anchor, and a miss is a finding and no error
+     * @param round given in a cross-check, where even {@code newton} is run from the anchor, and a miss is a finding and no error
      */
     MatrixSolver(
             Settings settings,
             PluginRegistry plugins,
             @Nullable Map<ComparisonMatrix, MatrixStages> shared,
-            boolean crossChecking) {
+            @Nullable CrossCheckRound round) {
         this.settings = settings;
         this.watch = settings.watch;
         this.shared = shared;
-        this.crossChecking = crossChecking;
+        this.round = round;
         this.operator = settings.operatorId().isPresent()
                 ? plugins.operator(settings.operatorId().get())
                 : null;
@@ -51,7 +51,7 @@ final class MatrixSolver {
         this.operator = other.operator;
         this.optimizer = other.optimizer;
         this.shared = other.shared;
-        this.crossChecking = other.crossChecking;
+        this.round = other.round;
         this.watch = watch;
     }
 
@@ -88,23 +88,41 @@ final class MatrixSolver {
                 ? new Optimum(stages.dls().proof(), null, stages.dls())
                 : stages.anchored(weights(stages), settings.anchorIsDls());
         PriorityVector minimiser = optimum.proof().minima().get(0);
-        if (stages.matrix.size() == 1 || (optimizer instanceof NewtonOptimizer && !crossChecking)) {
+        if (stages.matrix.size() == 1 || (optimizer instanceof NewtonOptimizer && round == null)) {
             return new Solution(settings, stages, minimiser, optimum, null);
         }
         Anchoring anchoring = optimum.anchoring();
         AnchoredObjective objective = anchoring == null
                 ? AnchoredObjective.of(stages.matrix, stages.start, 0)
                 : AnchoredObjective.of(stages.matrix, anchoring.weights(), anchoring.lambda());
-        Referee.Verdict verdict = Referee.judge(optimizer, objective, minimiser);
-        if (!verdict.run().reachedMinimum() && !crossChecking) {
-            throw new PluginException(miss(optimizer.id(), verdict.run()), null);
+        Target target = round == null
+                ? new Target(objective, optimum.proof(), null)
+                : new Target(objective, round.core.apply(optimum.proof()), round.better(objective));
+        Referee.Verdict verdict =
+                new Referee(optimizer, objective, target).judge(round == null ? 0 : round.starts, watch);
+        BetterPoint better = target.better();
+        if (round != null && better != null) {
+            round.keep(objective, better);
         }
-        return new Solution(settings, stages, verdict.weights(), optimum, verdict.run());
+        DlsStage dls = optimum.dls();
+        if (anchoring == null && !verdict.proof().equals(optimum.proof())) { // by DLS, that stage is the answer itself
+            double curvature = Fit.curvature(stages.matrix, verdict.weights());
+            dls = new DlsStage(verdict.proof(), curvature, curvature);
+        }
+        Solution solution = new Solution(
+                settings, stages, verdict.weights(), new Optimum(verdict.proof(), anchoring, dls), verdict);
+        if (!verdict.run().reachedMinimum() && round == null) {
+            throw new PluginException(
+                    miss(optimizer.id(), solution) + (better == null ? "" : "; " + better.message()), null);
+        }
+        return solution;
     }
 
-    static String miss(String optimizer, OptimizerRun run) {
+    static String miss(String optimizer, Solution solution) {
+        OptimizerRun run = solution.run().orElseThrow();
         return "the optimizer \"" + optimizer + "\" did not reach the minimum: after " + run.restarts()
-                + " restarts a weight is still " + Figures.rounded(run.distance(), 2) + " away, where 1e-5 is allowed";
+                + " restarts its objective is " + Figures.rounded(solution.objective(), 10)
+                + ", and its weights are still " + Figures.rounded(run.distance(), 2) + " away, where 1e-5 is allowed";
     }
 
     /** The operator's weights, or else the anchor. */

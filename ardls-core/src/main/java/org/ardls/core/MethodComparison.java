@@ -10,9 +10,6 @@ import org.ardls.core.study.Study;
 
 /** Every installed operator and DLS, each beside its ARDLS refinement. Immutable. */
 public final class MethodComparison {
-    /** The order of the paper's tables. Other operators follow by id, and DLS comes last. */
-    private static final List<String> PAPER_ORDER =
-            List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm");
 
     /**
      * One method's result, and that of ARDLS anchored on it.
@@ -37,11 +34,7 @@ public final class MethodComparison {
     }
 
     static MethodComparison of(Study study, Ardls.Builder builder, PluginRegistry plugins) {
-        List<String> methods = new ArrayList<>(PAPER_ORDER);
-        List<String> others = new ArrayList<>(plugins.operatorIds());
-        methods.retainAll(others);
-        others.removeAll(PAPER_ORDER);
-        methods.addAll(others);
+        List<String> methods = new ArrayList<>(plugins.operatorsInOrder());
         methods.add(Method.DLS.id());
         Map<ComparisonMatrix, MatrixStages> shared = new ConcurrentHashMap<>();
         List<Row> rows = new ArrayList<>();
@@ -52,8 +45,8 @@ public final class MethodComparison {
                 Settings plain = builder.method(method).settings(plugins);
                 Settings refined = builder.method(Method.ARDLS).anchor(method).settings(plugins);
                 rows.add(new Row(
-                        StudySolver.solve(study, new MatrixSolver(plain, plugins, shared, false)),
-                        StudySolver.solve(study, new MatrixSolver(refined, plugins, shared, false))));
+                        StudySolver.solve(study, new MatrixSolver(plain, plugins, shared, null)),
+                        StudySolver.solve(study, new MatrixSolver(refined, plugins, shared, null))));
             } catch (PluginException e) {
                 failures.add(method + ": " + e.getMessage());
             }
@@ -69,5 +62,11 @@ public final class MethodComparison {
     /** For each method that a plug-in's failure kept out, what happened. */
     public List<String> failures() {
         return failures;
+    }
+
+    @Override
+    public String toString() {
+        return "Comparison of "
+                + rows.stream().map(row -> row.plain().settings().method()).toList();
     }
 }

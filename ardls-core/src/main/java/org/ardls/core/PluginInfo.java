@@ -1,6 +1,7 @@
 package org.ardls.core;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -22,6 +23,11 @@ public record PluginInfo(
         Optional<String> problem) {
     /** Copies the aliases. */
     public PluginInfo {
+        Objects.requireNonNull(id, "id");
+        Objects.requireNonNull(description, "description");
+        Objects.requireNonNull(className, "className");
+        Objects.requireNonNull(location, "location");
+        Objects.requireNonNull(problem, "problem");
         aliases = List.copyOf(aliases);
     }
 }

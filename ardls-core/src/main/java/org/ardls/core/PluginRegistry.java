@@ -2,9 +2,11 @@ package org.ardls.core;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.ardls.api.ConstrainedOptimizer;
 import org.ardls.api.PrioritizationOperator;
 import org.ardls.core.PluginIndex.Entry;
@@ -123,8 +125,12 @@ public final class PluginRegistry {
         return problems;
     }
 
-    List<String> operatorIds() {
-        return operators.ids();
+    /** The operators' ids: the paper's in the order of its tables, and then the others alphabetically. */
+    public List<String> operatorsInOrder() {
+        Set<String> ids = new LinkedHashSet<>(List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm"));
+        ids.retainAll(operators.ids());
+        ids.addAll(operators.ids());
+        return List.copyOf(ids);
     }
 
     List<String> optimizerIds() {
@@ -152,5 +158,10 @@ public final class PluginRegistry {
 
     private static Entry<ConstrainedOptimizer> entry(ConstrainedOptimizer optimizer) {
         return new Entry<>(optimizer, optimizer.id(), List.of(), String.valueOf(optimizer.description()));
+    }
+
+    @Override
+    public String toString() {
+        return "operators " + operators.ids() + ", optimizers " + optimizers.ids();
     }
 }

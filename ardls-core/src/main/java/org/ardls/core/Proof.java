@@ -22,6 +22,14 @@ public final class Proof {
     private final List<PriorityVector> minima;
     private final long regions;
 
+    Proof(Status status, double value, double lowerBound, List<PriorityVector> minima, long regions) {
+        this.status = status;
+        this.value = value;
+        this.lowerBound = lowerBound;
+        this.minima = minima;
+        this.regions = regions;
+    }
+
     Proof(SearchResult search) {
         this.minima = search.minima();
         this.status = !search.proved() ? Status.UNPROVED : minima.size() == 1 ? Status.UNIQUE : Status.TIED;
@@ -53,5 +61,10 @@ public final class Proof {
     /** The regions that the branch and bound examined; 0 if one Laplacian test was enough. */
     public long regions() {
         return regions;
+    }
+
+    @Override
+    public String toString() {
+        return status + ": the objective is " + value + ", and none is below " + lowerBound;
     }
 }

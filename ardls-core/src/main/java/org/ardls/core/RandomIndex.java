@@ -1,6 +1,7 @@
 package org.ardls.core;
 
 import org.ardls.core.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mean consistency index of random matrices, which CR is relative to. The tables cover 3 to 15 items; above that
@@ -105,5 +106,15 @@ public final class RandomIndex {
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RandomIndex that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -14,14 +14,14 @@ public final class Solution {
     private final @Nullable Consistency consistency;
     private final @Nullable ComparisonMatrix completion;
     private final @Nullable Optimum optimum;
-    private final @Nullable OptimizerRun run;
+    private final Referee.@Nullable Verdict verdict;
 
     Solution(
             Settings settings,
             MatrixStages stages,
             PriorityVector weights,
             @Nullable Optimum optimum,
-            @Nullable OptimizerRun run) {
+            Referee.@Nullable Verdict verdict) {
         this.settings = settings;
         this.matrix = stages.matrix;
         this.weights = weights;
@@ -29,7 +29,7 @@ public final class Solution {
         this.consistency = stages.consistency(settings.randomIndex());
         this.completion = stages.completion;
         this.optimum = optimum;
-        this.run = run;
+        this.verdict = verdict;
     }
 
     /** The method, the anchor, the optimizer and all else that it was solved with. */
@@ -103,7 +103,12 @@ public final class Solution {
 
     /** The back end's run. Outside a cross-check {@code newton} has none, as its answer is the proof's own. */
     public Optional<OptimizerRun> run() {
-        return Optional.ofNullable(run);
+        return Optional.ofNullable(verdict == null ? null : verdict.run());
+    }
+
+    /** What the back end found by itself; present whenever {@link #run} is. */
+    public Optional<BackEndAudit> audit() {
+        return Optional.ofNullable(verdict == null ? null : verdict.audit());
     }
 
     /** Whether the answer is proved to be the only global minimum, and any DLS stage under it is proved too. */
@@ -114,5 +119,10 @@ public final class Solution {
         DlsStage dls = optimum.dls();
         return optimum.proof().status() == Proof.Status.UNIQUE
                 && (dls == null || dls.proof().status() != Proof.Status.UNPROVED);
+    }
+
+    @Override
+    public String toString() {
+        return weights + " by " + settings + proof().map(proof -> "; " + proof).orElse("");
     }
 }

@@ -43,6 +43,17 @@ final class Warnings {
 
     private void warnOf(NodeResult node) {
         Place place = Place.ofNode(node.path());
+        for (SolvedMatrix matrix : node.matrices()) {
+            BetterPoint better = matrix.solution().audit().isPresent()
+                    ? matrix.solution().audit().get().better
+                    : null;
+            if (better != null) {
+                warnings.add(better.message()
+                        .at(Place.of(matrix.toString())
+                                .withPath(node.path())
+                                .withPerson(matrix.person().orElse(""))));
+            }
+        }
         if (node.isUnjudged()) {
             warnings.add(Message.of(
                             "unjudged",
@@ -92,7 +103,8 @@ final class Warnings {
                     .say(", above 0.1; the judgements contradict each other")
                     .at(place));
         }
-        if (solution.proof().isPresent()) {
+        if (solution.proof().isPresent()
+                && (solution.run().isEmpty() || solution.run().get().reachedMinimum())) {
             warnOf(solution.proof().get(), place);
         }
         Anchoring anchoring = solution.anchoring().orElse(null);

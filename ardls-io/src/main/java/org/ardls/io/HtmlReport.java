@@ -1,6 +1,7 @@
 package org.ardls.io;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.ardls.core.explain.Explanation;
 import org.ardls.core.model.Model;
 import org.ardls.core.study.Study;
 import org.ardls.core.whatif.report.Dossier;
+import org.ardls.io.write.html.CertificateOffer;
 import org.ardls.io.write.html.Page;
 
 /**
@@ -17,10 +19,15 @@ import org.ardls.io.write.html.Page;
  * always text, never markup. Immutable.
  */
 public final class HtmlReport {
+    private static final long CERTIFICATE_STEPS = 500_000_000;
+    private static final int CERTIFICATE_BYTES = 500_000;
+
     private final Dossier dossier;
+    private final Certificate certificate;
     private final List<String> source;
 
-    private HtmlReport(Dossier dossier, List<String> source) {
+    private HtmlReport(Dossier dossier, Certificate certificate, List<String> source) {
+        this.certificate = certificate;
         this.dossier = dossier;
         this.source = List.copyOf(source);
     }
@@ -37,12 +44,16 @@ public final class HtmlReport {
 
     /** The same for a study. */
     public static HtmlReport of(Ardls solver, Study study) {
-        return new HtmlReport(new Dossier(solver, study), List.of("FILE"));
+        Dossier dossier = new Dossier(solver, study);
+        return new HtmlReport(
+                dossier,
+                Certificate.within(solver, dossier.decision(), CERTIFICATE_STEPS, CERTIFICATE_BYTES),
+                List.of("FILE"));
     }
 
     /** The same report, whose command to reproduce it has these words for the input: a file and how to read it. */
     public HtmlReport withSource(List<String> arguments) {
-        return new HtmlReport(dossier, arguments);
+        return new HtmlReport(dossier, certificate, arguments);
     }
 
     /** The findings on the page. */
@@ -57,7 +68,21 @@ public final class HtmlReport {
 
     /** Writes the page, which declares itself to be UTF-8. The writer is flushed but left open. */
     public void write(Writer out) throws IOException {
-        Page.write(dossier, source, out);
+        StringWriter json = new StringWriter();
+        certificate.write(json);
+        Page.write(
+                dossier,
+                source,
+                certificate.claims() == 0
+                        ? null
+                        : new CertificateOffer(
+                                json.toString(), certificate.uncertified().size()),
+                out);
         out.flush();
+    }
+
+    @Override
+    public String toString() {
+        return "Report on " + dossier.decision();
     }
 }

@@ -6,10 +6,14 @@ import java.io.Writer;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
+import org.ardls.core.experiment.ExperimentResult;
 import org.ardls.core.explain.Explanation;
 import org.ardls.io.write.Output;
 import org.ardls.io.write.csv.CsvOutput;
+import org.ardls.io.write.csv.ExperimentCsv;
+import org.ardls.io.write.json.ExperimentJson;
 import org.ardls.io.write.json.JsonOutput;
+import org.ardls.io.write.text.ExperimentText;
 import org.ardls.io.write.text.TextOutput;
 import tools.jackson.core.exc.JacksonIOException;
 
@@ -56,6 +60,22 @@ public enum OutputFormat {
     public void write(Explanation explanation, Writer out) throws IOException {
         try (Output output = open(out)) {
             output.write(explanation);
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Writes how each method did against known true weights. */
+    public void write(ExperimentResult result, Writer out) throws IOException {
+        try {
+            if (this == TEXT) {
+                ExperimentText.write(result, out);
+            } else if (this == JSON) {
+                ExperimentJson.write(result, out);
+            } else {
+                ExperimentCsv.write(result, out);
+            }
+            out.flush();
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
         }

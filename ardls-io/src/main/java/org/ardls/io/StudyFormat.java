@@ -11,6 +11,7 @@ import org.ardls.core.study.Study;
 import org.ardls.io.write.study.StudyJson;
 import org.ardls.io.write.study.StudyYaml;
 import org.ardls.io.write.xlsx.StudyWorkbookWriter;
+import tools.jackson.core.exc.JacksonIOException;
 
 /**
  * The ways to write a study so that {@link ModelReader} reads the same study back. An unfinished one needs a reader
@@ -43,7 +44,7 @@ public enum StudyFormat {
                 text.flush();
             }
             out.flush();
-        } catch (UncheckedIOException | tools.jackson.core.exc.JacksonIOException e) {
+        } catch (UncheckedIOException | JacksonIOException e) {
             throw OutputFormat.unwrap(e);
         }
     }

@@ -91,4 +91,9 @@ public final class Explanation {
     public List<String> failures() {
         return failures;
     }
+
+    @Override
+    public String toString() {
+        return "Explanation of " + decision;
+    }
 }

@@ -73,6 +73,11 @@ public final class MethodAgreement {
             return rmsv < 1e-9 ? 0 : 1 - refinedRmsv / rmsv;
         }
 
+        @Override
+        public String toString() {
+            return method + " (RMSV " + rmsv + ")";
+        }
+
         private static double meanRmsv(Decision decision) {
             return Trials.basis(decision).stream()
                     .mapToDouble(Solution::rmsv)
@@ -149,5 +154,10 @@ public final class MethodAgreement {
                         .distinct()
                         .count()
                 <= 1;
+    }
+
+    @Override
+    public String toString() {
+        return "Rankings by " + rows;
     }
 }

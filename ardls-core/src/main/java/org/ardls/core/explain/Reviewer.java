@@ -97,7 +97,7 @@ final class Reviewer {
         for (PriorityVector minimum : LocalMinima.of(solution.matrix(), anchor, lambda, starts)) {
             double excess = objective.value(minimum.toArray()) / solution.objective() - 1;
             if (excess <= CLOSE
-                    && tied.stream().allMatch(known -> known.distanceTo(minimum) > 1e-5)
+                    && tied.stream().allMatch(known -> known.logDistanceTo(minimum) > 1e-3)
                     && !ranks(items, minimum).equals(ranks)) {
                 rivals.add(new Rival(minimum, excess));
             }

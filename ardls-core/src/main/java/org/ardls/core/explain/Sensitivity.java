@@ -1,6 +1,7 @@
 package org.ardls.core.explain;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.hierarchy.Ratings;
@@ -20,7 +21,12 @@ public final class Sensitivity {
      * @param weight the criterion's local weight at which the two are level
      * @param winner who leads just beyond it
      */
-    public record Switch(double weight, String winner) {}
+    public record Switch(double weight, String winner) {
+        /** Refuses null. */
+        public Switch {
+            Objects.requireNonNull(winner, "winner");
+        }
+    }
 
     private final List<String> path;
     private final double weight;

@@ -48,4 +48,9 @@ public final class Simulation {
         }
         return byRank[rank - 1] / trials;
     }
+
+    @Override
+    public String toString() {
+        return trials + " trials with the seed " + seed;
+    }
 }

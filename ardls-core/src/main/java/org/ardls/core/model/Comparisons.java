@@ -1,5 +1,6 @@
 package org.ardls.core.model;
 
+import java.util.Objects;
 import org.ardls.api.ComparisonMatrix;
 
 /**
@@ -8,6 +9,11 @@ import org.ardls.api.ComparisonMatrix;
  * @param matrix the judgements, in the items' order
  */
 public record Comparisons(ComparisonMatrix matrix) implements Assessment {
+    /** Refuses null. */
+    public Comparisons {
+        Objects.requireNonNull(matrix, "matrix");
+    }
+
     @Override
     public int size() {
         return matrix.size();

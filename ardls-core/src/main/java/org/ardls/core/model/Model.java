@@ -3,6 +3,7 @@ package org.ardls.core.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ardls.api.ComparisonMatrix;
 
@@ -25,6 +26,8 @@ public record Model(Node root, List<String> alternatives, GroupRule groupRule) {
 
     /** Refuses a tree past the limits, a repeated alternative, and a leaf that is not among the alternatives. */
     public Model {
+        Objects.requireNonNull(root, "root");
+        Objects.requireNonNull(groupRule, "groupRule");
         alternatives = DistinctNames.distinct(alternatives, "the alternatives");
         count(root, 1, new HashSet<>(alternatives));
     }

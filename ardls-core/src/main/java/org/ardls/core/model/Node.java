@@ -1,6 +1,7 @@
 package org.ardls.core.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,7 @@ import java.util.Optional;
 public record Node(String name, List<String> items, Assessment assessment, List<Node> children) {
     /** Refuses repeated items, an assessment of another size, and children that do not follow the items. */
     public Node {
+        Objects.requireNonNull(name, "name");
         items = DistinctNames.distinct(items, "the items of \"" + name + "\"");
         children = List.copyOf(children);
         if (assessment.size() != items.size()) {

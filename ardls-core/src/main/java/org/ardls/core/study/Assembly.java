@@ -45,6 +45,10 @@ final class Assembly {
         if (++nodes > Model.MAX_NODES) {
             throw refusal(draft, Message.of("limit", "the hierarchy has more than the limit of 100,000 nodes"));
         }
+        if (draft.path.size() > Model.MAX_DEPTH) {
+            throw refusal(
+                    draft, Message.of("limit", "the hierarchy is deeper than the limit of 64 levels; flatten it"));
+        }
         Scale scale = draft.scale != null ? draft.scale : inherited;
         Map<String, Double> votes = votesAbove;
         if (!draft.votes.isEmpty()) {

@@ -54,7 +54,7 @@ public final class NodeBuilder {
 
     /** Adds criteria below it. */
     public NodeBuilder criteria(List<String> names) {
-        if (node.path.size() > Model.MAX_DEPTH) {
+        if (node.path.size() > Model.MAX_DEPTH && !names.isEmpty()) {
             throw refusal(Message.of("limit", "the hierarchy is deeper than the limit of 64 levels; flatten it"));
         }
         List<String> tidy = ItemList.tidy(names);

@@ -69,7 +69,7 @@ public record LambdaPath(String anchorName, Solution direct, Solution anchored, 
                 proof = builder.lambda(lambda).build().solve(matrix).proof().orElseThrow();
             }
             next = proof.minima().stream()
-                    .min(Comparator.comparingDouble(next::distanceTo))
+                    .min(Comparator.comparingDouble(next::logDistanceTo))
                     .orElseThrow();
             steps.add(0, new Step(lambda, next, proof.status() != Proof.Status.UNPROVED));
         }

@@ -70,7 +70,8 @@ final class AnsweredLines {
         if (!parsed.notes().isEmpty()) {
             Json.write(json, "notes", spelt(parsed.notes()));
         }
-        return new Tally(line.consumed, 1, 0, 0, decision.isProvedUnique() ? 0 : 1, null);
+        return new Tally(
+                line.consumed, 1, 0, 0, decision.isProvedUnique() ? 0 : 1, decision.hasRefutedProof() ? 1 : 0, null);
     }
 
     private Tally error(Line line, @Nullable String id, String message, boolean failure) {
@@ -83,6 +84,7 @@ final class AnsweredLines {
                 1,
                 failure ? 0 : 1,
                 failure ? 1 : 0,
+                0,
                 0,
                 message.startsWith(place) ? message : place + ": " + message);
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param refused those that were bad input
  * @param failed those on which a plug-in or the program failed
  * @param notUnique those solved without a proof that every answer is unique
+ * @param refuted those in which a back end contradicted the proof
  * @param firstError the first line's number and message, of those that gave no result
  */
 public record Tally(
@@ -18,8 +19,9 @@ public record Tally(
         long refused,
         long failed,
         long notUnique,
+        long refuted,
         @Nullable String firstError) {
-    static final Tally NONE = new Tally(0, 0, 0, 0, 0, null);
+    static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0, null);
 
     Tally plus(Tally later) {
         return new Tally(
@@ -28,6 +30,7 @@ public record Tally(
                 refused + later.refused,
                 failed + later.failed,
                 notUnique + later.notUnique,
+                refuted + later.refuted,
                 firstError == null ? later.firstError : firstError);
     }
 }

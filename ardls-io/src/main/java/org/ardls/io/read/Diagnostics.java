@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardls.core.message.Message;
-import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +53,6 @@ public final class Diagnostics {
         }
     }
 
-    /** Records a problem that has only words. */
-    public void problem(String place, String message) {
-        problem(Message.of("unreadable", message).at(Place.of(place)));
-    }
-
     /** The number of problems so far. */
     public int problemCount() {
         return problemCount;
@@ -77,11 +71,6 @@ public final class Diagnostics {
         problems.add(inSource(problem));
         problemCount++;
         return refusal();
-    }
-
-    /** The same for a problem that has only words. */
-    public ProblemException fatal(String place, String message) {
-        return fatal(Message.of("unreadable", message).at(Place.of(place)));
     }
 
     /** Ends the reading if there is any problem so far. */
@@ -124,11 +113,6 @@ public final class Diagnostics {
         } else if (!notes.contains(note)) {
             notesLeftOut++;
         }
-    }
-
-    /** Records a note that has only words. */
-    public void note(String note) {
-        note(Message.of("note", note));
     }
 
     /** Notes that an option was given, and why it had no effect. */

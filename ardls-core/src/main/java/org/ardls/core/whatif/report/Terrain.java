@@ -44,7 +44,7 @@ public record Terrain(
         return Stream.concat(
                         global.stream(),
                         LocalMinima.of(solution.matrix(), anchoring.weights(), lambda, STARTS).stream()
-                                .filter(found -> global.stream().allMatch(m -> m.distanceTo(found) > 1e-5)))
+                                .filter(found -> global.stream().allMatch(m -> m.logDistanceTo(found) > 1e-3)))
                 .toList();
     }
 }

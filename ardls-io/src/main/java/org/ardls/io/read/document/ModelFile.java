@@ -152,10 +152,8 @@ final class ModelFile {
         for (int i = 0; matrix != null && !matrix.isComplete() && i < matrix.size(); i++) {
             int meant = Spelling.meant(root.items(), i, matrix);
             if (meant >= 0) {
-                scope.problem(
-                        "misspelt-name",
-                        Spelling.message(root.items().get(i), root.items().get(meant))
-                                + ", or list them under \"items\"");
+                scope.problem(Spelling.problem(root.items().get(i), root.items().get(meant))
+                        .say(", or list them under \"items\""));
             }
         }
     }

@@ -10,9 +10,11 @@ import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Trials;
 import org.ardls.core.whatif.report.Dossier;
+import org.ardls.io.write.Assistance;
 import org.ardls.io.write.Effort;
 import org.ardls.io.write.Narration;
 import org.ardls.io.write.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** The two checks on the arithmetic: the cross-check and the proof. */
 final class CheckSections {
@@ -22,14 +24,17 @@ final class CheckSections {
 
     /** Having no back end to compare with is no failure of the answer. */
     static boolean hasFailed(CrossCheck check) {
-        return !check.agree()
+        return !check.passed()
                 && (check.results().size() > 1 || !check.failures().isEmpty());
     }
 
     static String summary(CrossCheck check) {
         if (check.agree()) {
             return check.results().size() + " optimizers agree on every weight, to within "
-                    + Figures.fixed(check.tolerance(), 5) + ".";
+                    + Figures.fixed(check.tolerance(), 5)
+                    + (Assistance.wasNeeded(check) ? ", though some needed help." : ".");
+        } else if (check.passed()) {
+            return "A back end found better weights than the core, whose proof was not finished.";
         }
         return hasFailed(check) ? "The cross-check failed." : "No second optimizer was available for a cross-check.";
     }
@@ -47,7 +52,8 @@ final class CheckSections {
             return;
         }
         body.child("p.lead").text(summary(check));
-        if (hasFailed(check)) {
+        body.child("p").text(Assistance.summary(check));
+        if (hasFailed(check) || (check.passed() && !check.agree())) {
             body.child("div.caution.panel").add(Blocks.notes(check.findings()));
         }
         body.child("p")
@@ -57,10 +63,16 @@ final class CheckSections {
         Element table = Blocks.table(
                 body,
                 "table",
-                List.of("Optimizer", "Winner's weight", "Largest gap to another", "Iterations", "Restarts"));
+                List.of(
+                        "Optimizer",
+                        "Winner's weight",
+                        "Largest gap to another",
+                        "Iterations",
+                        "Restarts",
+                        "Reached it alone"));
         for (Decision result : check.results()) {
             String id = result.settings().optimizer().orElseThrow();
-            List<Effort> efforts = result.nodes().stream().map(Effort::at).toList();
+            Effort effort = Assistance.of(result);
             double gap = check.distances().stream()
                     .filter(distance ->
                             distance.first().equals(id) || distance.second().equals(id))
@@ -72,16 +84,9 @@ final class CheckSections {
                             Element.of(
                                     "td", Figures.fixed(result.ranking().get(0).weight(), 7)),
                             Element.of("td", Double.isNaN(gap) ? "–" : Figures.rounded(gap, 2)),
-                            Element.of(
-                                    "td",
-                                    Long.toString(efforts.stream()
-                                            .mapToLong(Effort::iterations)
-                                            .sum())),
-                            Element.of(
-                                    "td",
-                                    Long.toString(efforts.stream()
-                                            .mapToLong(Effort::restarts)
-                                            .sum())));
+                            Element.of("td", Long.toString(effort.iterations())),
+                            Element.of("td", Long.toString(effort.restarts())),
+                            Element.of("td", effort.aloneInWords()));
         }
         if (!check.unavailable().isEmpty()) { // the reasons would name files on this machine
             body.child("p.note")
@@ -115,7 +120,7 @@ final class CheckSections {
                 + (unproved == 0 ? "" : " In " + unproved + ", the proof was not finished.");
     }
 
-    static void fillProof(Dossier dossier, Element body) {
+    static void fillProof(Dossier dossier, @Nullable CertificateOffer certificate, Element body) {
         if (!dossier.hasJudgements()) {
             return;
         }
@@ -128,6 +133,9 @@ final class CheckSections {
                         "A search can stop at weights that only look best from nearby. A finished proof rules that out: no"
                                 + " other weights have a lower objective, which is the squared misfit plus any pull of the anchor."
                                 + " It vouches for the arithmetic, not for the judgements.");
+        if (certificate != null) {
+            certificate.addTo(body);
+        }
         Element list = body.child("dl.proofs");
         for (MatrixReview review : dossier.matrices()) {
             if (review.person().isEmpty() || review.node().solution().isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.ardls.core.whatif.report.Dossier;
+import org.jspecify.annotations.Nullable;
 
 /** The frame of the page, and the order of its sections. A section that has nothing to say is left out. */
 public final class Page {
@@ -18,7 +19,7 @@ public final class Page {
     private final Element contents = Element.of("nav").with("aria-label", "Contents");
     private final Element main = Element.of("main");
 
-    private Page(Dossier dossier, List<String> source) {
+    private Page(Dossier dossier, List<String> source, @Nullable CertificateOffer certificate) {
         this.dossier = dossier;
         section("hierarchy", "Hierarchy", "What was weighed", HierarchySection::fill);
         section("sources", "Sources", "What was read from the file", SourceSection::fill);
@@ -28,7 +29,7 @@ public final class Page {
         section("people", "People", "How far do the people agree?", GroupSection::fill);
         section("anchor", "Anchor", "What the anchor does", AnchorSection::fill);
         section("cross-check", "Cross-check", "Do independent solvers agree?", CheckSections::fillCrossCheck);
-        section("proof", "Proof", "What is proved", CheckSections::fillProof);
+        section("proof", "Proof", "What is proved", (e, body) -> CheckSections.fillProof(e, certificate, body));
         section(
                 "settings",
                 "Settings",
@@ -37,20 +38,17 @@ public final class Page {
     }
 
     /** Writes the page; the source is the input's part of the command that reproduces it. */
-    public static void write(Dossier dossier, List<String> source, Writer out) throws IOException {
-        Page page = new Page(dossier, source);
+    public static void write(Dossier dossier, List<String> source, @Nullable CertificateOffer certificate, Writer out)
+            throws IOException {
+        Page page = new Page(dossier, source, certificate);
+        Element body = Element.of("body")
+                .add(Opening.of(dossier), page.contents, page.main, Element.ofResource("script", SCRIPT));
+        writeDocument(Opening.title(dossier.decision()) + ": decision report", body, out);
+    }
+
+    static void writeDocument(String title, Element body, Writer out) throws IOException {
         out.write("<!DOCTYPE html>\n");
-        Element.of("html")
-                .with("lang", "en")
-                .add(
-                        head(Opening.title(dossier.decision())),
-                        Element.of("body")
-                                .add(
-                                        Opening.of(dossier),
-                                        page.contents,
-                                        page.main,
-                                        Element.ofResource("script", SCRIPT)))
-                .write(out);
+        Element.of("html").with("lang", "en").add(head(title), body).write(out);
         out.write("\n");
     }
 
@@ -64,7 +62,7 @@ public final class Page {
     }
 
     /** The policy lets the page's own script run, by its hash, and forbids every request. */
-    private static Element head(String goal) {
+    private static Element head(String title) {
         String policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-"
                 + hash(Element.resource(SCRIPT)) + "'; base-uri 'none'; form-action 'none'";
         return Element.of("head")
@@ -77,7 +75,7 @@ public final class Page {
                                 .with("name", "viewport")
                                 .with("content", "width=device-width, initial-scale=1"),
                         Element.of("link").with("rel", "icon").with("href", "data:,"), // or a browser asks for one
-                        Element.of("title", goal + ": decision report"),
+                        Element.of("title", title),
                         Element.ofResource("style", "report.css"));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Anchoring;
+import org.ardls.core.BackEndAudit;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
 import org.ardls.core.DlsStage;
@@ -149,7 +150,7 @@ public final class DecisionJson {
             write(solution.dls().get());
         }
         if (solution.run().isPresent()) {
-            write(solution.run().get());
+            write(solution.run().get(), solution.audit().orElseThrow());
         }
         if (!solution.matrix().isComplete()) {
             writeMissing(solution, items);
@@ -193,7 +194,7 @@ public final class DecisionJson {
         json.writeEndObject();
     }
 
-    private void write(OptimizerRun run) {
+    private void write(OptimizerRun run, BackEndAudit audit) {
         json.writeObjectPropertyStart("run");
         json.writeNumberProperty("iterations", run.iterations());
         json.writeNumberProperty("restarts", run.restarts());
@@ -201,6 +202,26 @@ public final class DecisionJson {
         json.writeNumberProperty("distance", run.distance());
         if (timed) {
             json.writeNumberProperty("seconds", run.time().toNanos() / 1e9);
+        }
+        json.writeObjectPropertyStart("first");
+        Json.write(json, "weights", audit.first().weights());
+        json.writeNumberProperty("objective", audit.first().objective());
+        json.writeStringProperty("stop", Wording.word(audit.first().stop()));
+        json.writeBooleanProperty("reached", audit.first().reached());
+        json.writeEndObject();
+        if (audit.search().isPresent()) {
+            BackEndAudit.Search search = audit.search().get();
+            json.writeObjectPropertyStart("search");
+            json.writeNumberProperty("starts", search.starts());
+            if (Double.isFinite(search.objective())) {
+                json.writeNumberProperty("objective", search.objective());
+            }
+            json.writeNumberProperty("hits", search.hits());
+            json.writeEndObject();
+        }
+        if (audit.betteredBy().isPresent()) {
+            json.writeStringProperty("betteredBy", audit.betteredBy().get());
+            json.writeBooleanProperty("refutesProof", audit.refutesProof());
         }
         json.writeEndObject();
     }

@@ -48,6 +48,7 @@ public final class JsonOutput implements Output {
     public void write(CrossCheck check) {
         begin();
         json.writeBooleanProperty("agree", check.agree());
+        json.writeBooleanProperty("passed", check.passed());
         json.writeNumberProperty("tolerance", check.tolerance());
         Json.write(json, "findings", check.findings());
         write("failures", check.failures());

@@ -17,6 +17,7 @@ import org.ardls.core.NodeResult;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
+import org.ardls.core.SolvedMatrix;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.model.Exclusion;
 import org.ardls.core.text.Phrases;
@@ -204,24 +205,44 @@ public class TabularOutput implements Output {
                         "seconds",
                         "stop",
                         "distance",
-                        "problem")
+                        "problem",
+                        "alone",
+                        "firstObjective",
+                        "starts",
+                        "hits",
+                        "searchObjective")
                 .end();
         for (Decision result : check.results()) {
             for (NodeResult node : result.nodes()) {
                 Effort effort = Effort.at(node);
-                for (int i = 0; effort.runs() > 0 && i < node.weights().size(); i++) {
+                SolvedMatrix shown = Effort.shown(node).orElse(null);
+                List<String> names = shown == null ? node.items() : shown.items();
+                PriorityVector weights =
+                        shown == null ? node.weights() : shown.solution().weights();
+                for (int i = 0; effort.runs() > 0 && i < names.size(); i++) {
                     rows.text(
                             result.settings().optimizer().orElse(""),
-                            Phrases.path(node.path()),
-                            node.items().get(i));
-                    rows.number(node.weights().get(i)).number(effort.objective());
+                            shown == null ? Phrases.path(node.path()) : shown.toString(),
+                            names.get(i));
+                    rows.number(weights.get(i)).number(effort.objective());
                     rows.whole(effort.iterations()).whole(effort.restarts()).number(effort.millis() / 1000);
                     rows.text(Wording.word(effort.stop()))
                             .number(effort.distance())
-                            .end();
+                            .blank(1);
+                    rows.text(Boolean.toString(effort.alone() == effort.runs())).number(effort.firstObjective());
+                    if (effort.search().starts() > 0) {
+                        rows.whole(effort.search().starts())
+                                .whole(effort.search().hits())
+                                .number(effort.search().objective());
+                    }
+                    rows.end();
                 }
             }
         }
+        check.findings().stream()
+                .filter(finding -> !check.failures().containsValue(finding)
+                        && check.results().size() > 1)
+                .forEach(finding -> rows.blank(10).text(finding).end());
         for (Map<String, String> problems : List.of(check.failures(), check.unavailable())) {
             problems.forEach((id, reason) -> rows.text(id).blank(9).text(reason).end());
         }

@@ -17,9 +17,11 @@ import org.ardls.core.NodeResult;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
+import org.ardls.core.SolvedMatrix;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
+import org.ardls.io.write.Assistance;
 import org.ardls.io.write.Effort;
 import org.ardls.io.write.Escaping;
 import org.ardls.io.write.Output;
@@ -157,11 +159,16 @@ public final class TextOutput implements Output {
 
     @Override
     public void write(CrossCheck check) throws IOException {
-        line(
-                check.agree()
-                        ? "All " + check.results().size() + " optimizers agree within "
-                                + Figures.rounded(check.tolerance(), 6) + " on every weight."
-                        : "The cross-check failed.");
+        String agreement = "agree within " + Figures.rounded(check.tolerance(), 6) + " on every weight";
+        if (!check.agree()) {
+            line(check.passed() ? "A back end found better weights than the core." : "The cross-check failed.");
+        } else if (Assistance.wasNeeded(check)) {
+            line("The " + check.results().size() + " optimizers " + agreement
+                    + ", but not all found the minimum alone.");
+        } else {
+            line("All " + check.results().size() + " optimizers " + agreement + ".");
+        }
+        line("  " + Assistance.summary(check));
         for (String finding : check.findings()) {
             line("  " + finding);
         }
@@ -189,12 +196,27 @@ public final class TextOutput implements Output {
     }
 
     private void writeRuns(List<Decision> results, int k) throws IOException {
-        TextTable table = header("Optimizer", results.get(0).nodes().get(k).items());
-        table.add("Objective").add("Iterations").add("Restarts").add("ms").add("Stop");
+        NodeResult first = results.get(0).nodes().get(k);
+        boolean searched = Effort.at(first).search().starts() > 0;
+        TextTable table =
+                header("Optimizer", Effort.shown(first).map(SolvedMatrix::items).orElse(first.items()));
+        table.add("Objective")
+                .add("Iterations")
+                .add("Restarts")
+                .add("ms")
+                .add("Stop")
+                .add("Alone")
+                .add("First objective");
+        if (searched) {
+            table.add("Random starts that hit").add("Their best");
+        }
         for (Decision result : results) {
             NodeResult node = result.nodes().get(k);
             table.row(result.settings().optimizer().orElse(""));
-            for (double weight : node.weights().toArray()) {
+            for (double weight : Effort.shown(node)
+                    .map(matrix -> matrix.solution().weights())
+                    .orElse(node.weights())
+                    .toArray()) {
                 table.add(Figures.fixed(weight, 7));
             }
             Effort effort = Effort.at(node);
@@ -202,7 +224,13 @@ public final class TextOutput implements Output {
                     .add(Long.toString(effort.iterations()))
                     .add(Long.toString(effort.restarts()))
                     .add(Figures.fixed(effort.millis(), 2))
-                    .add(Wording.word(effort.stop()));
+                    .add(Wording.word(effort.stop()))
+                    .add(effort.aloneInWords())
+                    .add(Figures.rounded(effort.firstObjective(), 10));
+            if (searched) {
+                table.add(effort.search().hits() + " of " + effort.search().starts())
+                        .add(Figures.rounded(effort.search().objective(), 10));
+            }
         }
         table.write(out);
     }
