@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A region of the search: an interval on every difference of two log weights. An anchored search adds a ground node,
- * last, whose differences are the logarithms of the weights themselves. Each new limit is moved outward by far more
+ * last, whose differences are the logarithms of the weights themselves. Each inexact limit is moved outward by far more
  * than its rounding error, so no point is lost at an edge.
  */
 final class Box {
@@ -86,6 +86,14 @@ final class Box {
         limit(term.second, term.first, -lower);
     }
 
+    /** The same for limits that are exact multiples of 2<sup>-30</sup>. Their sums are exact too, so they need no margin. */
+    void restrictExactly(Term term, double lower, double upper) {
+        int forward = term.first * nodes + term.second;
+        int backward = term.second * nodes + term.first;
+        limits[forward] = Math.min(limits[forward], upper);
+        limits[backward] = Math.min(limits[backward], -lower);
+    }
+
     /** How far the differences of a point's log weights lie outside their intervals, at most. */
     double distanceTo(double[] point) {
         double distance = 0;
@@ -98,7 +106,10 @@ final class Box {
         return distance;
     }
 
-    /** Narrows each interval to what the others imply, and says whether any point may be left. O(n³). */
+    /**
+     * Narrows each interval to what the others imply, and says whether any volume may be left. O(n³). A flat box can be
+     * dropped: all points near one below the cutoff are below it too, so it also lies on the face of a box that is not flat.
+     */
     boolean close(Work work) {
         work.spend((grounded ? 2L : 1L) * nodes * nodes * (nodes + 4));
         if (!shortestPaths()) {
@@ -112,6 +123,7 @@ final class Box {
         return shortestPaths();
     }
 
+    /** A cycle whose limits add up to 0 or less shows when its last node is taken as k. */
     private boolean shortestPaths() {
         for (int k = 0; k < nodes; k++) {
             for (int i = 0; i < nodes; i++) {
@@ -119,7 +131,7 @@ final class Box {
                 for (int j = 0; j < nodes; j++) {
                     limits[i * nodes + j] = Math.min(limits[i * nodes + j], first + limits[k * nodes + j]);
                 }
-                if (limits[i * nodes + i] < 0) {
+                if (i != k && first + limits[k * nodes + i] <= 0) {
                     return false;
                 }
             }

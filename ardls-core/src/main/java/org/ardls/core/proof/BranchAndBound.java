@@ -217,8 +217,9 @@ final class BranchAndBound {
             return;
         }
         Region upper = new Region(box.copy(), region.start(), region.bound(), region.headroom(), region.parabolas());
-        box.restrict(split.term(), Double.NEGATIVE_INFINITY, split.at());
-        upper.box().restrict(split.term(), split.at(), Double.POSITIVE_INFINITY);
+        double at = Math.rint(split.at() * 0x1p30) * 0x1p-30;
+        box.restrictExactly(split.term(), Double.NEGATIVE_INFINITY, at);
+        upper.box().restrictExactly(split.term(), at, Double.POSITIVE_INFINITY);
         if (stack.isEmpty() && queue.size() < QUEUE_DOUBLES / (2 * regionDoubles)) {
             queue.add(region);
             queue.add(upper);

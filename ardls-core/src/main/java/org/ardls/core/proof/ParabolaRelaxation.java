@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Coordinate ascent chooses them, starting from the parent region's. The bound never relies on that search: each
  * parabola is held against its term's whole profile, and their sum is factored afresh.
+ *
+ * <p>A search begins on a rough grid, where {@link Triangles} are cheap enough to add to the bound.
  */
 final class ParabolaRelaxation implements Relaxation {
     /** A sweep costs O(n⁴). */
@@ -26,6 +28,8 @@ final class ParabolaRelaxation implements Relaxation {
     private static final double CENTRING_DECAY = 0.6;
     private static final int WIDEST_TO_ZOOM = 128; // cells
     private static final int NARROWEST = 10; // cells
+    private static final double ROUGH_CELL = 0x1p-4;
+    private static final double LOSSES_TO_LEAVE_ROUGH = 6;
 
     private final Landscape landscape;
     private final TermGrid grid;
@@ -35,10 +39,18 @@ final class ParabolaRelaxation implements Relaxation {
     private final ParabolaSum sum;
     private final double[] clearances;
 
+    // On the rough grid: the triangles, and the relaxation on the next grid, which covers all regions too.
+    private @Nullable Triangles triangles;
+    private @Nullable ParabolaRelaxation successor;
+
     /** The multiplier ν in the items' terms, which add up to the penalty plus ν. */
     private double multiplier;
 
+    /** From the parabolas alone. */
     private double bound;
+
+    /** What the triangles added to it. */
+    private double gain;
 
     /**
      * What a region's parabolas start from.
@@ -51,6 +63,9 @@ final class ParabolaRelaxation implements Relaxation {
         /** The same parabolas on a finer grid over this closed box, if there can be one. */
         @Nullable
         Start finer(Box box) {
+            if (relaxation.successor != null) {
+                return new Start(relaxation.successor, state);
+            }
             TermGrid finer = relaxation.grid.finer(box, relaxation.work);
             return finer == null
                     ? null
@@ -78,11 +93,19 @@ final class ParabolaRelaxation implements Relaxation {
         TermGrid grid = landscape.size > MAX_ITEMS
                 ? null
                 : TermGrid.over(boxes, landscape, best.weights, TermGrid.COARSEST, work);
-        return grid == null ? null : new Start(new ParabolaRelaxation(landscape, grid, work, limit), new double[0]);
+        TermGrid rough = grid == null ? null : TermGrid.over(boxes, landscape, best.weights, ROUGH_CELL, work);
+        if (grid == null || rough == null) {
+            return null;
+        }
+        ParabolaRelaxation first = new ParabolaRelaxation(landscape, rough, work, limit);
+        first.successor = new ParabolaRelaxation(landscape, grid, work, limit);
+        first.triangles = new Triangles(landscape.size, Arrays.copyOf(first.sides, rough.terms.length), work);
+        return new Start(first, new double[0]);
     }
 
     @Override
     public double bound(Region region, double cutoff, double headroom) {
+        gain = 0;
         if (landscape.lambda > 0 && !tabulateItems(region)) {
             bound = Double.NaN;
             return bound;
@@ -107,7 +130,10 @@ final class ParabolaRelaxation implements Relaxation {
         if (Double.isNaN(bound) && !fresh) { // rounding has cost the inherited parabolas their convex sum
             return bound(new Region(region.box(), region.start(), region.bound()), cutoff, headroom);
         }
-        return bound;
+        if (triangles != null && bound < cutoff + headroom) {
+            gain = triangles.raise(clearances, cutoff + headroom - bound) - 10 * landscape.noise(cutoff);
+        }
+        return bound + Math.max(0, gain);
     }
 
     /**
@@ -192,29 +218,33 @@ final class ParabolaRelaxation implements Relaxation {
     public void shrink(Box box, double cutoff) {
         for (int e = 0; e < sides.length && !Double.isNaN(bound); e++) {
             Underside side = sides[e];
-            double room = cutoff - bound + clearances[e];
             double rough = 0.99 / sum.roughResistance(side.term);
-            if (exceeds(side, side.low + 1, rough, room) || exceeds(side, side.high - 1, rough, room)) {
+            if (exceeds(e, side.low + 1, rough, cutoff) || exceeds(e, side.high - 1, rough, cutoff)) {
                 double bend = 0.99 / sum.resistance(side.term);
                 int low = side.low;
                 int high = side.high;
-                while (low < high && exceeds(side, low, bend, room)) {
+                while (low < high && exceeds(e, low, bend, cutoff)) {
                     low++;
                 }
-                while (high > low && exceeds(side, high, bend, room)) {
+                while (high > low && exceeds(e, high, bend, cutoff)) {
                     high--;
                 }
-                box.restrict(side.term, (low - 1) * grid.cell, (high + 1) * grid.cell);
+                box.restrictExactly(side.term, (low - 1) * grid.cell, (high + 1) * grid.cell);
                 work.spend(2L * (low - side.low + side.high - high));
             }
         }
         work.spendOnTerms(sides.length, 10);
     }
 
-    /** Whether it exceeds the room at this node by more than it can sag between two nodes. */
-    private boolean exceeds(Underside side, int node, double bend, double room) {
+    /** Whether that exceeds the cutoff at a node of a term, by more than it can sag between two nodes. */
+    private boolean exceeds(int e, int node, double bend, double cutoff) {
+        Underside side = sides[e];
         double step = node - sum.difference(side.term);
-        return side.gap(node) + bend * step * step > room + Math.max(0, bend - side.bend) / 4;
+        double rise = bend * step * step;
+        if (triangles != null && gain > 0 && e < grid.terms.length) {
+            return bound + gain + triangles.gap(side, node) + rise > cutoff + bend / 4; // this gap is a broken line
+        }
+        return bound + Math.max(0, gain) + side.gap(node) - clearances[e] + rise > cutoff + Math.max(0, bend - side.bend) / 4;
     }
 
     /** Splits a term that lies far above its parabola, and along which the sum is flat; none if the grid is what holds the bound down. */
@@ -232,17 +262,21 @@ final class ParabolaRelaxation implements Relaxation {
             double x = Math.max(low, Math.min(high, sum.difference(side.term)));
             double width = (high - low) / NARROWEST;
             widest = Math.max(widest, high - low);
-            double gap = side.gap((int) Math.round(x)) + width * grid.loss / sides.length / 2; // small gaps go by width
+            int node = (int) Math.max(side.low, Math.min(side.high, Math.round(x)));
+            double own = triangles != null && gain > 0 && side.term instanceof PairTerm ? triangles.gap(side, node) : side.gap(node);
+            double gap = own + width * grid.loss / sides.length / 2; // small gaps go by width
             double score = gap * sum.roughResistance(side.term);
             if (width > 1 && score > best) {
                 best = score;
                 double at = (1 - TOWARD_MIDDLE) * x + TOWARD_MIDDLE * (side.left + side.right) / 2;
-                chosen = new Split(
-                        side.term, Math.max(0.9 * low + 0.1 * high, Math.min(0.1 * low + 0.9 * high, at)) * grid.cell);
+                at = Math.max(0.9 * low + 0.1 * high, Math.min(0.1 * low + 0.9 * high, at));
+                chosen = new Split(side.term, Math.rint(at) * grid.cell); // at a node, neither part reaches past it
             }
         }
         work.spendOnTerms(sides.length, 10);
-        boolean zoom = !grid.isFinest() && cutoff - bound < 4 * grid.loss && widest < WIDEST_TO_ZOOM;
+        boolean zoom = successor != null
+                ? cutoff - bound < LOSSES_TO_LEAVE_ROUGH * grid.loss
+                : !grid.isFinest() && cutoff - bound < 4 * grid.loss && widest < WIDEST_TO_ZOOM;
         return zoom ? null : chosen;
     }
 

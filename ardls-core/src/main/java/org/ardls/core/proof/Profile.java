@@ -32,6 +32,10 @@ final class Profile {
         return (int) Math.ceil(x / cell);
     }
 
+    int nodes() {
+        return heights.length;
+    }
+
     double at(int node) {
         return heights[node - first];
     }
