@@ -244,7 +244,8 @@ final class ParabolaRelaxation implements Relaxation {
         if (triangles != null && gain > 0 && e < grid.terms.length) {
             return bound + gain + triangles.gap(side, node) + rise > cutoff + bend / 4; // this gap is a broken line
         }
-        return bound + Math.max(0, gain) + side.gap(node) - clearances[e] + rise > cutoff + Math.max(0, bend - side.bend) / 4;
+        return bound + Math.max(0, gain) + side.gap(node) - clearances[e] + rise
+                > cutoff + Math.max(0, bend - side.bend) / 4;
     }
 
     /** Splits a term that lies far above its parabola, and along which the sum is flat; none if the grid is what holds the bound down. */
@@ -263,7 +264,9 @@ final class ParabolaRelaxation implements Relaxation {
             double width = (high - low) / NARROWEST;
             widest = Math.max(widest, high - low);
             int node = (int) Math.max(side.low, Math.min(side.high, Math.round(x)));
-            double own = triangles != null && gain > 0 && side.term instanceof PairTerm ? triangles.gap(side, node) : side.gap(node);
+            double own = triangles != null && gain > 0 && side.term instanceof PairTerm
+                    ? triangles.gap(side, node)
+                    : side.gap(node);
             double gap = own + width * grid.loss / sides.length / 2; // small gaps go by width
             double score = gap * sum.roughResistance(side.term);
             if (width > 1 && score > best) {

@@ -62,7 +62,7 @@ final class Triangles {
         for (int e = 0; e < sides.length; e++) {
             fill(sides[e], clearances[e]);
         }
-gain = 0;
+        gain = 0;
         double level = FIRST_LEVEL * shortfall;
         for (int pass = 0; pass < SWEEPS && gain <= shortfall; pass++) {
             sweep(level, shortfall);

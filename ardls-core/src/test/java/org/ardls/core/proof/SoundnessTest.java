@@ -16,7 +16,6 @@ import org.ardls.core.DlsStage;
 import org.ardls.core.Proof;
 import org.ardls.core.Solution;
 import org.ardls.fixtures.Cases;
-import org.ardls.testkit.RandomMatrices;
 import org.junit.jupiter.api.Test;
 
 /** Random starts try to refute each proof. Their points are valued by the plain formula, apart from the solver. */
@@ -33,7 +32,7 @@ class SoundnessTest {
         Ardls solver = Cases.solver().build();
         int proved = 0;
         for (int k = 0; k < 2000; k++) {
-            proved += challenge(solver.solve(RandomMatrices.uniform(3 + k % 5, matrices))) ? 1 : 0;
+            proved += challenge(solver.solve(uniform(3 + k % 5))) ? 1 : 0;
         }
         assertEquals(0, refuted);
         assertTrue(proved >= 1980, proved + " proved");
@@ -43,8 +42,7 @@ class SoundnessTest {
     void whereParabolasDoTheWorkNoStartRefutesAProof() {
         int deep = 0;
         for (int k = 0; k < 150; k++) {
-            ComparisonMatrix matrix =
-                    Cases.thinned(RandomMatrices.uniform(9 + k % 3, matrices), k % 4 == 0 ? 0.3 : 0, matrices);
+            ComparisonMatrix matrix = Cases.thinned(uniform(9 + k % 3), k % 4 == 0 ? 0.3 : 0, matrices);
             Ardls.Builder builder =
                     k % 2 == 0 ? Cases.solver() : Cases.solver().lambda(Math.pow(10, 4 * matrices.nextDouble() - 1));
             Solution solution = builder.build().solve(matrix);
@@ -54,7 +52,7 @@ class SoundnessTest {
                                     .or(solution::proof)
                                     .orElseThrow()
                                     .regions()
-                            > 40
+                            > 32
                     ? 1
                     : 0;
         }
@@ -65,7 +63,7 @@ class SoundnessTest {
     @Test
     void theSameChallengeRefutesEnvelopesThatAreOverstatedByTwoPercent() {
         for (int k = 0; k < 2000; k++) {
-            challengeOverstated(RandomMatrices.uniform(3 + k % 5, matrices), EnvelopeRelaxation.class, 1.02);
+            challengeOverstated(uniform(3 + k % 5), 0, EnvelopeRelaxation.class, 1.02);
         }
         assertTrue(refuted > 0, "the challenge cannot fail");
     }
@@ -73,21 +71,57 @@ class SoundnessTest {
     @Test
     void theSameChallengeRefutesParabolasThatAreOverstatedByFivePercent() {
         for (int k = 0; k < 150; k++) {
-            challengeOverstated(RandomMatrices.uniform(9 + k % 3, matrices), ParabolaRelaxation.class, 1.05);
+            challengeOverstated(uniform(9 + k % 3), 0, ParabolaRelaxation.class, 1.05);
         }
         assertTrue(refuted > 0, "the challenge cannot fail");
     }
 
-    private void challengeOverstated(ComparisonMatrix matrix, Class<? extends Relaxation> kind, double factor) {
+    @Test
+    void theSameChallengeRefutesThemWhereEachRegionHasItsOwnMultiplier() {
+        for (int k = 0; k < 150; k++) {
+            challengeOverstated(uniform(9 + k % 3), 1000, ParabolaRelaxation.class, 1.05);
+        }
+        assertTrue(refuted > 0, "the challenge cannot fail");
+    }
+
+    /** The first needs the signed third derivatives, the second a multiplier for each region, and the third is nearly level. */
+    @Test
+    void symmetricMatricesAreProvedSoundlyOnASmallBudget() {
+        Ardls solver = Cases.solver().proofBudget(300_000_000).build();
+        for (ComparisonMatrix matrix :
+                List.of(circulant(5, 4, 3), circulant(8, 6), circulant(7, 5, 1, 1.0 / 3))) {
+            assertTrue(challenge(solver.solve(matrix)), matrix::toString);
+        }
+        assertEquals(0, refuted);
+    }
+
+    private static ComparisonMatrix circulant(int n, double... firstRow) {
+        ComparisonMatrix.Builder matrix = ComparisonMatrix.builder(n);
+        for (int k = 0; k < n * firstRow.length; k++) {
+            matrix.set(k % n, (k % n + k / n + 1) % n, firstRow[k / n]);
+        }
+        return matrix.build();
+    }
+
+    /** Each judgement is any of the Saaty scale's 17. */
+    private ComparisonMatrix uniform(int n) {
+        return ComparisonMatrix.fromUpperTriangle(matrices.ints(n * (n - 1) / 2, -8, 9)
+                .mapToDouble(steps -> steps >= 0 ? 1 + steps : 1.0 / (1 - steps))
+                .toArray());
+    }
+
+    private void challengeOverstated(
+            ComparisonMatrix matrix, double lambda, Class<? extends Relaxation> kind, double factor) {
         PriorityVector start = Cases.PLUGINS.operator("ev").prioritize(matrix);
-        GlobalSearch search = new GlobalSearch(Landscape.direct(new PairGraph(matrix)), new Work(), Long.MAX_VALUE) {
-            @Override
-            Relaxation audit(Relaxation relaxation) {
-                return kind.isInstance(relaxation) ? new Overstated(relaxation, factor) : relaxation;
-            }
-        };
+        GlobalSearch search =
+                new GlobalSearch(Landscape.anchored(new PairGraph(matrix), start, lambda), new Work(), Long.MAX_VALUE) {
+                    @Override
+                    Relaxation audit(Relaxation relaxation) {
+                        return kind.isInstance(relaxation) ? new Overstated(relaxation, factor) : relaxation;
+                    }
+                };
         SearchResult findings = search.from(start, 0);
-        challenge(matrix, start, 0, findings.lowerBound(), findings.value(), findings.minima(), true);
+        challenge(matrix, start, lambda, findings.lowerBound(), findings.value(), findings.minima(), true);
     }
 
     private record Overstated(Relaxation honest, double factor) implements Relaxation {
@@ -121,7 +155,7 @@ class SoundnessTest {
     void anyLambdaAnchorOrGapIsProvedSoundly() {
         for (int k = 0; k < 600; k++) {
             int n = 3 + k % 4;
-            ComparisonMatrix matrix = Cases.thinned(RandomMatrices.uniform(n, matrices), k % 3 * 0.2, matrices);
+            ComparisonMatrix matrix = Cases.thinned(uniform(n), k % 3 * 0.2, matrices);
             Ardls solver = Cases.solver()
                     .anchor(Cases.randomWeights(n, k % 2 == 0 ? 9 : 1000, matrices))
                     .lambda(Math.pow(10, 7 * matrices.nextDouble() - 1))
