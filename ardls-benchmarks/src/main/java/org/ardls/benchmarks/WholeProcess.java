@@ -34,8 +34,24 @@ final class WholeProcess implements AutoCloseable {
         switch (part) {
             case "startup" -> startup();
             case "batch" -> batch();
+            case "table" -> StudyScaling.reportTable(card, this);
+            case "experiment" -> StudyScaling.reportExperiment(card, this);
             default -> survey();
         }
+    }
+
+    /** A file in the temporary folder. */
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** The least time of three runs of a command; other loads only ever add time. */
+    double seconds(String javaOptions, String... arguments) throws IOException, InterruptedException {
+        double least = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < 3; run++) {
+            least = Math.min(least, ardls(javaOptions, arguments).seconds());
+        }
+        return least;
     }
 
     private void startup() throws IOException, InterruptedException {

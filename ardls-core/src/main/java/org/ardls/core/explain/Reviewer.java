@@ -46,8 +46,7 @@ final class Reviewer {
                     .forEach(matrix -> reviews.add(review(node, matrix)));
             List<SolvedMatrix> people = node.matrices().stream()
                     .filter(matrix -> matrix.person().isPresent())
-                    .sorted(Comparator.comparingDouble(Reviewer::cr)
-                            .reversed()
+                    .sorted(Comparator.comparingLong((SolvedMatrix matrix) -> -Math.round(1e9 * cr(matrix)))
                             .thenComparing(matrix -> matrix.person().orElseThrow()))
                     .toList();
             people.stream().limit(PEOPLE).forEach(matrix -> reviews.add(review(node, matrix)));

@@ -76,7 +76,10 @@ public final class Wording {
     public static Optional<String> values(NodeResult node) {
         Criterion criterion = node.criterion();
         if (criterion.kind() == Answers.Kind.RATINGS) {
-            return Optional.of("rated on the scale " + criterion.scale());
+            return Optional.of(
+                    criterion.scale().grades().isEmpty()
+                            ? "rated on the scale " + criterion.scale()
+                            : "rated by grades");
         } else if (criterion.kind() == Answers.Kind.SCORES
                 && criterion.answers().isPresent()) {
             return Optional.of(

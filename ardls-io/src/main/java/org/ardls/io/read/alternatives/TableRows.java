@@ -132,8 +132,8 @@ final class TableRows {
     /** False for a blank row, repeated headings, a summary, and a row of units or of notes. */
     private boolean isAlternative(int row, String name) {
         if (!hasValue(row)) {
-            if (!name.isEmpty() && hasValue(row + 1) && hasValue(row - 1)) {
-                return true; // among the others, it is an alternative whose values are lacking
+            if (!name.isEmpty() && !rows.isEmpty() && rows.get(rows.size() - 1) == row - 1 && !isRemark(name)) {
+                return true; // right after another, it is an alternative whose values are lacking
             }
             return ignore(row, name, "has no values");
         } else if (valueColumns.stream()
@@ -171,5 +171,11 @@ final class TableRows {
             }
         }
         return false;
+    }
+
+    private static boolean isRemark(String text) {
+        return text.contains(": ")
+                || text.startsWith("*")
+                || SUMMARIES.contains(Names.key(text).replace(":", ""));
     }
 }

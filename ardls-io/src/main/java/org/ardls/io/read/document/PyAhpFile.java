@@ -76,7 +76,7 @@ final class PyAhpFile {
             throw scope.fatal(
                     matrix.line, "repeated-name", Names.quote(key) + " stands under two criteria; rename one");
         }
-        put(node, "matrix", matrix);
+        put(node, "matrix", matrix == null ? null : withFractions(matrix, 2));
         Value below = new Value(Value.Kind.MAP, matrices.line, "");
         Value subCriteria = document.get("subCriteria");
         for (String name : criteria) {
@@ -91,6 +91,18 @@ final class PyAhpFile {
         }
         put(node, "criteria", criteria.isEmpty() ? null : below);
         return node;
+    }
+
+    /** The same lists, in whose cells, so many levels down, [1, 3] has become 1/3. */
+    private static Value withFractions(Value given, int levels) {
+        if (!given.isList() || levels == 0) {
+            return given.isList() && given.parts.size() == 2
+                    ? new Value(Value.Kind.PLAIN, given.line, given.parts.get(0).text + "/" + given.parts.get(1).text)
+                    : given;
+        }
+        Value copy = new Value(Value.Kind.LIST, given.line, "");
+        given.parts.forEach(part -> copy.parts.add(withFractions(part, levels - 1)));
+        return copy;
     }
 
     private static void put(Value map, String key, @Nullable Value value) {

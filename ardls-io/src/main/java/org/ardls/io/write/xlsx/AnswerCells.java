@@ -2,11 +2,13 @@ package org.ardls.io.write.xlsx;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.ProtectionOption;
 import org.dhatim.fastexcel.SheetProtectionOption;
 import org.dhatim.fastexcel.Workbook;
@@ -45,18 +47,24 @@ final class AnswerCells {
                 .allowBlank(true)
                 .showDropdown(true)
                 .showErrorMessage(only)
+                .errorStyle(DataValidationErrorStyle.STOP)
+                .errorTitle("Not on the scale")
                 .error("Pick one from the list.");
     }
 
-    /** Asks for numbers in a column likewise, within bounds such as {@code >=0}. */
+    /** Asks for numbers in a column likewise, within bounds such as {@code #>=0}. The library does not escape them, so they hold no "<". */
     void askForNumbers(Sheet sheet, int column, int top, String advice, String... bounds) {
         String cell = letters(column) + (top + 1);
-        String tests = Arrays.stream(bounds).map(bound -> "," + cell + bound).collect(Collectors.joining());
+        String tests = Arrays.stream(bounds)
+                .map(bound -> "," + bound.replace("#", cell))
+                .collect(Collectors.joining());
         sheet.cells
                 .range(top, column, sheet.row() - 1, column)
-                .validateWithFormula("AND(ISNUMBER(" + cell + ")" + tests.replace("<", "&lt;") + ")")
+                .validateWithFormula("AND(ISNUMBER(" + cell + ")" + tests + ")")
                 .allowBlank(true)
                 .showErrorMessage(true)
+                .errorStyle(DataValidationErrorStyle.STOP)
+                .errorTitle("Not on the scale")
                 .error("Type " + advice + ".");
     }
 
@@ -64,7 +72,11 @@ final class AnswerCells {
     void finish(Sheet sheet) throws IOException {
         if (questionnaire) {
             sheet.cells.protect(
-                    "", SheetProtectionOption.SHEET, SheetProtectionOption.OBJECTS, SheetProtectionOption.SCENARIOS);
+                    "",
+                    EnumSet.complementOf(EnumSet.of(
+                            SheetProtectionOption.SELECT_LOCKED_CELLS,
+                            SheetProtectionOption.SELECT_UNLOCKED_CELLS,
+                            SheetProtectionOption.FORMAT_COLUMNS)));
         }
         sheet.finish();
     }

@@ -107,12 +107,12 @@ final class ValuesSheet {
         if (column.isGraded()) {
             cells.offer(sheet, position, top, column.node().scale().grades(), true);
         } else if (column.isFraction()) {
-            cells.askForNumbers(sheet, position, top, "a number from 0 to 1", ">=0", "<=1");
+            cells.askForNumbers(sheet, position, top, "a number from 0 to 1", "#>=0", "1>=#");
         } else if (column.answers().kind() == Answers.Kind.RATINGS) {
             cells.askForNumbers(sheet, position, top, "a number");
         } else {
             cells.askForNumbers(
-                    sheet, position, top, column.advice(), column.answers().lowerIsBetter() ? ">0" : ">=0");
+                    sheet, position, top, column.advice(), column.answers().lowerIsBetter() ? "#>0" : "#>=0");
         }
     }
 
