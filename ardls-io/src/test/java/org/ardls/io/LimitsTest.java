@@ -21,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ardls.core.model.Node;
 import org.ardls.core.model.Panel;
+import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.document.BatchLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,6 +146,18 @@ class LimitsTest {
         expect(
                 "limit of 1 MB for a cell",
                 new Workbooks().sheet("S", "x".repeat(2 << 20)).bytes(true));
+        String cell = "<t:table-cell o:value='1' t:number-columns-repeated='%d'/>";
+        String table = "<t:table><t:table-row t:number-rows-repeated='%d'>%s</t:table-row></t:table>";
+        expect("read 500 items", Sheets.ods(table.formatted(500, cell.formatted(500))));
+        expect("limit of 10 million values", Sheets.ods(table.formatted(1_000_000, cell.formatted(16_000))));
+        expect("limit of 16,384 cells", Sheets.ods(table.formatted(1, cell.formatted(2_000_000_000))));
+        expect("limit of 1,048,576 rows", Sheets.ods(table.formatted(2_000_000_000, cell.formatted(1))));
+        expect(
+                "limit of 1 MB for a cell",
+                new Sheets().sheet("S", "x".repeat(2 << 20)).bytes(Sheets.Format.ODS));
+        expect(
+                "read 256 items",
+                new Sheets().sheet("S", ones(256).replace(',', '|')).bytes(Sheets.Format.XLS));
         check();
     }
 
@@ -161,7 +174,11 @@ class LimitsTest {
     void aStreamAndABatchLine() {
         byte[] large = new byte[(64 << 20) + 1];
         Inputs.assertRefused(() -> Inputs.read(ModelReader.defaults(), large), "limit of 64 MB");
-        Inputs.assertMentions(BatchLine.parse(large, 0, large.length, 1).error(), "limit of 64 MB");
+        Inputs.assertMentions(
+                BatchLine.parse(large, 0, large.length, 1, ReadOptions.NONE)
+                        .problems()
+                        .toString(),
+                "limit of 64 MB");
     }
 
     private byte[] workbookOf257Megabytes() throws IOException {

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.document.BatchLine;
 import org.junit.jupiter.api.Test;
 
@@ -107,12 +109,39 @@ class RandomDamageTest {
     }
 
     @Test
+    void wholeStudiesInEveryFormat() {
+        for (int seed = 0; seed < ROUNDS / 8; seed++) {
+            Random random = new Random(seed * 7919L);
+            Sheets sheets = new UntidyStudy(seed / 4).sheets;
+            byte[] bytes = switch (seed % 4) {
+                case 0 -> Workbooks.zip(Map.of("content.xml", damage(Sheets.odsContent(sheets.tables()), random)));
+                case 1 -> overwritten(sheets.bytes(Sheets.Format.XLS), random);
+                default ->
+                    damage(new String(sheets.bytes(Sheets.Format.CSV), ISO_8859_1), random)
+                            .getBytes(ISO_8859_1);
+            };
+            isRead(bytes, seed);
+        }
+    }
+
+    /** Changes a few bytes in place, since a binary file of another length is refused at its first sector. */
+    private static byte[] overwritten(byte[] bytes, Random random) {
+        for (int blows = 1 + random.nextInt(4); blows > 0; blows--) {
+            bytes[8 + random.nextInt(bytes.length - 8)] = (byte) random.nextInt(256);
+        }
+        return bytes;
+    }
+
+    @Test
     void batchLines() {
         for (int seed = 0; seed < ROUNDS; seed++) {
             byte[] bytes = damage(JSON, new Random(seed * 7919L)).getBytes(ISO_8859_1);
-            BatchLine line = BatchLine.parse(bytes, 0, bytes.length, 5);
-            assertNotEquals(line.model() == null, line.error() == null, "seed " + seed);
-            assertTrue(line.error() == null || line.error().startsWith("line 5: "), "seed " + seed);
+            BatchLine line = BatchLine.parse(bytes, 0, bytes.length, 5, ReadOptions.NONE);
+            assertNotEquals(line.study() == null, line.problems().isEmpty(), "seed " + seed);
+            assertTrue(
+                    line.problems().stream()
+                            .allMatch(problem -> problem.toString().startsWith("line 5")),
+                    "seed " + seed);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.ardls.io.read.Range;
 
 /** Writes small .xlsx files. A cell is a number, text, or raw XML from its attributes on, after a "<". */
 final class Workbooks {
@@ -34,8 +35,7 @@ final class Workbooks {
             xml.append("<row r=\"").append(r + 1).append("\">");
             for (int c = 0; c < rows.get(r).size(); c++) {
                 String cell = rows.get(r).get(c);
-                xml.append(
-                        cell.isEmpty() ? "" : "<c r=\"" + (char) ('A' + c) + (r + 1) + "\" " + content(cell) + "</c>");
+                xml.append(cell.isEmpty() ? "" : "<c r=\"" + Range.cell(r, c) + "\" " + content(cell) + "</c>");
             }
             xml.append("</row>");
         }

@@ -85,9 +85,27 @@ public final class DelimitedText {
         for (int i = 0; i < lines; i++) {
             String line = sample[i].strip();
             int space = line.lastIndexOf(' ');
-            spaced += space > 0 && Entry.of(line.substring(space + 1)).isNumber() ? 1 : 0;
+            boolean parted = line.contains(",,") || line.contains(";;");
+            spaced +=
+                    space > 0 && !parted && Entry.of(line.substring(space + 1)).isNumber() ? 1 : 0;
         }
-        return spaced > 2 * bestLines ? ' ' : best;
+        char common = bestLines == 0 ? sharedByLines(sample, lines) : 0;
+        return common != 0 ? common : spaced > 2 * bestLines ? ' ' : best;
+    }
+
+    /** For a table of words: a separator that parts most lines into three cells or more; else 0. */
+    private static char sharedByLines(String[] sample, int lines) {
+        for (char separator : SEPARATORS.toCharArray()) {
+            int balance = 0;
+            for (int i = 0; i < lines; i++) {
+                boolean parted = sample[i].indexOf(separator) != sample[i].lastIndexOf(separator);
+                balance += parted ? 1 : sample[i].isBlank() ? 0 : -1;
+            }
+            if (balance > 0 && !(separator == ',' && hasOnlyDecimalCommas(sample, lines))) {
+                return separator;
+            }
+        }
+        return 0;
     }
 
     /** Whether every comma after a digit has a digit after it too. */

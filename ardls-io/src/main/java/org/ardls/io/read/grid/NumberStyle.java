@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** What a cell's format makes of the number in it, and the text that stands for that number in a grid. */
 enum NumberStyle {
     PLAIN,
+    /** A formula's result, which is a number whatever its format. */
+    CALCULATED,
     DATE,
     TIME;
 
-    /** A spreadsheet keeps 15 digits, so that the 0.33000000000000002 in its file was typed as 0.33. */
-    private static final MathContext TYPED_DIGITS = new MathContext(15);
+    /** A spreadsheet shows 15 digits; those beyond are the noise of its arithmetic, as in 3.0000000000000004. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int SECONDS_A_DAY = 86_400;
@@ -43,7 +45,7 @@ enum NumberStyle {
         return letters.indexOf('h') >= 0 && letters.indexOf(':') >= 0 ? TIME : PLAIN;
     }
 
-    /** The text of a typed number: a date as 2026-01-03, a time as 3:01:00, and any other in up to 15 digits. */
+    /** The text of a number: a date as 2026-01-03, a time as 3:01:00, and any other in the fewest digits that give it back. */
     String text(double value, int daysLacking) {
         if (this == DATE && value >= FIRST_DATE && value < 1e6) {
             return DAY_ZERO.plusDays((long) value + daysLacking).toString();
@@ -53,25 +55,29 @@ enum NumberStyle {
         if (this == TIME && value > 0 && value < 1 && seconds % 3600 != 0 && isNearlyWhole(value * 1440)) {
             return time(seconds / 3600, seconds / 60 % 60);
         }
-        return plain(value);
+        return this == CALCULATED ? calculated(value) : plain(value);
     }
 
     /** A time of day as it is shown. */
-    static String time(long hours, long minutes) {
+    private static String time(long hours, long minutes) {
         return hours + (minutes < 10 ? ":0" : ":") + minutes + ":00";
     }
 
-    static String plain(double value) {
+    private static String calculated(double value) {
+        return plain(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue()
+                        : value);
+    }
+
+    private static String plain(double value) {
         double size = Math.abs(value);
         if (value == Math.rint(value) && size < 1e15) {
             return Long.toString((long) value);
-        } else if (!(size <= 1e20 && size >= 1e-20)) {
+        } else if (!(size <= 1e20 && size >= 1e-20) || (size >= 1e-3 && size < 1e7)) {
             return Double.toString(value);
         }
-        return BigDecimal.valueOf(value)
-                .round(TYPED_DIGITS)
-                .stripTrailingZeros()
-                .toPlainString();
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** Whether these minutes are whole, and few enough past the hour to be the second half of a ratio. */

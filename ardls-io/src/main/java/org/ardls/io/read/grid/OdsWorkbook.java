@@ -93,7 +93,7 @@ final class OdsWorkbook {
             int count = repeats("number-columns-repeated", Limits.MAX_COLUMNS);
             boolean formula = !xml.attribute("formula").isEmpty();
             boolean typed = !xml.attribute("value-type").isEmpty();
-            String value = value();
+            String value = value(formula);
             String shown = shown();
             String text = value.isEmpty() || shown.startsWith("#") || shown.startsWith("Err:") ? shown : value;
             if (formula || !text.isEmpty()) {
@@ -125,7 +125,7 @@ final class OdsWorkbook {
     }
 
     /** The current cell's number, date or time; empty if it holds text. */
-    private String value() {
+    private String value(boolean formula) {
         String date = xml.attribute("date-value");
         try {
             if (!xml.attribute("time-value").isEmpty()) {
@@ -133,7 +133,8 @@ final class OdsWorkbook {
                 return NumberStyle.TIME.text(
                         time.toMillis() / (double) Duration.ofDays(1).toMillis(), 0);
             } else if (!xml.attribute("value").isEmpty()) {
-                return NumberStyle.plain(Double.parseDouble(xml.attribute("value")));
+                return (formula ? NumberStyle.CALCULATED : NumberStyle.PLAIN)
+                        .text(Double.parseDouble(xml.attribute("value")), 0);
             }
         } catch (NumberFormatException | DateTimeParseException e) {
             return ""; // an odd cell counts as the text that it shows

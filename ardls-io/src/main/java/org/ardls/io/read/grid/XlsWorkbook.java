@@ -132,7 +132,7 @@ final class XlsWorkbook {
 
     private static String saved(FormulaRecord formula) {
         return switch (formula.getCachedResultType()) {
-            case NUMERIC -> NumberStyle.plain(formula.getValue());
+            case NUMERIC -> NumberStyle.CALCULATED.text(formula.getValue(), 0);
             case BOOLEAN -> formula.getCachedBooleanValue() ? "TRUE" : "FALSE";
             case ERROR -> error(formula.getCachedErrorValue());
             default -> "";

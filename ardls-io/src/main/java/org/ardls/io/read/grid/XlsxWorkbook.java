@@ -184,7 +184,8 @@ final class XlsxWorkbook {
         }
         if (formula) {
             boolean absent = saved == null || (saved.isEmpty() && !type.equals("str"));
-            sheets.formula(row, column, absent ? null : text(type, Objects.requireNonNull(saved), NumberStyle.PLAIN));
+            sheets.formula(
+                    row, column, absent ? null : text(type, Objects.requireNonNull(saved), NumberStyle.CALCULATED));
         } else if (saved != null && !saved.isEmpty()) {
             sheets.cell(
                     row,

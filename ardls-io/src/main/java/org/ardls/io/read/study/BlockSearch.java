@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
@@ -27,6 +26,9 @@ import org.ardls.io.read.table.survey.TreeHeadings;
 final class BlockSearch {
     /** More than any study has; the search ends there. */
     private static final int MOST_BLOCKS = 10_000;
+
+    /** A survey of more rows is taken to have its sheet to itself. */
+    private static final int LONGEST_BESIDE_MATRICES = 1000;
 
     private final ReadOptions options;
     private final Diagnostics diagnostics;
@@ -71,7 +73,8 @@ final class BlockSearch {
         }
         List<Block> blocks = new ArrayList<>(finds.blocks());
         blocks.removeIf(this::isInTableRange);
-        if (blocks.isEmpty() && finds.unusable().isEmpty()) {
+        if (blocks.isEmpty()
+                && (finds.unusable().isEmpty() || finds.doubtful().stream().anyMatch(block -> block.pick() != null))) {
             blocks.addAll(finds.doubtful());
         }
         if (blocks.isEmpty()) {
@@ -103,26 +106,19 @@ final class BlockSearch {
 
     private void search(Grid grid, TreeHeadings tree) {
         Finds surveys = SurveySearch.in(grid, tree, options, diagnostics);
-        boolean onlySurvey = !surveys.blocks().isEmpty()
-                && (options.survey() != null || grid.bounds().bottom() > 2 * ComparisonMatrix.MAX_SIZE);
+        boolean onlySurvey = !surveys.blocks().isEmpty() && grid.bounds().bottom() > LONGEST_BESIDE_MATRICES;
         Finds matrices = onlySurvey ? new Finds() : MatrixSearch.in(grid, options, diagnostics);
         List<Block> found = new ArrayList<>(matrices.blocks());
-        // Items can have names that look like pairs, as a_b, a_c and b_c do; and a survey's 1s can line up by chance.
-        if (surveys.blocks().stream()
-                .noneMatch(survey -> found.stream().anyMatch(matrix -> isHeadOf(survey, matrix)))) {
-            found.removeIf(matrix ->
-                    surveys.blocks().stream().anyMatch(survey -> survey.range().overlaps(matrix.range())));
-            found.addAll(surveys.blocks());
-        }
-        Finds pairs = onlySurvey
-                ? new Finds()
-                : PairSearch.in(
-                        grid,
-                        found.stream()
-                                .filter(block -> !block.isFaulty() || block.size() > 2)
-                                .toList(),
-                        options,
-                        diagnostics);
+        List<Block> asked = apartFromMatrices(surveys.blocks(), found, tree);
+        // A survey's 1s can line up like a diagonal by chance.
+        found.removeIf(
+                matrix -> asked.stream().anyMatch(survey -> survey.range().overlaps(matrix.range())));
+        found.addAll(asked);
+        List<Block> taken = found.stream()
+                .filter(block ->
+                        !block.isFaulty() || block.size() > 2 || !block.form().isMatrix())
+                .toList();
+        Finds pairs = onlySurvey ? new Finds() : PairSearch.in(grid, taken, options, diagnostics);
         found.removeIf(matrix -> matrix.isFaulty()
                 && pairs.blocks().stream().anyMatch(list -> list.frame().overlaps(matrix.range())));
         found.addAll(pairs.blocks());
@@ -139,16 +135,32 @@ final class BlockSearch {
         }
     }
 
-    /** Whether what looks like a survey's header holds the names of a matrix. */
-    private static boolean isHeadOf(Block survey, Block matrix) {
-        ComparisonMatrix judgements = matrix.matrix();
-        return survey.range().overlaps(matrix.range())
-                && !matrix.isNumbered()
-                && judgements != null
-                && judgements.connectedGroups().size() == 1
-                && matrix.items().stream()
-                        .anyMatch(name -> name.contains(survey.items().get(0))
-                                && name.contains(survey.items().get(1)));
+    /** A survey ends above the first named matrix in its columns, and is none if its header is that matrix's. */
+    private List<Block> apartFromMatrices(List<Block> surveys, List<Block> matrices, TreeHeadings tree) {
+        for (Block matrix : surveys.isEmpty() ? List.<Block>of() : matrices) {
+            Range asked =
+                    surveys.get(0).range().union(surveys.get(surveys.size() - 1).range());
+            if (matrix.pick() == null || matrix.isNumbered() || !asked.overlaps(matrix.frame())) {
+                continue;
+            }
+            if (matrix.frame().top() > asked.top()
+                    && matrix.heading().otherNames().stream().noneMatch(String::isEmpty)) {
+                Grid grid = surveys.get(0).grid();
+                Range bounds = grid.bounds();
+                Range above =
+                        new Range(bounds.top(), bounds.left(), matrix.frame().top() - 1, bounds.right());
+                return SurveySearch.in(grid.crop(above), tree, options, diagnostics)
+                        .blocks();
+            }
+            // Items can have names that look like pairs, as a_b, a_c and b_c do.
+            List<String> pair = surveys.get(0).items().subList(0, 2);
+            if (options.survey() == null
+                    && matrix.items().stream()
+                            .anyMatch(name -> name.contains(pair.get(0)) && name.contains(pair.get(1)))) {
+                return List.of();
+            }
+        }
+        return surveys;
     }
 
     /** With a coding, the survey is the source. Without, matrices on all its items are its answers worked out. */
@@ -165,14 +177,16 @@ final class BlockSearch {
                 judged.add(ItemSet.keyOf(block.items()));
             }
         }
-        boolean answered = surveys.stream().anyMatch(survey -> !survey.isUnfilled());
+        boolean answered = surveys.stream().anyMatch(survey -> !survey.isUnfilled() && !holdsRemarks(survey));
         boolean workedOut = options.survey() == null
                 && surveys.stream().allMatch(survey -> judged.contains(ItemSet.keyOf(survey.items())));
         if (!answered || workedOut) {
             blocks.removeAll(surveys);
             diagnostics.note(
                     !answered
-                            ? Message.of("survey-ignored", "this survey has no answers, and was ignored")
+                            ? Message.of(
+                                            "survey-ignored",
+                                            "these pairs have no answers that can be read, and were ignored")
                                     .at(surveys.get(0).place())
                             : Message.of(
                                             "survey-ignored",
@@ -185,6 +199,13 @@ final class BlockSearch {
                     .option("survey")
                     .say(" is given; the matrices beside it were ignored"));
         }
+    }
+
+    private boolean holdsRemarks(Block survey) {
+        return survey.isFaulty()
+                && options.survey() == null
+                && options.words().isEmpty()
+                && survey.diagnostics().problems().get(0).code().equals("unknown-words");
     }
 
     /** A fuzzy matrix is made from the crisp one on the same items. */

@@ -122,9 +122,9 @@ final class Captions {
     private void addBelow(FoundBlock found, int left, int right) {
         Range frame = found.block.frame();
         for (int row = frame.bottom() + 1; row <= frame.bottom() + BELOW_ROWS; row++) {
-            for (int ahead = 0; ahead <= row - frame.bottom(); ahead++) {
+            for (int ahead = 0; ahead < row - frame.bottom(); ahead++) {
                 if (holdsFrame(row + ahead, frame.left(), frame.right())) {
-                    return; // it is at least as near to the next block
+                    return; // it is nearer to the next block
                 }
             }
             addRow(found, row, left, right, Label.Position.BELOW);

@@ -24,6 +24,9 @@ final class ItemSet {
     /** Whether the items are only called 1 to n, so that blocks may share the names and not the items. */
     final boolean numbered;
 
+    /** Whether the file weighs the items under several criteria in one table, as it would alternatives. */
+    boolean tabulated;
+
     private final List<Set<String>> otherNames = new ArrayList<>();
 
     ItemSet(List<String> names) {

@@ -1,6 +1,8 @@
 package org.ardls.io.read.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Linking {
     /** With more blocks than this in their order, an exchange of two is not tried against the file's totals. */
     private static final int MOST_EXCHANGED = 30;
+
+    private static final Set<Label.Position> ABOVE = Set.of(Label.Position.ABOVE, Label.Position.FAR_ABOVE);
+    private static final Set<Label.Position> BELOW = Set.of(Label.Position.BELOW);
 
     private final List<FoundBlock> blocks;
     private final List<Grid> grids;
@@ -39,18 +44,21 @@ final class Linking {
             return outline(null);
         }
         readLabels();
-        NameRuns legends = new NameRuns(sets(), grids);
-        sets().forEach(legends::readLegends);
+        Legends.read(sets(), grids);
         ItemSets.mergeNamesakes(blocks, diagnostics);
         Mentions mentions = new Mentions(sets());
-        new LabelLinks(blocks, mentions).link();
-        CodeLinks.linkByItemCodes(blocks, mentions);
-        CodeLinks.linkByNumbers(blocks);
-        Outline outline = outline(null);
+        Outline outline = linkByLabels(mentions);
+        if (outline.alternatives == null && outline.isHierarchy() && markTabulated(mentions)) {
+            outline = outline(null);
+        }
+        boolean disputed = !isWhole(outline) && hasCaptionBetweenBlocks(outline.leaves(), mentions);
+        if (disputed) {
+            outline = linkByCaptionsOnOneSide(mentions);
+        }
         if (!isWhole(outline) && linkByWeights(mentions)) {
             outline = outline(null);
         }
-        if (!isWhole(outline) && linkByElimination(outline)) {
+        if (!isWhole(outline) && !disputed && linkByElimination(outline)) {
             outline = outline(null);
         }
         if (!isWhole(outline)) {
@@ -90,6 +98,63 @@ final class Linking {
                 own.forEach(new PersonHeadings(grid, captions)::assign);
             }
         });
+    }
+
+    private Outline linkByLabels(Mentions mentions) {
+        new LabelLinks(blocks, mentions).link();
+        CodeLinks.linkByItemCodes(blocks, mentions);
+        CodeLinks.linkByNumbers(blocks);
+        return outline(null);
+    }
+
+    /** Marks the sets that have figures under the names of two or more items of another, and says if there are any. */
+    private boolean markTabulated(Mentions mentions) {
+        for (ItemSet set : sets()) {
+            Set<ItemSet.Item> criteria = new HashSet<>();
+            check().figures()
+                    .named(set)
+                    .forEach(figure -> criteria.addAll(figure.whole() ? mentions.named(figure.heading()) : List.of()));
+            criteria.removeIf(item -> item.set().equals(set));
+            set.tabulated = criteria.size() > 1;
+        }
+        return sets().stream().anyMatch(set -> set.tabulated);
+    }
+
+    /** Whether a block that is linked by a caption on one side has the name of an open criterion on the other. */
+    private boolean hasCaptionBetweenBlocks(List<Outline.Branch> open, Mentions mentions) {
+        Set<ItemSet.Item> items = new HashSet<>();
+        open.forEach(branch -> items.add(Objects.requireNonNull(branch.item)));
+        for (FoundBlock block : blocks) {
+            FoundBlock.Link link = block.link;
+            Set<Label.Position> opposite = link == null
+                    ? Set.of()
+                    : ABOVE.contains(link.position()) ? BELOW : BELOW.contains(link.position()) ? ABOVE : Set.of();
+            for (Label label : block.labels) {
+                if (opposite.contains(label.position())
+                        && mentions.in(label.text(), items::contains).stream().anyMatch(Mentions.Mention::isSure)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Takes all captions to stand above their blocks, or else below. Such a reading counts if it leaves nothing open. */
+    private Outline linkByCaptionsOnOneSide(Mentions mentions) {
+        Map<FoundBlock, List<Label>> all = new HashMap<>();
+        blocks.forEach(block -> all.put(block, List.copyOf(block.labels)));
+        for (Set<Label.Position> ignored : List.of(BELOW, ABOVE)) {
+            blocks.forEach(block -> block.labels.removeIf(label -> ignored.contains(label.position())));
+            Outline outline = linkByLabels(mentions);
+            if (isWhole(outline)) {
+                return outline;
+            }
+            all.forEach((block, labels) -> {
+                block.labels.clear();
+                block.labels.addAll(labels);
+            });
+        }
+        return linkByLabels(mentions);
     }
 
     /** Links each block whose weights, and no other's, the file lists under the name of an item that is open. */
@@ -143,23 +208,16 @@ final class Linking {
             return false;
         }
         FoundBlock block = left.get(0);
-        List<FoundBlock> ofSet =
-                blocks.stream().filter(other -> other.set.equals(block.set)).toList();
         boolean belongs = block.set.equals(outline.alternatives)
                 || (outline.alternatives != null && Outline.isBelow(outline.alternatives, block.set, blocks));
-        // If titles stand below their matrices and were taken for the next one's, the first matrix is the one left.
-        boolean shifted = ofSet.size() > left.size()
-                && ofSet.get(0).equals(block)
-                && item.index() > 0
-                && block.title().isEmpty();
-        if (belongs && !shifted) {
+        if (belongs) {
             left.forEach(each -> each.link = new FoundBlock.Link(
                     item,
                     LinkRule.ELIMINATION,
                     "it is the only matrix left, for the only criterion left",
                     Label.Position.FAR_ABOVE));
         }
-        return belongs && !shifted;
+        return belongs;
     }
 
     /** The outline by an order that the file's totals confirm, else by rows if the user says so, else as it was. */

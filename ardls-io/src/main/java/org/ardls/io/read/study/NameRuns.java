@@ -40,6 +40,7 @@ final class NameRuns {
 
     private final Map<String, List<ItemSet.Item>> byName = new HashMap<>();
     private final Map<ItemSet, List<Run>> runs = new HashMap<>();
+    private final Set<String> otherTexts = new LinkedHashSet<>();
 
     NameRuns(Collection<ItemSet> sets, List<Grid> grids) {
         for (ItemSet set : sets) {
@@ -55,7 +56,13 @@ final class NameRuns {
                     row <= grid.bounds().bottom() && grid.bounds().bottom() < MOST_ROWS;
                     row++) {
                 for (int column = grid.bounds().left(); column < grid.end(row); column++) {
-                    for (ItemSet.Item item : itemsAt(grid, row, column)) {
+                    List<ItemSet.Item> items = itemsAt(grid, row, column);
+                    if (items.isEmpty()
+                            && otherTexts.size() < MOST_ROWS
+                            && grid.entry(row, column).isWord()) {
+                        otherTexts.add(grid.text(row, column));
+                    }
+                    for (ItemSet.Item item : items) {
                         add(item.set(), grid, row, column, true);
                         add(item.set(), grid, row, column, false);
                     }
@@ -69,34 +76,14 @@ final class NameRuns {
         return runs.getOrDefault(set, List.of());
     }
 
-    /** Takes the names that stand beside a set's names, each its own, as their other names. */
-    void readLegends(ItemSet set) {
-        for (Run run : of(set)) {
-            for (int offset : new int[] {-1, 1}) {
-                int at = run.cell(0, offset).text().length() <= 1
-                                && !run.cell(0, offset).isNumber()
-                                && !isLegend(run, offset)
-                        ? 2 * offset
-                        : offset;
-                for (int k = 0; k < set.size() && isLegend(run, at); k++) {
-                    set.addOtherName(run.order().get(k), run.cell(k, at).text());
-                }
-            }
-        }
+    /** The items that have this name. */
+    List<ItemSet.Item> named(String text) {
+        return byName.getOrDefault(Names.key(text), List.of());
     }
 
-    /** Whether the cells beside a run are different words, none of which is an item itself. */
-    private boolean isLegend(Run run, int offset) {
-        Set<String> texts = new HashSet<>();
-        int items = 0;
-        for (int k = 0; k < run.order().size(); k++) {
-            Entry cell = run.cell(k, offset);
-            if (!cell.isWord() || cell.isError() || !texts.add(cell.text())) {
-                return false;
-            }
-            items += byName.containsKey(Names.key(cell.text())) ? 1 : 0;
-        }
-        return items == 0;
+    /** The first texts of the file that are neither a number nor an item's name. */
+    Set<String> otherTexts() {
+        return otherTexts;
     }
 
     private List<ItemSet.Item> itemsAt(Grid grid, int row, int column) {
@@ -105,7 +92,7 @@ final class NameRuns {
                 && text.charAt(0) <= '9'
                 && Entry.of(text).isNumber()
                 && Entry.of(text).unit() > 0;
-        return text.isEmpty() || figure ? List.of() : byName.getOrDefault(Names.key(text), List.of());
+        return text.isEmpty() || figure ? List.of() : named(text);
     }
 
     private int indexAt(ItemSet set, Grid grid, int row, int column) {

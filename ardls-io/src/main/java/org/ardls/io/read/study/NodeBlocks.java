@@ -108,12 +108,14 @@ final class NodeBlocks {
         long ungrouped =
                 counted.keySet().stream().filter(block -> !block.underGroup).count();
         boolean shown = false;
-        for (FoundBlock block : List.copyOf(counted.keySet())) {
+        List<FoundBlock> lastFirst = new ArrayList<>(counted.keySet());
+        Collections.reverse(lastFirst);
+        for (FoundBlock block : lastFirst) {
             boolean spare = block.person.isEmpty() || Collections.frequency(counted.values(), block.person) > 1;
             boolean labelled = block.underGroup
                     && (persons.size() > 1 || (people && ungrouped > 1))
                     && (block.person.isEmpty() || persons.contains(block.person));
-            boolean computed = spare && isMeanOfOthers(block);
+            boolean computed = spare && !isCopyOfEarlier(block) && isMeanOfOthers(block);
             if (labelled || computed) {
                 means.add(block);
                 counted.remove(block);
@@ -123,9 +125,19 @@ final class NodeBlocks {
         return shown;
     }
 
+    /** Whether the same person has the same judgements in another block, so that these are no mean. */
+    private boolean isCopyOfEarlier(FoundBlock block) {
+        return !block.person.isEmpty()
+                && counted.size() <= MOST_POOLED
+                && !block.underGroup
+                && counted.keySet().stream()
+                        .anyMatch(other ->
+                                !other.equals(block) && other.person.equals(block.person) && block.isCopyOf(other));
+    }
+
     private boolean isMeanOfOthers(FoundBlock block) {
         ComparisonMatrix matrix = block.matrix();
-        if (matrix == null || counted.size() < 3 || counted.size() > MOST_POOLED || !Likeness.isOffScale(matrix)) {
+        if (matrix == null || counted.size() < 3 || counted.size() > MOST_POOLED) {
             return false;
         }
         List<FoundBlock> all = new ArrayList<>();
@@ -136,9 +148,9 @@ final class NodeBlocks {
                 distinct.addAll(distinct.stream().anyMatch(other::isCopyOf) ? List.of() : List.of(other));
             }
         }
-        // One judgement lies midway between two others too often for that to show anything.
-        boolean telling =
-                matrix.size() > 2 || block.underGroup || all.stream().noneMatch(other -> other.person.isEmpty());
+        // Unless the others are known to be people, a whole number or a lone judgement lies midway too often by chance.
+        boolean telling = all.stream().noneMatch(other -> other.person.isEmpty())
+                || (Likeness.isOffScale(matrix) && (matrix.size() > 2 || block.underGroup));
         return distinct.size() > 1
                 && telling
                 && (Likeness.areCopies(matrix, Likeness.pool(matricesOf(all)))

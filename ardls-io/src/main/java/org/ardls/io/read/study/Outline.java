@@ -73,13 +73,13 @@ final class Outline {
     final @Nullable ItemSet alternatives;
 
     private final Map<ItemSet.Item, List<FoundBlock>> byParent;
-    private final boolean people;
+    private final boolean byPeople;
     private final Set<FoundBlock> placed = new LinkedHashSet<>();
 
     /** The outline from the unlinked blocks of a set, or else of the set that has most below it. */
     Outline(List<FoundBlock> blocks, @Nullable ItemSet top, boolean people) {
         this.byParent = byParent(blocks);
-        this.people = people;
+        this.byPeople = people;
         Map<ItemSet, List<FoundBlock>> unlinked = ItemSets.group(
                 blocks.stream().filter(block -> block.link == null).toList());
         ItemSet goal = top != null ? top : likeliestTop(unlinked, blocks.get(0).set);
@@ -150,6 +150,16 @@ final class Outline {
         return root.children.stream().anyMatch(child -> child.blocks != null);
     }
 
+    /** Everyone who shares a node with someone else. */
+    Set<String> people() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Branch branch : branches) {
+            NodeBlocks node = branch.settled();
+            names.addAll(node == null || node.counted.size() == 1 ? List.of() : node.counted.values());
+        }
+        return names;
+    }
+
     /** Counts the strays as being about something else. */
     void dismissStrays() {
         unrelated.addAll(strays);
@@ -172,7 +182,7 @@ final class Outline {
                     + (filled ? 8 : 0)
                     + (matrix ? 4 : 0)
                     + (entry.getKey().numbered ? 0 : 2)
-                    + (unlinked.size() > 1 && NodeBlocks.of(own, people).isSettled() ? 1 : 0);
+                    + (unlinked.size() > 1 && NodeBlocks.of(own, byPeople).isSettled() ? 1 : 0);
             if (score > most) {
                 most = score;
                 best = entry.getKey();
@@ -196,8 +206,9 @@ final class Outline {
             int uses = byParent(own).size();
             boolean more = unlinked.getOrDefault(set, List.of()).stream()
                     .anyMatch(block -> own.stream().noneMatch(block::isCopyOf));
-            boolean called =
-                    Vocabulary.ALTERNATIVE.isIn(set.names.get(0)) || own.get(0).isLabelled(Vocabulary.ALTERNATIVE);
+            boolean called = set.tabulated
+                    || Vocabulary.ALTERNATIVE.isIn(set.names.get(0))
+                    || own.get(0).isLabelled(Vocabulary.ALTERNATIVE);
             if (uses > most && (uses > 1 || more || called)) {
                 most = uses;
                 best = set;
@@ -221,7 +232,7 @@ final class Outline {
                             .at(blocks.get(0).block.place()));
         }
         placed.addAll(blocks);
-        NodeBlocks node = NodeBlocks.of(blocks, people);
+        NodeBlocks node = NodeBlocks.of(blocks, byPeople);
         branch.blocks = node;
         ItemSet set = node.first().set;
         if (ItemSets.group(node.counted.keySet()).size() > 1) {
@@ -275,9 +286,7 @@ final class Outline {
 
     private void sortOutsiders(List<FoundBlock> blocks) {
         Set<ItemSet> inside = ItemSets.group(placed).keySet();
-        boolean hasPeople = branches.stream()
-                .anyMatch(branch ->
-                        branch.blocks != null && branch.blocks.counted.size() > 1 && branch.blocks.isSettled());
+        boolean hasPeople = !people().isEmpty();
         for (FoundBlock block : blocks) {
             if (placed.contains(block)) {
                 continue;
@@ -300,10 +309,28 @@ final class Outline {
         }
     }
 
+    /** One judgement, or all 1s, can recur by chance; such a block is no copy while there is a place that it could fill. */
+    private boolean couldFillGap(FoundBlock block) {
+        if ((block.set.size() > 2 && !block.block.isAllOnes())
+                || block.link != null
+                || !isHierarchy()
+                || block.set.equals(root.weighs)) {
+            return false;
+        }
+        boolean lowest = block.set.items().stream().noneMatch(byParent::containsKey);
+        return (lowest && !leaves().isEmpty() && (alternatives == null || block.set.equals(alternatives)))
+                || (!block.person.isEmpty()
+                        && branches.stream()
+                                .anyMatch(branch -> block.set.equals(branch.weighs)
+                                        && branch.blocks != null
+                                        && !branch.blocks.counted.containsValue(block.person)));
+    }
+
     private boolean isMadeFromPlaced(FoundBlock block) {
-        return placed.stream()
-                .anyMatch(other -> (block.person.isEmpty() || block.person.equals(other.person))
-                        && (block.isCopyOf(other) || NodeBlocks.holdsWeightRatios(block, other)));
+        return !couldFillGap(block)
+                && placed.stream()
+                        .anyMatch(other -> (block.person.isEmpty() || block.person.equals(other.person))
+                                && (block.isCopyOf(other) || NodeBlocks.holdsWeightRatios(block, other)));
     }
 
     /** Whether it is a table of pairs that a matrix on its sheet was filled from, or that is something else. */

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
@@ -23,7 +25,7 @@ final class ReadingNotes {
 
     private ReadingNotes() {}
 
-    static void write(Outline outline, BlockSearch search, ReadOptions options, Diagnostics diagnostics) {
+    static void write(Outline outline, Study study, BlockSearch search, ReadOptions options, Diagnostics diagnostics) {
         Set<FoundBlock> counted = new LinkedHashSet<>();
         Set<FoundBlock> copies = new LinkedHashSet<>(outline.copies);
         Set<FoundBlock> means = new LinkedHashSet<>();
@@ -36,7 +38,8 @@ final class ReadingNotes {
         }
         Block first = counted.iterator().next().block;
         if (counted.size() > 1 && outline.isSettled()) {
-            diagnostics.note(summary(outline, counted.size()));
+            diagnostics.note(summary(outline, study, counted.size()));
+            noteAbsentPeople(outline, diagnostics);
         } else if (first.form().isMatrix() && outline.isSettled()) {
             noteCellsAround(first, diagnostics);
         }
@@ -76,13 +79,11 @@ final class ReadingNotes {
         }
     }
 
-    private static Message summary(Outline outline, int blocks) {
-        Set<String> people = new HashSet<>();
-        outline.branches.stream()
-                .map(Outline.Branch::settled)
-                .filter(node -> node != null && node.counted.size() > 1)
-                .forEach(node -> people.addAll(node.counted.values()));
-        long criteria = outline.branches.size() - 1L;
+    private static Message summary(Outline outline, Study study, int blocks) {
+        Set<String> people = outline.people();
+        long criteria = study.alternatives().isEmpty()
+                ? outline.branches.size() - 1L
+                : study.nodes().size() - 1L;
         return Message.of("linked")
                 .part("count", blocks)
                 .say(" matrices were linked into one study of "
@@ -91,10 +92,26 @@ final class ReadingNotes {
                                 outline.isHierarchy() ? "criterion" : "item",
                                 outline.isHierarchy() ? "criteria" : "items"))
                 .say(
-                        outline.alternatives == null
+                        study.alternatives().isEmpty()
                                 ? ""
-                                : " and " + Figures.count(outline.alternatives.size(), "alternative", "alternatives"))
+                                : " and " + Figures.count(study.alternatives().size(), "alternative", "alternatives"))
                 .say(people.isEmpty() ? "" : ", judged by " + people.size() + " people with equal votes");
+    }
+
+    /** A person may skip a node, but a matrix that was missed would look the same. */
+    private static void noteAbsentPeople(Outline outline, Diagnostics diagnostics) {
+        Set<String> people = outline.people();
+        for (Outline.Branch branch : outline.branches) {
+            NodeBlocks node = branch.settled();
+            Set<String> absent = new LinkedHashSet<>(people);
+            absent.removeAll(node == null || node.counted.containsValue("") ? people : node.counted.values());
+            if (!absent.isEmpty()) {
+                diagnostics.note(Message.of("absent-people", "no matrix was found here for ")
+                        .part("people", Names.list(absent))
+                        .at(Place.ofNode(branch.path)));
+                return;
+            }
+        }
     }
 
     private static void tell(String code, String words, List<FoundBlock> blocks, Diagnostics diagnostics) {

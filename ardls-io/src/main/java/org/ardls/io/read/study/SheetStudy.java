@@ -19,13 +19,15 @@ public final class SheetStudy {
         List<Block> blocks = search.blocks();
         Linking linking = new Linking(blocks, search.grids(), options);
         Outline outline = linking.link(diagnostics);
-        Study study = new StudyAssembly(outline, options, diagnostics).build(search);
-        ReadingNotes.write(outline, search, options, diagnostics);
+        GradeTable grades = GradeTable.find(outline, search.grids());
+        Study study = new StudyAssembly(outline, grades, options, diagnostics).build(search);
+        ReadingNotes.write(outline, study, search, options, diagnostics);
         if (options.table() == null && study.alternatives().isEmpty()) {
             TableOffer.note(outline, search.grids(), diagnostics);
         }
         Provenance read = study.provenance();
-        List<FileResult> results = read.isDraft() ? List.of() : linking.check().results(outline);
+        List<FileResult> results =
+                read.isDraft() || grades != null ? List.of() : linking.check().results(outline);
         return study.withProvenance(Provenance.of(read.origins(), results, read.looseBlocks()));
     }
 }

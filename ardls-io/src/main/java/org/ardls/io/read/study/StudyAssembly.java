@@ -22,10 +22,12 @@ import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.table.Block;
 import org.ardls.io.read.table.Content;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the study of an outline, or refuses it for its faulty cells, its open links or its gaps. */
 final class StudyAssembly {
     private final Outline outline;
+    private final @Nullable GradeTable grades;
     private final ReadOptions options;
     private final Diagnostics diagnostics;
     private final OpenQuestions questions;
@@ -34,8 +36,9 @@ final class StudyAssembly {
     private final List<LooseBlock> loose = new ArrayList<>();
     private final Map<List<String>, Place> places = new HashMap<>();
 
-    StudyAssembly(Outline outline, ReadOptions options, Diagnostics diagnostics) {
+    StudyAssembly(Outline outline, @Nullable GradeTable grades, ReadOptions options, Diagnostics diagnostics) {
         this.outline = outline;
+        this.grades = grades;
         this.options = options;
         this.diagnostics = diagnostics;
         this.questions = new OpenQuestions(outline, options);
@@ -46,14 +49,17 @@ final class StudyAssembly {
         // A file of one block has nothing to draft but that block's faults.
         boolean draft = options.allowsDrafts() && (outline.isHierarchy() || !outline.isSettled());
         takeDiagnostics(draft);
-        boolean unfinished = !outline.missing().isEmpty() && !options.allowsUnfinished();
+        boolean unfinished = !outline.missing().isEmpty() && grades == null && !options.allowsUnfinished();
         if (!draft && (!outline.isSettled() || unfinished) && !isExplained()) {
             questions.problems().forEach(diagnostics::problem);
         }
         if (diagnostics.problemCount() > 0) {
             throw search.refusal();
         }
-        if (outline.alternatives != null) {
+        if (grades != null) {
+            builder.alternatives(List.copyOf(grades.rows().keySet()));
+            diagnostics.note(grades.note());
+        } else if (outline.alternatives != null) {
             builder.alternatives(outline.alternatives.names);
         }
         outline.branches.forEach(this::add);
@@ -134,7 +140,10 @@ final class StudyAssembly {
         }
         NodeBuilder node = builder.at(branch.path);
         List<String> items = branch.children.stream().map(Outline.Branch::name).toList();
-        if (!items.isEmpty()) {
+        boolean graded = grades != null && grades.columns().containsKey(branch);
+        if (grades != null && graded) {
+            grades.rate(branch, node, diagnostics);
+        } else if (!items.isEmpty()) {
             node.criteria(items);
         } else if (branch.weighs != null) {
             items = branch.weighs.numbered && outline.alternatives != null
@@ -148,7 +157,9 @@ final class StudyAssembly {
                 continue;
             }
             String person = blocks.counted.size() > 1 ? entry.getValue() : "";
-            answer(person.isEmpty() ? node : node.by(person), block.inBlockOrder(items), block.block.content());
+            if (!graded) {
+                answer(person.isEmpty() ? node : node.by(person), block.inBlockOrder(items), block.block.content());
+            }
             Place place = block.block.place().withPath(branch.path);
             places.putIfAbsent(branch.path, place);
             FoundBlock.Link link = block.link;

@@ -71,7 +71,11 @@ public final class AnswerReader {
     public Outcome read(Entry side, Entry strength, String left, String right) {
         WordedAnswer.Side favoured = sideOf(side, left, right);
         Entry size = strength;
-        if (strength.isWord()) {
+        if (strength.isWord()
+                && Words.of(strength.text()).stream().allMatch(word -> word.length() == 1 && !Words.isUnspaced(word))
+                && words.isEmpty()) {
+            return new Times(true, strength); // a slip, and no wording
+        } else if (strength.isWord()) {
             size = number(strength, worded(strength.text(), left, right).strength());
             if (Double.isNaN(size.value())) {
                 return new Miscoded(unknownWords(strength));

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public enum Vocabulary {
     TOTAL(
-            "total totals sum sums σ summe gesamt somme suma soma somma totale totaal jumlah toplam razem tổng итого сумма"
+            "total totals sum sums σ summe gesamt somme suma soma somma totale totaal jumlah jml toplam razem tổng итого сумма"
                     + " сума всего 合计 合計 总计 總計 总和 求和 합계 รวม"),
     MEAN("average avg mean mittelwert moyenne media promedio rata_rata ortalama srednia среднее 平均 평균"),
     PRODUCT("product geomean gm mean geometric geometri* произведение 乘积 几何 幾何"),

@@ -94,7 +94,7 @@ public final class Words {
         for (int i = 0; i < parted.length(); i++) {
             char c = parted.charAt(i);
             if (c < 0x300 || c > 0x36F) {
-                plain.append(c == '\u0131' ? 'i' : c);
+                plain.append(c == 'ı' ? "i" : c == 'ß' ? "ss" : String.valueOf(c));
             }
         }
         return Normalizer.normalize(plain, Normalizer.Form.NFC);

@@ -14,10 +14,13 @@ final class AdjacentLine {
     /** Nobody types a judgement with more decimals than this. */
     private static final double CALCULATED_UNIT = 1e-3;
 
+    private static final Set<String> WEIGHT_SYMBOLS = Set.of("w", "wi", "pv", "ev");
+
     final String name;
     final Entry[] entries;
     private final Layout layout;
     private final boolean isColumn;
+    private final int index;
     private int values;
     private int words;
     private int offScale;
@@ -26,6 +29,7 @@ final class AdjacentLine {
     AdjacentLine(Layout layout, boolean isColumn, int index) {
         this.layout = layout;
         this.isColumn = isColumn;
+        this.index = index;
         this.name = isColumn ? layout.columnName(index) : layout.rowName(index);
         this.entries = new Entry[layout.size()];
         for (int i = 0; i < entries.length; i++) {
@@ -79,7 +83,7 @@ final class AdjacentLine {
 
     /**
      * Whether the matrix is filled on both sides, so that an item's line would be full and typed like it; and this
-     * one is half empty, or the matrix's own sums or normalised cells, or in the long decimals of a calculation.
+     * one is half empty, or the matrix's own sums or normalised cells, or in the long decimals of a calculation, or another matrix's.
      */
     private boolean isBesideWholeMatrix() {
         if (!layout.isFullyReciprocal()) {
@@ -90,8 +94,15 @@ final class AdjacentLine {
             calculated |=
                     entry.isOffScale() && entry.unit() > 0 && entry.unit() < CALCULATED_UNIT && !isSimpleRatio(entry);
         }
-        boolean halfEmpty = 2 * (values + words) <= entries.length && layout.isNamedInWords();
-        return calculated || halfEmpty || isNormalisedFirstLine() || (entries.length > 2 && isSums());
+        boolean named = layout.isNamedInWords();
+        boolean halfEmpty =
+                2 * (values + words) <= entries.length && (named || (!isColumn && values == 1 && entries.length > 2));
+        return calculated
+                || halfEmpty
+                || isNormalisedFirstLine()
+                || ((named || entries.length > 2) && isSums())
+                || (WEIGHT_SYMBOLS.contains(Words.key(name)) && isWeights())
+                || isOfNextMatrix();
     }
 
     /** Whether it is one number of the scale divided by another, as a judgement may be. */
@@ -116,6 +127,17 @@ final class AdjacentLine {
             normalised = Math.abs(entries[i].value() - layout.entry(i, 0).value() / sum) <= entries[i].unit() + 1e-3;
         }
         return normalised && !layout.name(0).isEmpty();
+    }
+
+    /** Whether this row is the first or the last of a square of the same size with 1s on its diagonal. */
+    boolean isOfNextMatrix() {
+        int n = entries.length;
+        int top = index < layout.row(0) ? index - n + 1 : index;
+        boolean square = !isColumn && n > 2;
+        for (int i = 0; square && i < n; i++) {
+            square = layout.grid.entry(top + i, layout.column(i)).isOne();
+        }
+        return square;
     }
 
     private boolean isSums() {

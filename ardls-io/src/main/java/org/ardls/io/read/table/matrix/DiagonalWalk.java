@@ -205,6 +205,6 @@ final class DiagonalWalk {
         }
         return line.isCounts()
                 && distinct.size() == line.entries.length
-                && (line.isNumbering() || large || (positive && line.canBeIgnored()));
+                && (line.isNumbering() || large || (positive && line.canBeIgnored() && !line.isOfNextMatrix()));
     }
 }

@@ -17,9 +17,6 @@ enum MatrixEvidence {
     /** It could be a matrix, as could many a corner of another table. */
     NONE;
 
-    /** How far a sum of rounded priorities may be from 1. */
-    private static final double SUM_SLACK = 0.03;
-
     static MatrixEvidence of(Layout layout) {
         if (layout.size() < 2) {
             return NONE;
@@ -86,7 +83,7 @@ enum MatrixEvidence {
                 Entry entry = columns ? layout.entry(j, i) : layout.entry(i, j);
                 sum += entry.isNumber() ? entry.value() : 0;
             }
-            if (sum != 0 && Math.abs(sum - 1) > SUM_SLACK) {
+            if (sum != 0 && Math.abs(sum - 1) > PriorityTables.SUM_SLACK) {
                 return false;
             }
             filled += sum != 0 ? 1 : 0;

@@ -2,6 +2,7 @@ package org.ardls.io.read.table.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ardls.core.message.Message;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Limits;
@@ -80,11 +81,19 @@ public final class MatrixSearch {
                 }
             }
         }
-        if (likeliest != null && finds.blocks().isEmpty()) {
-            Block block = read(likeliest);
-            if (block.pick() == null || isShownAndAlone(likeliest)) {
-                finds.doubtful().add(block);
-            }
+        if (finds.blocks().isEmpty()) {
+            addLastResorts();
+        }
+    }
+
+    private void addLastResorts() {
+        Block block = likeliest == null ? null : read(likeliest);
+        if (block != null && (block.pick() == null || isShownAndAlone(Objects.requireNonNull(likeliest)))) {
+            finds.doubtful().add(block);
+        }
+        Range priorities = finds.unusable().isEmpty() ? PriorityTables.find(grid) : null;
+        if (priorities != null) {
+            finds.unusable().add(PriorityTables.refusal(grid.at(priorities)));
         }
     }
 
@@ -106,13 +115,7 @@ public final class MatrixSearch {
     private void take(Layout layout) {
         MatrixEvidence evidence = MatrixEvidence.of(layout);
         if (evidence == MatrixEvidence.PRIORITIES && layout.isMatchedByName()) {
-            finds.unusable()
-                    .add(Message.of(
-                                    "priorities",
-                                    "these numbers sum to 1, so they are priorities, as in a supermatrix or a")
-                            .say(
-                                    " normalised copy, and no judgements; give the matrices of pairwise comparisons that they came from")
-                            .at(grid.at(layout.range())));
+            finds.unusable().add(PriorityTables.refusal(grid.at(layout.range())));
         } else if (evidence.isPositive() && !isFragment(layout)) {
             keep(layout);
         } else if (!isFragment(layout)) {

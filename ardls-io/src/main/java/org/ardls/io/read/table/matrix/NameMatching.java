@@ -192,6 +192,9 @@ final class NameMatching {
             return false;
         }
         pairDifferentNames(rowUsed, columnUsed);
+        if (isScattered()) {
+            return false;
+        }
         Padding.trim(layout);
         Range range = layout.range();
         boolean allMatched = layout.isFullyReciprocal();
@@ -206,6 +209,22 @@ final class NameMatching {
             }
         }
         return true;
+    }
+
+    /** Whether the names recur only as titles or in a legend: other rows or another header stand between them. */
+    private boolean isScattered() {
+        Range range = layout.range();
+        NameIndex names = new NameIndex(header);
+        int between = -layout.size();
+        for (int row : rows) {
+            between += row >= range.top() && row <= range.bottom() ? 1 : 0;
+            if (row < range.top()
+                    && grid.entry(row, range.right()).isWord()
+                    && names.find(grid.text(row, range.right())) >= 0) {
+                return true;
+            }
+        }
+        return between >= layout.size() && !layout.hasUnitDiagonal();
     }
 
     /** A nameless line between the names and the judgements holds the items' numbers, ranks or scores. */
@@ -266,7 +285,8 @@ final class NameMatching {
     private boolean isSummaryPair(int row, int column) {
         Entry diagonal = grid.entry(row, column);
         boolean named = Vocabulary.namesSummary(layout.rowName(row));
-        if (layout.size() < 2 || (!named && diagonal.fitsDiagonal())) {
+        if (layout.size() < 2
+                || (!named && diagonal.fitsDiagonal() && (diagonal.isOne() || !layout.isFullyReciprocal()))) {
             return false;
         }
         AdjacentLine across = new AdjacentLine(layout, false, row);
@@ -274,7 +294,7 @@ final class NameMatching {
         if (Layout.areReciprocal(across, down)) {
             return false;
         } else if (!named) {
-            return across.isComputed() && down.isComputed();
+            return 2 * layout.diagonalMisfits() < layout.size() && across.isComputed() && down.isComputed();
         }
         boolean oneSided = across.hasValues() != down.hasValues();
         if (diagonal.fitsDiagonal() && !layout.isTwoSided() && oneSided) {

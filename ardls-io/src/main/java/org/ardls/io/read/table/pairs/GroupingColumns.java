@@ -35,10 +35,14 @@ final class GroupingColumns {
         List<Integer> others = new ArrayList<>();
         int last = Math.max(names.second(), answers.to()) + REACH;
         for (int column = Math.max(0, Math.min(names.first(), answers.from()) - REACH); column <= last; column++) {
+            int candidate = column;
             boolean taken = column == names.first()
                     || column == names.second()
                     || (column >= answers.from() && column <= answers.to());
-            if (taken || grid.text(rows.get(0), column).isEmpty() || !keepsRowsTogether(column)) {
+            if (taken
+                    || rows.stream()
+                            .allMatch(row -> names.grid().text(row, candidate).isEmpty())
+                    || !keepsRowsTogether(column)) {
                 continue;
             }
             String heading = grid.text(rows.get(0) - 1, column);

@@ -14,6 +14,8 @@ import org.ardls.io.read.Range;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.judgement.Entry;
 import org.ardls.io.read.table.Vocabulary;
+import org.ardls.io.read.table.WordedAnswer;
+import org.ardls.io.read.table.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,13 @@ record NameColumns(Grid grid, int top, int first, int second, Sign sign) {
         /** Some item stands in both. */
         SHARED_ITEM,
         /** Three items are all compared with each other. */
-        TRIANGLE
+        TRIANGLE,
+        /** They are headed as left and right, or a row of boxes with one tick stands between them. */
+        FORM;
+
+        boolean isSure() {
+            return compareTo(TRIANGLE) >= 0;
+        }
     }
 
     /** The two names may have a whole row of buttons between them. */
@@ -41,35 +49,63 @@ record NameColumns(Grid grid, int top, int first, int second, Sign sign) {
     /** How far into a grid a list is looked for that has no item in both columns. */
     private static final int SEARCHED = 40;
 
-    private static final int MOST_PARTNERS = 4;
+    /** In words; a longer heading is a survey's question. */
+    private static final int LONGEST_HEADING = 5;
 
-    /** The first two columns that look most like pairs, of those that begin at this cell or just right of it; or null. */
-    static @Nullable NameColumns sharingNames(Grid grid, int row, int column) {
+    private static final int MOST_PARTNERS = 5;
+    private static final Set<String> TICKS = Set.of("x", "v", "✓", "✔", "√", "○", "●", "◯", "〇", "*");
+    private static final Set<String> BETWEEN_NAMES = Set.of("vs", "vs.", "versus");
+
+    /** The two neighbouring columns of words that look most like pairs, from this cell on; or null. */
+    static @Nullable NameColumns from(Grid grid, int row, int column) {
+        for (int boxes : TickColumns.USUAL_WIDTHS) {
+            if (hasTickBetween(grid, row, column, column + boxes + 1)) {
+                return new NameColumns(grid, row, column, column + boxes + 1, Sign.FORM);
+            }
+        }
         List<Integer> columns = new ArrayList<>();
         for (int c = column; c < Math.min(grid.end(row), column + WIDEST) && columns.size() <= MOST_PARTNERS; c++) {
-            if (isName(grid.entry(row, c))
-                    && (isName(grid.entry(row + 1, c)) || isName(grid.entry(row + 2, c)))
-                    && !holdsMarks(grid, row, c)) {
+            boolean goesOn = isName(grid.entry(row + 1, c)) || isName(grid.entry(row + 2, c));
+            if (isName(grid.entry(row, c)) && goesOn && !holdsOnlyMarks(grid, row, c)) {
                 columns.add(c);
             }
         }
         NameColumns best = null;
         Sign surest = Sign.NONE;
-        for (int i = 0; i < columns.size(); i++) {
-            for (int j = i + 1; j < columns.size(); j++) {
-                Sign sign = signOf(
-                        grid,
-                        row,
-                        columns.get(i),
-                        columns.get(j),
-                        j + 1 == columns.size() || columns.get(j + 1) > columns.get(j) + 1);
+        for (int k = 0; k + 1 < columns.size(); k++) {
+            // The answers may stand between the names, in words too.
+            for (int next = k + 1;
+                    next < columns.size()
+                            && (next == k + 1
+                                    || holdsAnswers(
+                                            grid, row, columns.get(k), columns.get(next - 1), columns.get(next)));
+                    next++) {
+                boolean last = next + 1 == columns.size() || columns.get(next + 1) > columns.get(next) + 1;
+                Sign sign = signOf(grid, row, columns.get(k), columns.get(next), last);
                 if (sign.compareTo(surest) > 0) {
                     surest = sign;
-                    best = new NameColumns(grid, row, columns.get(i), columns.get(j), sign);
+                    best = new NameColumns(grid, row, columns.get(k), columns.get(next), sign);
                 }
             }
         }
         return best;
+    }
+
+    private static boolean hasTickBetween(Grid grid, int row, int first, int second) {
+        if (!isName(grid.entry(row, second))) {
+            return false;
+        }
+        List<Integer> ticks = TickColumns.ticks(grid, row, first + 1, second - 1);
+        return ticks.size() == 1
+                && grid.text(row, ticks.get(0)).length() <= 2
+                && TickColumns.ticks(grid, row - 1, first + 1, second - 1).size() == second - first - 1;
+    }
+
+    /** Whether a column between two others has, below the first row, a tick, a side or a strength. */
+    private static boolean holdsAnswers(Grid grid, int row, int first, int column, int second) {
+        String text = grid.text(row + 1, column);
+        WordedAnswer said = WordedAnswer.of(text, grid.text(row + 1, first), grid.text(row + 1, second), Map.of());
+        return text.length() <= 2 || said.side() != WordedAnswer.Side.UNSAID || !Double.isNaN(said.strength());
     }
 
     /** The first three columns near the grid's corner that are two names and a number, under a header or alone. */
@@ -117,33 +153,34 @@ record NameColumns(Grid grid, int top, int first, int second, Sign sign) {
         return entry.isWord() || (entry.value() >= 0 && entry.value() == Math.rint(entry.value()));
     }
 
-    /** Whether a column is one of a tick grid's, or the word between the two names: one short text throughout. */
-    private static boolean holdsMarks(Grid grid, int row, int column) {
-        Set<String> texts = new HashSet<>();
-        for (int r = row + 1; r <= row + 8; r++) {
-            texts.add(grid.text(r, column).toLowerCase(Locale.ROOT));
-        }
-        texts.remove("");
-        return texts.size() == 1
-                && Set.of("x", "v", "✓", "✔", "√", "○", "●", "◯", "〇", "*", "vs")
-                        .containsAll(texts)
-                && grid.text(row + 1, column).isEmpty()
-                        != grid.text(row + 2, column).isEmpty();
+    /** Whether a column is one of a tick grid's, or holds the word between the two names. */
+    private static boolean holdsOnlyMarks(Grid grid, int row, int column) {
+        String below = grid.text(row + 1, column).toLowerCase(Locale.ROOT);
+        String lower = grid.text(row + 2, column).toLowerCase(Locale.ROOT);
+        boolean gap = below.isEmpty() != lower.isEmpty();
+        return BETWEEN_NAMES.contains(below) || (gap && TICKS.contains(below + lower));
     }
 
     /** A column of criteria shares names with a column of items too, so that counts only for the last two columns. */
     private static Sign signOf(Grid grid, int top, int first, int second, boolean last) {
+        String above = grid.text(top, first);
+        String beside = grid.text(top, second);
+        if (above.length() > 1 && Vocabulary.LEFT.is(Words.of(above)) && Vocabulary.RIGHT.is(Words.of(beside))) {
+            return Sign.FORM;
+        }
         Map<String, Set<String>> partners = new HashMap<>();
         Set<String> lefts = new HashSet<>();
         Set<String> rights = new HashSet<>();
         Set<String> diagonal = new HashSet<>();
         boolean triangle = false;
+        String left = "";
         for (int row = top, misses = 0;
                 row <= Math.min(grid.bounds().bottom(), top + SAMPLED_ROWS) && misses < 3;
                 row++) {
-            String left = Names.key(grid.text(row, first));
+            boolean continued = grid.text(row, first).isEmpty() && !left.isEmpty();
+            left = continued ? left : Names.key(grid.text(row, first));
             String right = Names.key(grid.text(row, second));
-            if (!isName(grid.entry(row, first)) || !isName(grid.entry(row, second))) {
+            if (!(continued || isName(grid.entry(row, first))) || !isName(grid.entry(row, second))) {
                 misses += grid.isBlank(row) ? 0 : 1;
             } else if (left.equals(right)) {
                 diagonal.add(left);
@@ -169,6 +206,8 @@ record NameColumns(Grid grid, int top, int first, int second, Sign sign) {
     private static boolean isHeaded(Grid grid, int row, int first, int second, int value) {
         return grid.entry(row - 1, first).isWord()
                 && grid.entry(row - 1, second).isWord()
+                && Words.of(grid.text(row - 1, value)).size() <= LONGEST_HEADING
+                && Words.of(grid.text(row - 1, second)).size() <= LONGEST_HEADING
                 && Vocabulary.JUDGEMENT.isIn(grid.text(row - 1, value))
                 && isCode(grid.entry(row, first))
                 && isCode(grid.entry(row, second));

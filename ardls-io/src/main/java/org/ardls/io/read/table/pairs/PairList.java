@@ -77,7 +77,7 @@ final class PairList {
         }
         sections.removeIf(section -> !hasAnswers(section, answers));
         List<Integer> rows = sections.stream().flatMap(List::stream).toList();
-        if (rows.isEmpty() || (names.sign() != NameColumns.Sign.NONE && !hasItemInBothColumns(rows))) {
+        if (rows.isEmpty() || (names.sign() == NameColumns.Sign.SHARED_ITEM && !hasItemInBothColumns(rows))) {
             return List.of();
         }
         GroupingColumns grouping = new GroupingColumns(names, answers, rows);
@@ -185,7 +185,7 @@ final class PairList {
             if (answers.read(row) instanceof AnswerReader.Times times) {
                 balance += times.entry().isValue() ? 1 : times.entry().isWord() ? -1 : 0;
             } else {
-                balance += names.sign() == NameColumns.Sign.TRIANGLE
+                balance += names.sign().isSure()
                                 || !grid.entry(row, answers.column(row)).isWord()
                         ? 1
                         : -1;

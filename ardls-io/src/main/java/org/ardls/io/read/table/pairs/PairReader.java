@@ -48,10 +48,13 @@ final class PairReader {
         }
         Judgements judgements = new Judgements(items, places, diagnostics);
         Set<String> told = new HashSet<>();
+        // A questionnaire may name the left item once for all its rows.
+        List<String> lefts =
+                rows.stream().map(names::left).filter(name -> !name.isEmpty()).toList();
+        boolean leftNamedOnce = new HashSet<>(lefts).size() == lefts.size() && lefts.size() == items.size() - 1;
         String left = "";
         for (int row : rows) {
-            // A tick grid may name the left item once for all its rows.
-            left = names.left(row).isEmpty() && answers instanceof TickColumns ? left : names.left(row);
+            left = names.left(row).isEmpty() && leftNamedOnce ? left : names.left(row);
             Integer i = index.get(Names.key(left));
             Integer j = index.get(Names.key(names.right(row)));
             AnswerReader.Outcome outcome = answers.read(row);

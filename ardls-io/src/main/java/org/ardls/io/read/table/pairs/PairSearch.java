@@ -35,10 +35,10 @@ public final class PairSearch {
             open.removeIf(range -> range.bottom() < current);
             for (int column = grid.bounds().left(); column < grid.end(row) && grid.reads() < allowed; column++) {
                 NameColumns names = beginsRun(grid, row, column) && isFree(open, row, column)
-                        ? NameColumns.sharingNames(grid, row, column)
+                        ? NameColumns.from(grid, row, column)
                         : null;
                 // Among the workings of a matrix, two columns often share a word.
-                boolean sure = names != null && (taken.isEmpty() || names.sign() == NameColumns.Sign.TRIANGLE);
+                boolean sure = names != null && (taken.isEmpty() || names.sign().isSure());
                 if (names != null && sure && isFree(open, row, names.first()) && isFree(open, row, names.second())) {
                     for (Block block : PairList.read(names, claimed, options, diagnostics)) {
                         finds.blocks().add(block);

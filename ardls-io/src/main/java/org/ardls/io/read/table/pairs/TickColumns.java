@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of boxes with one tick in it. The nearer the tick is to an item's end, the more that item is favoured. */
 final class TickColumns implements AnswerColumns {
     /** The rows of boxes that need no header: 9, 7, 5, 3, 1, 3, 5, 7, 9, and the same with the even numbers. */
-    private static final Set<Integer> USUAL_WIDTHS = Set.of(9, 17);
+    static final List<Integer> USUAL_WIDTHS = List.of(9, 17);
 
     private static final int HEADER_ROWS = 3;
 
@@ -91,7 +91,8 @@ final class TickColumns implements AnswerColumns {
         return falling ? strengths : List.of();
     }
 
-    private static List<Integer> ticks(Grid grid, int row, int from, int to) {
+    /** The columns of a row that are not empty, 0 or an unticked box. */
+    static List<Integer> ticks(Grid grid, int row, int from, int to) {
         List<Integer> ticks = new ArrayList<>();
         for (int column = from; column <= to; column++) {
             Entry cell = grid.entry(row, column);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ardls.core.text.Names;
+import org.ardls.io.read.judgement.Entry;
 import org.ardls.io.read.table.Words;
 import org.ardls.io.read.table.survey.PairField.Sign;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class PairHeadings {
     static final List<String> JOINERS = List.of(
             "-to-",
             "_to_",
+            " than ",
+            " over ",
+            " against ",
             " to ",
             " x ",
             " × ",
@@ -104,7 +108,10 @@ final class PairHeadings {
             }
         }
         boolean two = !left.isEmpty() && !right.isEmpty() && !Names.key(left).equals(Names.key(right));
-        return two ? new PairField(field, left, right, Words.of(topic).isEmpty() ? "" : topic, sign) : null;
+        // A date or a time has marks between its numbers too.
+        boolean words = sign != Sign.JOINED
+                || (Entry.of(left).isWord() && Entry.of(right).isWord());
+        return two && words ? new PairField(field, left, right, Words.of(topic).isEmpty() ? "" : topic, sign) : null;
     }
 
     /** The position after a bracket that is still open at the end of a text, or 0. */

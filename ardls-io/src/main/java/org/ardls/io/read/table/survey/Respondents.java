@@ -119,6 +119,8 @@ final class Respondents {
         return SUMMARY_NAMES.contains(Words.join(words))
                 || Vocabulary.TOTAL.is(words)
                 || Vocabulary.MEAN.is(words)
+                || Vocabulary.PRODUCT.is(words)
+                || (words.size() == 2 && Vocabulary.PRODUCT.end(words) > 0 && Vocabulary.MEAN.end(words) > 0)
                 || (lines.sideways() && Vocabulary.GROUP.end(words) >= 0 && Vocabulary.PERSON.end(words) < 0);
     }
 

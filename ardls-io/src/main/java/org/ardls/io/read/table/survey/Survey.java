@@ -25,6 +25,7 @@ import org.ardls.io.read.judgement.Spelling;
 import org.ardls.io.read.table.AnswerReader;
 import org.ardls.io.read.table.Block;
 import org.ardls.io.read.table.Content;
+import org.ardls.io.read.table.Vocabulary;
 import org.ardls.io.read.table.WordedAnswer;
 import org.jspecify.annotations.Nullable;
 
@@ -361,25 +362,37 @@ public final class Survey {
                     .filter(topic -> !topic.isEmpty())
                     .limit(2)
                     .forEach(topics::add);
-            topics.addAll(headingsAbove());
+            String person = "";
+            for (int line = lines.header() - 1; line >= lines.header() - (lines.sideways() ? 2 : 1); line--) {
+                // Over or before a group's first question stands its node or, in a long table, its person.
+                Entry before = lines.entry(line, group.get(0).field());
+                if (lines.sideways()
+                        && matrices.size() == 1
+                        && Vocabulary.PERSON.isIn(
+                                lines.text(line, questions.get(0).field() - 1))) {
+                    person = before.text();
+                } else if (before.isWord() && !items.contains(before.text())) {
+                    topics.add(before.text());
+                }
+            }
             int fields = group.stream()
                     .mapToInt(question -> lastField(question) - question.field() + 1)
                     .sum();
             boolean alone =
                     lastField(group.get(group.size() - 1)) - group.get(0).field() + 1 == fields && lines.shift() == 0;
-            return new Block(
-                    Block.Form.SURVEY,
-                    new Block.Site(lines.grid(), range, range, alone ? range : null),
-                    Block.Heading.of(List.copyOf(topics)),
-                    items,
-                    matrices.isEmpty() ? new Content.Unfilled() : new Content.Polled(matrices, unreadable),
-                    diagnostics);
-        }
-
-        /** What stands over the first question in the line before the header, as a merged cell over a group does. */
-        private List<String> headingsAbove() {
-            String above = lines.text(lines.header() - 1, group.get(0).field());
-            return Entry.of(above).isWord() ? List.of(above) : List.of();
+            Block.Site site = new Block.Site(lines.grid(), range, range, alone ? range : null);
+            Block.Heading heading = new Block.Heading(List.copyOf(topics), person, List.of());
+            if (!person.isEmpty()) {
+                return new Block(
+                        Block.Form.PAIRS,
+                        site,
+                        heading,
+                        items,
+                        new Content.Judged(matrices.values().iterator().next()),
+                        diagnostics);
+            }
+            Content content = matrices.isEmpty() ? new Content.Unfilled() : new Content.Polled(matrices, unreadable);
+            return new Block(Block.Form.SURVEY, site, heading, items, content, diagnostics);
         }
     }
 }

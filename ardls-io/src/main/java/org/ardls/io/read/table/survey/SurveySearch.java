@@ -67,7 +67,7 @@ public final class SurveySearch {
             }
         }
         for (SurveySearch search : searches) {
-            if (!search.lines.sideways() && search.findsPossiblePairs()) {
+            if (!search.lines.sideways() && search.findsPossiblePairs(options.survey() != null)) {
                 (options.survey() != null ? finds.blocks() : finds.doubtful())
                         .addAll(Survey.read(search.lines, search.fields, options, diagnostics));
                 return finds;
@@ -93,6 +93,9 @@ public final class SurveySearch {
         for (int k = 2; k < PairHeadings.JOINERS.size() && fields.isEmpty(); k++) {
             takeTriangles(PairHeadings.parse(headings, PairHeadings.JOINERS.subList(k, k + 1), Sign.JOINED));
         }
+        if (fields.isEmpty() && !lines.sideways()) {
+            takeTriangles(stacked());
+        }
         fields.sort(Comparator.comparingInt(PairField::field));
         // The pairs down the side of a sheet may only be the captions of something else.
         if (lines.sideways() && fields.stream().noneMatch(this::hasAnswers)) {
@@ -101,13 +104,38 @@ public final class SurveySearch {
         return !fields.isEmpty();
     }
 
+    /** The pairs of a header in two rows, with the left item over the right one, perhaps in a merged cell. */
+    private List<PairField> stacked() {
+        List<PairField> stacked = new ArrayList<>();
+        String left = "";
+        for (int field = lines.firstField(); field < lines.endField(); field++) {
+            Entry above = lines.entry(lines.header() - 1, field);
+            left = above.text().isEmpty() ? left : above.isWord() ? above.text() : "";
+            PairField pair = new PairField(field, left, lines.heading(field), "", Sign.JOINED);
+            if (!left.isEmpty()
+                    && Entry.of(pair.right()).isWord()
+                    && !left.equals(pair.right())
+                    && holdsNumbers(pair)) {
+                stacked.add(pair);
+            }
+        }
+        // The names over a matrix and its normalised copy are no pairs.
+        boolean once = stacked.stream().map(PairField::right).distinct().count() < stacked.size()
+                && stacked.stream()
+                        .noneMatch(pair -> pair.left().equals(lines.text(lines.header() + 1, pair.field() - 1)));
+        return once ? stacked : List.of();
+    }
+
     /** One "A vs B" or "A or B" over answers; else the largest group of A_B over numbers. */
-    private boolean findsPossiblePairs() {
+    private boolean findsPossiblePairs(boolean coded) {
         for (PairField field : PairHeadings.parse(headings, PairHeadings.VERSUS, Sign.VERSUS)) {
-            take(holdsNumbers(field) || namesItsItems(field) ? List.of(field) : List.of());
+            take(
+                    holdsNumbers(field) || namesItsItems(field) || (coded && hasAnswers(field))
+                            ? List.of(field)
+                            : List.of());
         }
         take(PairHeadings.parse(headings, PairHeadings.OR, Sign.CHOICE).stream()
-                .filter(this::namesItsItems)
+                .filter(field -> field.left().length() > 1 && namesItsItems(field))
                 .toList());
         if (!fields.isEmpty()) {
             return true;
