@@ -96,6 +96,13 @@ class QuestionnaireTest {
         assertRefused(() -> readLines(text, option, value), told);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", ";", "|"})
+    void aTableOfWordsIsPartedWhereItsLinesAgree(String separator) {
+        String text = "Rent vs Light,Rent vs Noise,Light vs Noise\nRent (2),Rent (6),Light (3)";
+        assertRanks(WEIGHTS, readText(text.replace(",", separator)));
+    }
+
     @Test
     void theMatrixUnderASurveyIsNoMoreRespondents() {
         String cells = "id|Rent vs Light|Rent vs Noise|Light vs Noise\nAnn|2|4|2\nBob|2|9|4.5\nGeomean|2|6|3\n\n"

@@ -49,7 +49,7 @@ final class RandomStudy {
             List.of("北京", "上海", "广州", "深圳", "成都"));
 
     /** One person's judgements at a node, whose path is empty for the goal. */
-    record Matrix(List<String> path, String person, List<String> items, double[][] cells) {
+    record Matrix(List<String> path, String person, List<String> items, ComparisonMatrix cells) {
         String name() {
             return path.isEmpty() ? "" : path.get(path.size() - 1);
         }
@@ -94,25 +94,27 @@ final class RandomStudy {
         }
     }
 
-    private double[][] judgements(int n) {
-        double[][] cells = new double[n][n];
+    private ComparisonMatrix judgements(int n) {
+        ComparisonMatrix.Builder cells = ComparisonMatrix.builder(n);
         for (int i = 0; i < n; i++) {
-            cells[i][i] = 1;
             for (int j = i + 1; j < n; j++) {
                 double size = 1 + random.nextInt(9);
-                cells[i][j] = random.nextBoolean() ? size : 1 / size;
-                cells[j][i] = 1 / cells[i][j];
+                cells.set(i, j, random.nextBoolean() ? size : 1 / size);
             }
         }
-        return cells;
+        return cells.build();
     }
 
     /** Every judgement as a line that does not depend on any order. */
     Set<String> facts() {
         Set<String> facts = new TreeSet<>();
         alternatives.forEach(name -> facts.add("alternative " + name));
-        matrices.forEach(matrix ->
-                addFacts(matrix.path(), matrix.person(), matrix.items(), (i, j) -> matrix.cells()[i][j], facts));
+        matrices.forEach(matrix -> addFacts(
+                matrix.path(),
+                matrix.person(),
+                matrix.items(),
+                (i, j) -> matrix.cells().get(i, j),
+                facts));
         return facts;
     }
 

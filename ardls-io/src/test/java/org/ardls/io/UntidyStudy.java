@@ -179,13 +179,13 @@ final class UntidyStudy {
         sheets.putRow(sheet, top, left + 1, matrix.items());
         double[] sums = new double[n];
         for (int k = 0; k < n * n; k++) {
-            sums[k % n] += matrix.cells()[k / n][k % n];
+            sums[k % n] += matrix.cells().get(k / n, k % n);
         }
         for (int i = 0; i < n; i++) {
             sheets.put(sheet, top + 1 + i, left, matrix.items().get(i));
             double weight = 0;
             for (int j = 0; j < n; j++) {
-                double value = matrix.cells()[i][j];
+                double value = matrix.cells().get(i, j);
                 weight += value / sums[j] / n;
                 sheets.put(
                         sheet,
@@ -213,7 +213,7 @@ final class UntidyStudy {
         int row = top + 1;
         for (int i = 0; i < matrix.items().size(); i++) {
             for (int j = i + 1; j < matrix.items().size(); j++) {
-                double value = matrix.cells()[i][j];
+                double value = matrix.cells().get(i, j);
                 sheets.put(sheet, row, left, matrix.items().get(i));
                 sheets.put(sheet, row, left + 18, matrix.items().get(j));
                 sheets.put(sheet, row++, left + 9 + (int) Math.round(value >= 1 ? 1 - value : 1 / value - 1), "x");
@@ -231,7 +231,7 @@ final class UntidyStudy {
         for (Matrix matrix : matrices) {
             for (int i = 0; i < matrix.items().size(); i++) {
                 for (int j = i + 1; j < matrix.items().size(); j++) {
-                    double value = matrix.cells()[i][j];
+                    double value = matrix.cells().get(i, j);
                     List<String> row = new ArrayList<>(List.of(
                             matrix.person(),
                             matrix.name().isEmpty() ? "Goal" : matrix.name(),
@@ -264,7 +264,7 @@ final class UntidyStudy {
             sheets.putRow(MAIN, person + 1, 0, List.of(matrix.person(), "2026/03/01 9:00:00"));
             for (int i = 0; i < matrix.items().size(); i++) {
                 for (int j = i + 1; j < matrix.items().size(); j++) {
-                    double value = matrix.cells()[i][j];
+                    double value = matrix.cells().get(i, j);
                     int column = 2 + columns[person]++;
                     sheets.put(
                             MAIN,

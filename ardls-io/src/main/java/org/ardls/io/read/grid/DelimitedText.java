@@ -4,7 +4,9 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
@@ -82,30 +84,46 @@ public final class DelimitedText {
             }
         }
         int spaced = 0;
+        int filled = 0;
         for (int i = 0; i < lines; i++) {
             String line = sample[i].strip();
+            filled += line.isEmpty() ? 0 : 1;
             int space = line.lastIndexOf(' ');
             boolean parted = line.contains(",,") || line.contains(";;");
             spaced +=
                     space > 0 && !parted && Entry.of(line.substring(space + 1)).isNumber() ? 1 : 0;
         }
-        char common = bestLines == 0 ? sharedByLines(sample, lines) : 0;
-        return common != 0 ? common : spaced > 2 * bestLines ? ' ' : best;
-    }
-
-    /** For a table of words: a separator that parts most lines into three cells or more; else 0. */
-    private static char sharedByLines(String[] sample, int lines) {
-        for (char separator : SEPARATORS.toCharArray()) {
-            int balance = 0;
-            for (int i = 0; i < lines; i++) {
-                boolean parted = sample[i].indexOf(separator) != sample[i].lastIndexOf(separator);
-                balance += parted ? 1 : sample[i].isBlank() ? 0 : -1;
-            }
-            if (balance > 0 && !(separator == ',' && hasOnlyDecimalCommas(sample, lines))) {
-                return separator;
+        // In a table of words, the separator is the one that parts most lines alike.
+        long mostAlike = Math.max(Math.max(bestLines, spaced), filled / 2);
+        char alike = 0;
+        for (int s = 0; s < SEPARATORS.length() && 2 * bestLines <= filled; s++) {
+            char separator = SEPARATORS.charAt(s);
+            int count = separator == ',' && hasOnlyDecimalCommas(sample, lines) && spaced > 0
+                    ? 0
+                    : linesPartedAlike(sample, lines, separator);
+            if (count > mostAlike) {
+                mostAlike = count;
+                alike = separator;
             }
         }
-        return 0;
+        return alike != 0 ? alike : spaced > 2 * bestLines ? ' ' : best;
+    }
+
+    /** The most lines that a separator parts into the same number of cells, two or more. */
+    private static int linesPartedAlike(String[] sample, int lines, char separator) {
+        Map<Integer, Integer> byCount = new HashMap<>();
+        int most = 0;
+        for (int i = 0; i < lines; i++) {
+            int count = 0;
+            boolean quoted = false;
+            for (int at = 0; at < sample[i].length(); at++) {
+                quoted ^= sample[i].charAt(at) == '"';
+                count += !quoted && sample[i].charAt(at) == separator ? 1 : 0;
+            }
+            byCount.put(count, byCount.getOrDefault(count, 0) + 1);
+            most = count > 0 ? Math.max(most, byCount.getOrDefault(count, 0)) : most;
+        }
+        return most;
     }
 
     /** Whether every comma after a digit has a digit after it too. */
