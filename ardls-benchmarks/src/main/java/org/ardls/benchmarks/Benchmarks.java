@@ -6,12 +6,22 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the named parts, or all of them, and exits 1 if a target is missed. */
 public final class Benchmarks {
-    private static final List<String> PARTS =
-            List.of("speed", "scaling", "startup", "batch", "survey", "proved", "reach");
+    private static final List<String> PARTS = List.of(
+            "speed",
+            "scaling",
+            "startup",
+            "batch",
+            "survey",
+            "table",
+            "experiment",
+            "workbook",
+            "workbench",
+            "proved",
+            "reach");
 
     private Benchmarks() {}
 
-    /** The entry point. The system property {@code ardls.launcher} names bin/ardls. */
+    /** The entry point. The system property {@code ardls.launcher} names bin/ardls, and {@code ardls.release} the last release's. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length == 0 ? PARTS : List.of(args);
         if (!PARTS.containsAll(parts)) {
@@ -26,6 +36,8 @@ public final class Benchmarks {
                 case "scaling" -> ScalingBenchmark.report(card);
                 case "proved" -> ProvedShare.reportTargets(card);
                 case "reach" -> ProvedShare.reportReach(card);
+                case "workbook" -> WorkbookScaling.report(card);
+                case "workbench" -> WorkbenchBenchmark.report(card);
                 default -> {
                     try (WholeProcess process = new WholeProcess(card)) {
                         process.report(part);

@@ -62,13 +62,18 @@ final class WholeProcess implements AutoCloseable {
         time("", List.of(tools.resolve("javac").toString(), source.toString()));
         double[] empty = new double[60];
         double[] solve = new double[empty.length];
-        for (int k = 0; k < empty.length; k++) { // in turn, so that both meet the same conditions
+        double[] released = new double[empty.length];
+        for (int k = 0; k < empty.length; k++) { // in turn, so that all meet the same conditions
             empty[k] = time("", List.of(tools.resolve("java").toString(), "-cp", folder.toString(), "Nothing"))
                     .seconds();
             solve[k] = ardls("", "solve", csv.toString()).seconds();
+            released[k] = time("", List.of(System.getProperty("ardls.release"), "solve", csv.toString()))
+                    .seconds();
         }
         card.note("empty JVM %.1f ms, solve %.1f ms", 1000 * Scorecard.median(empty), 1000 * Scorecard.median(solve));
         card.atMost("solve / empty JVM", Scorecard.median(solve) / Scorecard.median(empty), 3);
+        card.note("solve by the release %.1f ms", 1000 * Scorecard.median(released));
+        card.atMost("solve / solve by the release", Scorecard.median(solve) / Scorecard.median(released), 1.1);
     }
 
     private void batch() throws IOException, InterruptedException {
