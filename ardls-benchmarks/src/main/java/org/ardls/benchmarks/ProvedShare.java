@@ -43,12 +43,21 @@ record ProvedShare(double percent, double medianRegions, double medianMillis, do
         }
     }
 
-    /** Sizes with no target. Every matrix that is not proved spends the whole budget, so this part is slow. */
+    /** The hardest matrices. Every one that is not proved spends the whole budget, so this part is slow. */
     static void reportReach(Scorecard card) {
-        for (int n : List.of(10, 12, 15, 18)) {
-            ProvedShare share = measure(Samples.uniform(n));
-            card.note("%s: %.1f", share.describe("uniform, n = " + n), share.percent);
+        SymmetricShare.report(card);
+        for (int n : List.of(10, 12, 15)) {
+            measure(Samples.uniform(n)).note(card, "uniform, n = " + n);
         }
+        measure(Samples.uniform(18)).report(card, "uniform, n = 18", 99);
+        measure(Samples.uniform(20)).report(card, "uniform, n = 20", 80);
+        for (int n : List.of(22, 25)) {
+            measure(Samples.uniform(n).subList(0, 40)).note(card, "the first 40 uniform, n = " + n);
+        }
+    }
+
+    private void note(Scorecard card, String kind) {
+        card.note("%s: %.1f", describe(kind), percent);
     }
 
     private void report(Scorecard card, String kind, double target) {

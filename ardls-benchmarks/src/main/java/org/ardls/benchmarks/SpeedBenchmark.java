@@ -135,6 +135,7 @@ public class SpeedBenchmark {
             }
             card.atLeast(matrices + ": fastest 1,000 starts / proved", fastest / proved, 500);
             card.atMost(matrices + ": proved / one Hipparchus solve", proved / hipparchus, 1);
+            card.atMost(matrices + ": proved / two Newton solves", proved / newton, matrices.equals("case4") ? 2 : 2.3);
             reportAccuracy(card, matrices);
         }
     }

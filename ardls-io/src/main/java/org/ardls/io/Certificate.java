@@ -27,8 +27,12 @@ import org.ardls.io.write.certificate.ClaimJson;
  * }</pre>
  */
 public final class Certificate {
-    /** Leaves room for the list of what is missing, in the 32 MB that the checker reads. */
     private static final int MOST_BYTES = 24_000_000;
+
+    /** What the checker reads. The claims must leave room in it for the list of what is missing. */
+    private static final int CHECKED_BYTES = 32_000_000;
+
+    private static final long BYTES_FOR_AN_ABSENCE = 200;
 
     /** Fewer than a number of the evidence takes on average. */
     private static final int BYTES_FOR_A_NUMBER = 5;
@@ -43,7 +47,7 @@ public final class Certificate {
         this.decision = decision;
         List<SolvedMatrix> matrices = decision.matrices();
         Certifier certifier = new Certifier(solver, matrices.size(), steps);
-        long room = bytes;
+        long room = Math.min(bytes, CHECKED_BYTES - BYTES_FOR_AN_ABSENCE * matrices.size());
         for (SolvedMatrix matrix : matrices) {
             int size = matrix.items().size();
             Certification made = certifier.certify(matrix.solution(), room / BYTES_FOR_A_NUMBER - 4L * size * size);

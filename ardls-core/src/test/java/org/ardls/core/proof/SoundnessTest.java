@@ -88,8 +88,7 @@ class SoundnessTest {
     @Test
     void symmetricMatricesAreProvedSoundlyOnASmallBudget() {
         Ardls solver = Cases.solver().proofBudget(300_000_000).build();
-        for (ComparisonMatrix matrix :
-                List.of(circulant(5, 4, 3), circulant(8, 6), circulant(7, 5, 1, 1.0 / 3))) {
+        for (ComparisonMatrix matrix : List.of(circulant(5, 4, 3), circulant(8, 6), circulant(7, 5, 1, 1.0 / 3))) {
             assertTrue(challenge(solver.solve(matrix)), matrix::toString);
         }
         assertEquals(0, refuted);
