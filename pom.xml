@@ -191,6 +191,12 @@
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- The shared test code of ardls-fixtures compiles against it. -->
+      <groupId>com.approvaltests</groupId>
+      <artifactId>approvaltests</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -248,6 +254,10 @@
           <configuration>
             <!-- The module path is tested in JVMs of its own, by ardls-acceptance. -->
             <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <!-- Or ApprovalTests would fetch helper scripts from the network. -->
+              <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -300,6 +310,16 @@
             <outputFormats>HTML,CSV</outputFormats>
             <timestampedReports>false</timestampedReports>
             <threads>2</threads>
+            <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+            <timeoutConstant>20000</timeoutConstant>
+            <jvmArgs>
+              <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              <jvmArg>-XX:+UseSerialGC</jvmArg>
+              <jvmArg>-Xmx512m</jvmArg>
+            </jvmArgs>
+            <environmentVariables>
+              <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
+            </environmentVariables>
           </configuration>
           <dependencies>
             <dependency>
@@ -441,6 +461,64 @@
                 <goals>
                   <goal>prepare-agent</goal>
                   <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Holds the exported packages against the last release's jars, whose folder bin/verify names. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>ardls.release.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${ardls.release.jars}/${project.artifactId}-0.1.0.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>ardls-(api|core|io|testkit)</includeModule>
+                </includeModules>
+                <!-- What the release exported to everyone, without the packages below those. -->
+                <includes>
+                  <include>org.ardls.api</include>
+                  <include>org.ardls.core</include>
+                  <include>org.ardls.core.explain</include>
+                  <include>org.ardls.core.model</include>
+                  <include>org.ardls.io</include>
+                  <include>org.ardls.testkit</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

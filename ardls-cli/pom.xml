@@ -49,11 +49,6 @@
       <artifactId>ardls-testkit</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.approvaltests</groupId>
-      <artifactId>approvaltests</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

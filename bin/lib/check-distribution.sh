@@ -46,6 +46,17 @@ ln -s "$home/bin/ardls" link
 cp "$home/examples/case2.csv" "größe 重.csv"
 expect '0\.622' env LC_ALL=C JAVA_OPTS=-Xshare:on ./link solve "größe 重.csv"
 
+# Start-up is a budget: a small solve loads none of the large libraries.
+expect '0\.622' env JAVA_OPTS=-Xlog:class+load:file=loaded ./link solve "$home/examples/case2.csv"
+grep -q 'org\.ardls\.core\.Ardls ' loaded || fail "Java did not log the classes that it loaded"
+! grep -E ' (org\.(apache\.poi|ojalgo|eclipse\.jetty|sqlite|dhatim|ardls\.(workbench|checker))|io\.javalin)\.' loaded ||
+    fail "solve loads the classes above, which it does not need"
+
+# Java's own exit code for a failure to start is 1, which here would mean a failed check.
+code=0
+JAVA_OPTS=-Xmx1k ./link --version >output 2>errors || code=$?
+[ $code = 3 ] || fail "the launcher exits $code, and not 3, when Java cannot start"
+
 echo "Building the example plug-in against the library jars"
 for kind in sources javadoc; do
     ls "$repository"/org/ardls/ardls-core/*/*-$kind.jar >/dev/null || fail "ardls-core has no $kind jar"
