@@ -1,0 +1,56 @@
+package org.ardls.acceptance.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.ardls.acceptance.architecture.Product.CLASSES;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which parts of the product may know each other. */
+class LayoutTest {
+    @ParameterizedTest
+    @CsvSource({
+        "api, ''",
+        "checker, ''",
+        "operators, api",
+        "optimizer, api",
+        "core, api",
+        "testkit, api core",
+        "io, api core",
+        "workbench, api core io",
+        "cli, api core io checker workbench"
+    })
+    void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+        String[] allowed = (module + " " + below)
+                .strip()
+                .replaceAll("\\w+", "org.ardls.$0..")
+                .split(" ", -1);
+        noClasses()
+                .that()
+                .resideInAPackage(allowed[0])
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.ardls..").and(resideOutsideOfPackages(allowed)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.ardls.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"read, write", "write, read"})
+    void readingAndWritingNeverImportEachOther(String wing, String other) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.ardls.io." + wing + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ardls.io." + other + "..")
+                .check(CLASSES);
+    }
+}
