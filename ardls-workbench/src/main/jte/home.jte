@@ -12,7 +12,7 @@
       @for(var listed : view.studies())
         <li>
           <a href="/studies/${listed.study().id()}">${listed.study().goal()}</a>
-          <span class="count">${Words.count(listed.study().outline().alternatives().size(), "alternative")}@if(listed.people() > 0) · ${Words.people(listed.people())}@endif@if(listed.study().closed()) · closed@endif</span>
+          <span class="count">${listed.size()}@if(listed.study().closed()) · closed@endif</span>
         </li>
       @endfor
     </ul>

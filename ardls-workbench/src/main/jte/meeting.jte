@@ -61,7 +61,7 @@
         <div class="columns three parts">
           @for(var node : ranking.nodes())
             <div>
-              <h3>${node.path().size() == 1 ? "What matters most" : RankingView.title(node.path())}@if(node.path().size() > 1) <span class="hint inline">${Words.percent(node.globalWeight())} of the whole</span>@endif</h3>
+              <h3>${node.path().size() == 1 ? "What matters most" : RankingView.title(node.path())} <span class="hint">${node.path().size() == 1 ? "The criteria" : Words.percent(node.globalWeight()) + " of the whole"}</span></h3>
               @template.part.bars(bars = RankingView.weights(node), kind = node.isUnjudged() ? "unranked provisional" : "unranked")
               <p class="badges">@for(var badge : ranking.badges(node))@template.part.badge(badge = badge)@endfor</p>
             </div>

@@ -30,7 +30,7 @@
         </div>
         @if(!study.provenance().fileResults().isEmpty())
           <h3>The file’s own results</h3>
-          <ul class="notes">@for(var result : study.provenance().fileResults())<li>${result.verdict()}</li>@endfor</ul>
+          <ul class="notes">@for(var result : study.provenance().fileResults())<li>${Words.capitalised(result.verdict())}</li>@endfor</ul>
         @endif
         @if(!view.notes().isEmpty())
           <h3>Worth checking</h3>
@@ -45,6 +45,8 @@
             <fieldset class="link">
               <legend>Matrix ${link.number() + 1}@if(!link.block().label().isEmpty()): ${link.block().label()}@endif</legend>
               <p class="soft">${UploadPage.where(link.block().question().place())}. It compares ${Phrases.some(link.block().items())}.</p>
+              @if(!link.isOnlyUnlinked())<p>${ReaderField.spell(link.block().question())}.</p>@endif
+              @if(link.isUnread())<p><strong>Its judgements were not read.</strong> Mend the file or read it again in another way, below; else they will be asked anew.</p>@endif
               <div class="columns two">
                 <div>
                   <label for="berth-${link.number()}">It holds</label>
@@ -67,13 +69,13 @@
       @endif
       <div class="card">
         <label for="goal">Call the decision</label>
-        <input id="goal" name="goal" value="${frame.typed().textOr("goal", study.root().name())}" required>
+        <input id="goal" name="goal" value="${frame.typed().textOr("goal", view.goal())}" required>
         <p class="actions"><button class="primary">Open as a decision</button> <a class="button" href="/studies">Cancel</a></p>
       </div>
     </form>
   @endif
   <form id="reread" class="card" method="get" action="/uploads/${view.id()}">
-    <h2>${study == null ? "How to read it" : "Not what you expected?"}</h2>
+    <h2>${study == null ? "How to read it" : view.links().isEmpty() ? "Not what you expected?" : "Or read it in another way"}</h2>
     <div class="columns two">
       @for(var field : view.fields(true))@template.part.readerField(field = field, value = view.options().getOrDefault(field.name(), ""))@endfor
     </div>

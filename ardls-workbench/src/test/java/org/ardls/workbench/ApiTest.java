@@ -1,6 +1,7 @@
 package org.ardls.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -40,6 +41,20 @@ class ApiTest extends ServedTest {
                         .iterator()
                         .next());
         owner.post("/api/solve", CARS).expect(422);
+    }
+
+    @Test
+    void aDroppedFileSaysWhichOfItsMatricesCouldNotBeRead() {
+        String file =
+                "Goal,Cost,Fit\nCost,1,2\nFit,1/2,1\n\nCost,X,Y,Z\nX,1,2,4\nY,1/2,1,2\nZ,1/4,1/2,1\n\nFit,X,Y,Z\nX,1,3,4\nY,1/2,1,2\nZ,1/4,1/2,1\n";
+        String body =
+                "--B\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\n" + file + "\r\n--B--\r\n";
+        String page = owner.send("POST", "/uploads", body, "Content-Type", "multipart/form-data; boundary=B")
+                .expect(303)
+                .header("Location");
+        String text = owner.get(page).expect(200).text();
+        assertTrue(text.contains("must be the reciprocal") && text.contains("Its judgements were not read"), text);
+        assertFalse(owner.get(page + "?triangle=upper").expect(200).text().contains("Where do these belong?"));
     }
 
     @Test

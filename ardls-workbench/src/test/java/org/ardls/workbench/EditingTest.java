@@ -156,6 +156,17 @@ class EditingTest extends ServedTest {
     }
 
     @Test
+    void aChangedAnswerKeepsItsPlaceInTheOrderAndCountsOnce() {
+        owner.form("/studies/1/judge", "q", "pair-0-4-5", "value", 3).expect(303);
+        owner.form("/studies/1/judge", "q", "pair-0-5-6", "skip", true).expect(303);
+        owner.form("/studies/1/judge", "q", "pair-0-4-5", "value", -5).expect(303);
+        owner.form("/studies/1/judge", "q", "pair-0-4-5", "skip", true).expect(303);
+        assertEquals("pair-0-5-6", owner.get("/studies/1/judge").find("judge\\?q=(.*?)\">Back"));
+        assertTrue(judgements().contains("Car: Comfort 5 Price"), "skipping leaves an answer");
+        assertTrue(owner.get("/studies/1/delete").text().contains("holds 6 answers"));
+    }
+
+    @Test
     void namesStayTextOnEveryPage() {
         String name = "<b x='\"'>&amp;";
         for (int item = 1; item <= 4; item++) {

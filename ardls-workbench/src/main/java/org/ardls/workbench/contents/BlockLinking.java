@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.LooseBlock;
@@ -24,7 +27,10 @@ import org.ardls.workbench.refusal.Typed;
 
 /** Puts the matrices of a workbook that nothing links where the owner says that they belong. Not thread-safe. */
 public final class BlockLinking {
+    private static final int READ = -1;
+
     private final List<LooseBlock> blocks;
+    private final Map<Integer, Berth> chosen = new LinkedHashMap<>();
     private final Outline original;
     private final OutlineEditor editor;
     private final List<Person> people;
@@ -34,10 +40,11 @@ public final class BlockLinking {
      * Where a block could belong.
      *
      * @param key its name in a form
-     * @param path the names of the node, from below the goal down
+     * @param owner the block whose row the node is; or -1 for a node that was read, which has a path
+     * @param path the names of the node from below the goal down, or the name of that row
      * @param asCriteria whether the block's rows become criteria below that node, and are not what it weighs already
      */
-    public record Berth(String key, List<String> path, boolean asCriteria, String label) {}
+    public record Berth(String key, int owner, List<String> path, boolean asCriteria, String label) {}
 
     /**
      * What the owner says of a block.
@@ -56,7 +63,7 @@ public final class BlockLinking {
         contents.answers().forEach((person, given) -> answers.put(person, new LinkedHashMap<>(given)));
     }
 
-    /** The places that could take a block, the likeliest first: the nodes that weigh its items, and the leaves. */
+    /** The places that could take a block, the likeliest first: the nodes that weigh its items, the leaves, and the rows of other blocks. */
     public List<Berth> berths(int block) {
         List<Berth> berths = new ArrayList<>();
         addBerths(original.goal(), List.of(), blocks.get(block).items(), berths);
@@ -66,12 +73,12 @@ public final class BlockLinking {
         berths.sort(Comparator.comparing(Berth::asCriteria)
                 .thenComparingInt(
                         berth -> likely.contains(berth.path()) ? likely.indexOf(berth.path()) : likely.size()));
+        addRowBerths(block, berths);
         return berths;
     }
 
-    /** The contents with one verdict on each block carried out. */
+    /** The contents with one verdict on each block carried out. It can be called once. */
     public Contents settle(List<Verdict> verdicts) {
-        Map<Integer, Berth> chosen = new LinkedHashMap<>();
         for (int k = 0; k < blocks.size(); k++) {
             String key = verdicts.get(k).berth();
             if (!key.equals("none")) {
@@ -85,8 +92,10 @@ public final class BlockLinking {
                                         () -> Refusal.invalid("Pick from the list where " + subject + " belongs.")));
             }
         }
-        chosen.forEach((k, berth) -> addItems(blocks.get(k).items(), berth));
-        chosen.forEach((k, berth) -> addAnswers(k, berth, verdicts.get(k).person()));
+        chosen.keySet().stream()
+                .sorted(Comparator.comparingInt(k -> path(k, 0).size()))
+                .forEach(this::addItems);
+        chosen.keySet().forEach(k -> addAnswers(k, verdicts.get(k).person()));
         return new Contents(editor.outline(), people, answers);
     }
 
@@ -99,10 +108,10 @@ public final class BlockLinking {
         boolean leaf = node.children().isEmpty();
         if (weighsRows || (leaf && original.alternatives().isEmpty())) {
             String label = leaf ? "The alternatives, compared under " : "The criteria of ";
-            berths.add(new Berth("weighs-" + node.id(), path, false, label + title));
+            berths.add(new Berth("weighs-" + node.id(), READ, path, false, label + title));
         }
         if (leaf && !weighsRows) {
-            berths.add(new Berth("below-" + node.id(), path, true, "New criteria below " + title));
+            berths.add(new Berth("below-" + node.id(), READ, path, true, "New criteria below " + title));
         }
         for (Item child : node.children()) {
             addBerths(
@@ -110,8 +119,46 @@ public final class BlockLinking {
         }
     }
 
-    private void addItems(List<String> rows, Berth berth) {
-        Item node = node(berth);
+    /** Of the blocks on one set of other items, the first stands for all. */
+    private void addRowBerths(int block, List<Berth> berths) {
+        Set<Set<String>> seen =
+                new HashSet<>(Set.of(Set.copyOf(blocks.get(block).items())));
+        for (int k = 0; k < blocks.size(); k++) {
+            List<String> rows = blocks.get(k).items();
+            if (!original.alternatives().stream().map(Item::name).toList().containsAll(rows)
+                    && seen.add(Set.copyOf(rows))) {
+                for (int row = 0; row < rows.size(); row++) {
+                    String key = k + "-" + row;
+                    List<String> name = List.of(rows.get(row));
+                    String title = Names.quote(rows.get(row)) + " of matrix " + (k + 1);
+                    berths.add(new Berth("weighs-" + key, k, name, false, "The alternatives, compared under " + title));
+                    berths.add(new Berth("below-" + key, k, name, true, "New criteria below " + title));
+                }
+            }
+        }
+    }
+
+    /** The names of a block's node from below the goal down, found through so many other blocks so far. */
+    private List<String> path(int block, int depth) {
+        Berth berth = berth(block);
+        if (berth.owner() == READ) {
+            return berth.path();
+        } else if (!chosen.containsKey(berth.owner()) || !berth(berth.owner()).asCriteria() || depth > blocks.size()) {
+            throw Refusal.invalid("The place of " + name(block) + " is a row of " + name(berth.owner())
+                    + ". So that one must hold new criteria, below something that has a place itself.");
+        }
+        return Stream.concat(path(berth.owner(), depth + 1).stream(), berth.path().stream())
+                .toList();
+    }
+
+    private Berth berth(int block) {
+        return Objects.requireNonNull(chosen.get(block));
+    }
+
+    private void addItems(int block) {
+        List<String> rows = blocks.get(block).items();
+        Berth berth = berth(block);
+        Item node = node(block);
         List<Item> present = berth.asCriteria() || !node.children().isEmpty()
                 ? node.children()
                 : editor.outline().alternatives();
@@ -126,9 +173,9 @@ public final class BlockLinking {
         }
     }
 
-    private void addAnswers(int k, Berth berth, String typedPerson) {
+    private void addAnswers(int k, String typedPerson) {
         LooseBlock block = blocks.get(k);
-        Topic topic = editor.outline().topic(node(berth).id()).orElseThrow();
+        Topic topic = editor.outline().topic(node(k).id()).orElseThrow();
         Map<Prompt, Double> theirs = answers.computeIfAbsent(number(typedPerson), number -> new LinkedHashMap<>());
         Map<Prompt, Double> added = StudyImport.judgements(block.matrix(), block.items(), topic);
         if (!Collections.disjoint(theirs.keySet(), added.keySet())) {
@@ -152,9 +199,9 @@ public final class BlockLinking {
         return people.size() - 1;
     }
 
-    private Item node(Berth berth) {
+    private Item node(int block) {
         Item node = editor.outline().goal();
-        for (String name : berth.path()) {
+        for (String name : path(block, 0)) {
             node = node.children().stream()
                     .filter(child -> child.name().equals(name))
                     .findFirst()

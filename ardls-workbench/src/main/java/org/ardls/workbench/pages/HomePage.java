@@ -11,6 +11,7 @@ import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Gate;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
@@ -33,7 +34,15 @@ public final class HomePage {
     public record Example(String file, String goal, String about) {}
 
     /** A decision in the list. */
-    public record Listed(StudyHead study, int people) {}
+    public record Listed(StudyHead study, int people) {
+        public String size() {
+            Outline outline = study.outline();
+            return Words.size(
+                    outline.goal().andBelow().count() - 1,
+                    outline.alternatives().size(),
+                    people);
+        }
+    }
 
     /** What the page shows. */
     public record HomeView(List<Listed> studies, List<Listed> bin, List<Example> examples) {}

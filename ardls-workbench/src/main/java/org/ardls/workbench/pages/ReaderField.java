@@ -47,9 +47,10 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
             new ReaderField("words", "Worded answers", "Such as Moderate=3,Strong=5", List.of()),
             new ReaderField("encoding", "Encoding", "Of a text file, such as windows-1250", List.of()));
 
-    /** A message whose options are named as the form names them. */
+    /** A message whose options are named as the form names them, with a line for what each choice would mean. */
     public static String spell(Message message) {
-        return message.at(message.place().withSource("")).toString(ReaderField::spell);
+        return Words.capitalised(message.at(message.place().withSource("")).toString(ReaderField::spell))
+                .replaceAll("([:;]) (?=with “)", "$1\n");
     }
 
     /** Whether a value that was given is not among the choices, as another row of buttons would be. */
@@ -63,11 +64,10 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
                 .filter(known -> known.name.equals(option))
                 .findFirst()
                 .orElse(new ReaderField(option, option, "", List.of()));
-        String words = field.choices.stream()
+        return field.choices.stream()
                 .filter(choice -> choice.getKey().equals(value))
-                .map(Map.Entry::getValue)
+                .map(choice -> "“" + choice.getValue() + "”")
                 .findFirst()
-                .orElse(value);
-        return "“" + field.label + (value.isEmpty() ? "" : ": " + words) + "”";
+                .orElse("“" + field.label + (value.isEmpty() ? "" : ": " + value) + "”");
     }
 }

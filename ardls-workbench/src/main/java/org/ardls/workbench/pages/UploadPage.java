@@ -41,7 +41,18 @@ public final class UploadPage {
     private final Engine engine;
 
     /** A matrix whose place is open, and the places that could take it. */
-    public record OpenLink(int number, LooseBlock block, List<BlockLinking.Berth> berths) {}
+    public record OpenLink(int number, LooseBlock block, List<BlockLinking.Berth> berths) {
+        /** Whether all that it lacks is a name that links it. Any other reason is shown. */
+        public boolean isOnlyUnlinked() {
+            return block.question().code().equals("unlinked-matrix");
+        }
+
+        /** Whether a fault kept its judgements from being read. */
+        public boolean isUnread() {
+            int size = block.items().size();
+            return block.matrix().missingPairs() == size * (size - 1) / 2;
+        }
+    }
 
     /**
      * What the page shows.
@@ -63,14 +74,17 @@ public final class UploadPage {
                     .flatMap(node -> node.items().stream())
                     .filter(item -> !read.alternatives().contains(item))
                     .count();
-            return Figures.count(criteria, "criterion", "criteria") + ", "
-                    + Words.count(read.alternatives().size(), "alternative")
-                    + (read.people().isEmpty()
-                            ? ""
-                            : ", " + Words.people(read.people().size())) + "."
+            return Words.size(
+                            criteria, read.alternatives().size(), read.people().size()) + "."
                     + (links.isEmpty()
                             ? ""
                             : " " + Figures.count(links.size(), "matrix needs", "matrices need") + " a place.");
+        }
+
+        /** The goal of a file that was read, or the file's name if it names none. */
+        public String goal() {
+            String goal = Objects.requireNonNull(study).root().name();
+            return goal.equals("Goal") ? name.replaceFirst("(?<=.)\\.\\w+$", "") : goal;
         }
 
         /** Where a node's answers stood and why they were put there, or else whether it has any. */
@@ -110,6 +124,9 @@ public final class UploadPage {
                 messages.forEach(message -> names.addAll(message.options()));
             }
             links.forEach(link -> names.addAll(link.block().question().options()));
+            if (links.stream().anyMatch(OpenLink::isOnlyUnlinked)) {
+                names.add("link");
+            }
             return ReaderField.ALL.stream()
                     .filter(field -> names.contains(field.name()) == named)
                     .toList();

@@ -3,6 +3,8 @@ package org.ardls.workbench.pages;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.text.Figures;
 import org.ardls.workbench.outline.Prompt;
@@ -26,6 +28,17 @@ public final class Words {
 
     public static String people(long number) {
         return Figures.count(number, "person", "people");
+    }
+
+    /** How much a decision holds, without what it has none of. */
+    public static String size(long criteria, long alternatives, long people) {
+        String size = Stream.of(
+                        Figures.count(criteria, "criterion", "criteria"),
+                        count(alternatives, "alternative"),
+                        people(people))
+                .filter(words -> !words.startsWith("0 "))
+                .collect(Collectors.joining(", "));
+        return size.isEmpty() ? "Empty" : size;
     }
 
     /** How a topic is weighed. */
@@ -91,7 +104,7 @@ public final class Words {
                 : Figures.rounded(strength, 3) + " times";
     }
 
-    static String capitalised(String words) {
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

@@ -10,12 +10,13 @@ import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.refusal.Quota;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The answers of one decision. A skipped question is stored without a value. */
 public final class AnswerTable {
     private static final String ONE = "study = ? AND person = ? AND form = ? AND node = ? AND first = ? AND second = ?";
     private static final String COLUMNS = "SELECT person, form, node, first, second, value FROM answer ";
+    private static final String UPSERT = "INSERT INTO answer VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
+            + " ON CONFLICT DO UPDATE SET value = excluded.value RETURNING sequence";
 
     private final Handle handle;
     private final int study;
@@ -52,44 +53,38 @@ public final class AnswerTable {
                 .scanResultSet((rows, context) -> byPerson(rows.get()));
     }
 
-    /** Stores answers. One that replaces another keeps its place in the order of answering. */
-    void put(int person, Map<Prompt, Double> answers) {
-        if (answers.isEmpty()) {
-            return;
+    /**
+     * Stores answers. One that replaces another keeps its place in the order of answering.
+     *
+     * @param version the decision's, which is above the place of each of the person's stored answers
+     */
+    void put(int person, Map<Prompt, Double> answers, long version) {
+        int added = 0;
+        long sequence = version;
+        for (Map.Entry<Prompt, Double> answer : answers.entrySet()) {
+            Prompt prompt = answer.getKey();
+            Double value = answer.getValue().isNaN() ? null : answer.getValue();
+            long place = handle.select(
+                            UPSERT,
+                            study,
+                            person,
+                            prompt.form().name(),
+                            prompt.node(),
+                            prompt.first(),
+                            prompt.second(),
+                            value,
+                            sequence)
+                    .map((row, context) -> row.getLong(1))
+                    .one();
+            added += place == sequence ? 1 : 0;
+            sequence++;
         }
-        long sequence = handle.select("SELECT version FROM study WHERE id = ?", study)
-                .mapTo(long.class)
-                .one();
-        int before = stored(person);
-        try (PreparedBatch batch = handle.prepareBatch(
-                "INSERT INTO answer VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value")) {
-            for (Map.Entry<Prompt, Double> answer : answers.entrySet()) {
-                Prompt prompt = answer.getKey();
-                Double value = answer.getValue().isNaN() ? null : answer.getValue();
-                batch.bind(0, study)
-                        .bind(1, person)
-                        .bind(2, prompt.form().name())
-                        .bind(3, prompt.node())
-                        .bind(4, prompt.first())
-                        .bind(5, prompt.second())
-                        .bind(6, value)
-                        .bind(7, sequence++)
-                        .add();
-            }
-            batch.execute();
-        }
-        count(stored(person) - before, answers.size());
+        count(added, answers.size());
     }
 
     /** Removes every answer that is on an item, or was given under it. */
     void eraseItem(int item) {
         count(-handle.execute("DELETE FROM answer WHERE study = ? AND ? IN (node, first, second)", study, item), 1);
-    }
-
-    private int stored(int person) {
-        return handle.select("SELECT count(*) FROM answer WHERE study = ? AND person = ?", study, person)
-                .mapTo(int.class)
-                .one();
     }
 
     private void count(int added, int changes) {

@@ -44,7 +44,7 @@ public final class Tables {
         int id = studies().insert();
         outlines(id).start(contents.outline());
         contents.people().forEach(people(id)::insert);
-        contents.answers().forEach(answers(id)::put);
+        contents.answers().forEach((person, answers) -> answers(id).put(person, answers, 0));
         return id;
     }
 
@@ -95,6 +95,6 @@ public final class Tables {
                 throw Refusal.invalid("For " + items + ", " + objection.get() + ".");
             }
         });
-        answers(study.id()).put(person, answers);
+        answers(study.id()).put(person, answers, study.version());
     }
 }

@@ -43,6 +43,16 @@ class BlockLinkingTest {
     }
 
     @Test
+    void aBlockCanBelongToARowOfAnother() {
+        List<LooseBlock> blocks = List.of(block(List.of("P", "Q"), 4), FIRST);
+        String belowX = "New criteria below \"X\" of matrix 2";
+        Decision decision = settle(blocks, belowX, "", "New criteria below \"Cost\"", "");
+        assertEquals(2 / 3.0 * 0.75 * 0.8, decision.ranked("P").weight(), 1e-9);
+        assertThrows(Refusal.class, () -> settle(blocks, belowX, "", "none", ""));
+        assertThrows(Refusal.class, () -> settle(blocks, belowX, "", "New criteria below \"P\" of matrix 1", ""));
+    }
+
+    @Test
     void twoBlocksAtOneNodeMustBeTwoPeoples() {
         List<LooseBlock> blocks = List.of(block(List.of("Fit", "Cost"), 4), block(List.of("Cost", "Fit"), 2));
         String goal = "The criteria of \"Goal\"";
