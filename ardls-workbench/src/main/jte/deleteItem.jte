@@ -12,7 +12,7 @@
     @if(view.answers().isEmpty())
       <p>No answer would be lost.</p>
     @else
-      <p><strong>${Words.count(view.answers().values().stream().mapToInt(count -> count).sum(), "answer")} would be lost:</strong>
+      <p><strong>${PageWords.count(view.answers().values().stream().mapToInt(count -> count).sum(), "answer")} would be lost:</strong>
         ${Phrases.some(view.answers().entrySet().stream().map(loss -> loss.getValue() + " by " + (loss.getKey().isOwner() ? "you" : loss.getKey().name())).toList())}.</p>
     @endif
     <p class="soft">Undo on the outline brings it all back.</p>

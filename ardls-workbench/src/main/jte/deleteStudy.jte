@@ -6,7 +6,7 @@
 @template.part.page(title = "Delete " + study.goal(), problem = frame.problem(), kind = "narrow", header = @`@template.part.brand()`, content = @`
   <form class="card" method="post">
     <h1>${study.binned() ? "Erase" : "Delete"} “${study.goal()}”?</h1>
-    <p>It holds ${Words.count(study.answers(), "answer")}@if(view.people() > 0), and has ${Words.people(view.people())} besides you@endif.</p>
+    <p>It holds ${PageWords.count(study.answers(), "answer")}@if(view.people() > 0), and has ${PageWords.people(view.people())} besides you@endif.</p>
     @if(study.binned())
       <p><strong>Erasing cannot be undone.</strong></p>
     @else

@@ -13,7 +13,7 @@
       @if(interview.total() == 0)
         <p>The questions are not ready yet. Please come back later.</p>
       @else
-        <p>It takes ${Words.count(interview.needed(), "short question")}, and there are no wrong answers. Each is saved at once, so you can stop and go on another day.</p>
+        <p>It takes ${PageWords.count(interview.needed(), "short question")}, and there are no wrong answers. Each is saved at once, so you can stop and go on another day.</p>
         <p class="soft">Only whoever invited you sees your answers, unless they choose to show them.</p>
       @endif
     @else
@@ -23,13 +23,13 @@
         <p>No more answers are taken. @if(interview.answered() > 0)Thank you for yours, ${name}.@endif</p>
       @elseif(interview.needed() > 0)
         <h1>Welcome back, ${name}</h1>
-        <p>Your answers so far are saved. ${Words.count(interview.needed(), "more question")} will be enough.</p>
+        <p>Your answers so far are saved. ${PageWords.count(interview.needed(), "more question")} will be enough.</p>
       @elseif(!interview.isSufficient())
         <h1>Thank you, ${name}</h1>
         <p>Your answers are saved. You skipped some questions; if you can answer a few of those after all, your view will count more fully. They are listed below.</p>
       @elseif(interview.open() > 0)
         <h1>That is enough. Thank you, ${name}</h1>
-        <p>Your answers are saved, and you can stop here. If you have time, ${Words.count(interview.open(), "extra question")} would make your view more exact.</p>
+        <p>Your answers are saved, and you can stop here. If you have time, ${PageWords.count(interview.open(), "extra question")} would make your view more exact.</p>
       @else
         <h1>All done. Thank you, ${name}</h1>
         <p>Your answers are saved. You can close this page.</p>
@@ -61,7 +61,7 @@
           <h2>${answers.topic().title()}</h2>
           <ul class="rows">
             @for(var answer : view.history(answers).entrySet())
-              !{String words = Words.answer(answers.topic(), answer.getKey(), answer.getValue());}
+              !{String words = PageWords.answer(answers.topic(), answer.getKey(), answer.getValue());}
               <li><span>${words}</span> @if(!study.closed())<a href="${ask}?q=${answer.getKey().key()}">${answer.getValue().isNaN() ? "Answer" : "Change"}<span class="unseen">: ${words}</span></a>@endif</li>
             @endfor
           </ul>

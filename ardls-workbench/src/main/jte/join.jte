@@ -15,7 +15,7 @@
     @if(study.closed())
       <p>This is closed, and takes no more answers.</p>
     @else
-      <p>It takes ${Words.count(view.questions(), "short question")}. You need no account.</p>
+      <p>It takes ${PageWords.count(view.questions(), "short question")}. You need no account.</p>
       <input type="hidden" name="token" value="${view.secret()}">
       <label for="name">Your name <span class="hint">Whoever asks you will see it. Leave it empty to answer as a guest.</span></label>
       <input id="name" name="name" value="${frame.typed().text("name")}" maxlength="${Quota.NAME.most()}" autocomplete="name">

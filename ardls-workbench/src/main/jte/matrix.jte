@@ -13,7 +13,7 @@
         <h1>${topic.title()}</h1>
         @if(!topic.node().description().isEmpty())<p class="about">${topic.node().description()}</p>@endif
         @if(!view.answers().compares())
-          @if(!view.isGraded())<p class="soft">${Words.valueHint(topic)}</p>@endif
+          @if(!view.isGraded())<p class="soft">${PageWords.valueHint(topic)}</p>@endif
           <div class="values">
             @for(var item : items)
               !{String field = view.field(item); String text = typed.textOr(field, view.text(item));}

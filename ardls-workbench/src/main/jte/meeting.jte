@@ -13,7 +13,7 @@
     </div>
     <div class="${view.accords().isEmpty() ? null : "columns beside"}">
       <section id="ranking" class="card">
-        <h2>Ranking@if(view.people() > 1) <span class="hint inline">from ${Words.people(view.people())}</span>@endif</h2>
+        <h2>Ranking@if(view.people() > 1) <span class="hint inline">from ${PageWords.people(view.people())}</span>@endif</h2>
         @template.part.ranking(view = ranking, kind = "large")
       </section>
       @if(!view.accords().isEmpty())
@@ -22,8 +22,8 @@
           <ul class="bars unranked">
             @for(var accord : view.accords())
               <li><span class="name">${RankingView.title(accord.node().path())}@if(view.named() && accord.group().furthest().isPresent()) <span class="hint">Furthest from the group: ${accord.group().furthest().get().name()}</span>@endif</span>
-                <span class="share">${Words.percent(accord.consensus())}</span>
-                <svg aria-hidden="true"><rect width="${Words.percent(accord.consensus())}" height="100%" rx="4"></rect></svg></li>
+                <span class="share">${PageWords.percent(accord.consensus())}</span>
+                <svg aria-hidden="true"><rect width="${PageWords.percent(accord.consensus())}" height="100%" rx="4"></rect></svg></li>
             @endfor
           </ul>
           <p class="note">At 100%, everyone’s own weights are the same.</p>
@@ -61,7 +61,7 @@
         <div class="columns three parts">
           @for(var node : ranking.nodes())
             <div>
-              <h3>${node.path().size() == 1 ? "What matters most" : RankingView.title(node.path())} <span class="hint">${node.path().size() == 1 ? "The criteria" : Words.percent(node.globalWeight()) + " of the whole"}</span></h3>
+              <h3>${node.path().size() == 1 ? "What matters most" : RankingView.title(node.path())} <span class="hint">${node.path().size() == 1 ? "The criteria" : PageWords.percent(node.globalWeight()) + " of the whole"}</span></h3>
               @template.part.bars(bars = RankingView.weights(node), kind = node.isUnjudged() ? "unranked provisional" : "unranked")
               <p class="badges">@for(var badge : ranking.badges(node))@template.part.badge(badge = badge)@endfor</p>
             </div>

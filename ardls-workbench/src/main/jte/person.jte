@@ -29,7 +29,7 @@
       @if(!answers.given().isEmpty())
         !{var cr = view.crs().get(answers.topic().node().id());}
         <div class="heading"><h3>${answers.topic().title()}</h3>@if(cr != null)@template.part.badge(badge = RankingView.cr("CR ", cr))@endif</div>
-        <ul class="notes">@for(var answer : answers.given().entrySet())<li>${Words.answer(answers.topic(), answer.getKey(), answer.getValue())}</li>@endfor</ul>
+        <ul class="notes">@for(var answer : answers.given().entrySet())<li>${PageWords.answer(answers.topic(), answer.getKey(), answer.getValue())}</li>@endfor</ul>
       @endif
     @endfor
   </section>

@@ -30,7 +30,7 @@
         </div>
         @if(!study.provenance().fileResults().isEmpty())
           <h3>The file’s own results</h3>
-          <ul class="notes">@for(var result : study.provenance().fileResults())<li>${Words.capitalised(result.verdict())}</li>@endfor</ul>
+          <ul class="notes">@for(var result : study.provenance().fileResults())<li>${PageWords.capitalised(result.verdict())}</li>@endfor</ul>
         @endif
         @if(!view.notes().isEmpty())
           <h3>Worth checking</h3>

@@ -47,7 +47,7 @@
       @if(view.prompt().form() == Prompt.Form.GRADE)
         @for(var choice : view.grades())@template.part.choice(choice = choice)@endfor
       @else
-        <label for="value">Value <span class="hint">${Words.valueHint(topic)}</span></label>
+        <label for="value">Value <span class="hint">${PageWords.valueHint(topic)}</span></label>
         <input id="value" name="value" value="${frame.typed().textOr("value", view.earlierText())}" autocomplete="off" required>
         <button class="primary">Save and go on</button>
       @endif

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
 
@@ -22,13 +22,13 @@ public final class Interview {
     /** The answer to a question that was skipped. */
     public static final double SKIPPED = Double.NaN;
 
-    private final Outline outline;
+    private final DecisionOutline outline;
     private final int person;
     private final Map<Integer, TopicAnswers> topics = new LinkedHashMap<>();
     private final Map<Prompt, Double> history = new LinkedHashMap<>();
 
     /** Sorts a person's answers, oldest first, into topics. Those that the outline has no use for are passed over. */
-    public Interview(Outline outline, int person, Map<Prompt, Double> answers) {
+    public Interview(DecisionOutline outline, int person, Map<Prompt, Double> answers) {
         this.outline = outline;
         this.person = person;
         for (Topic topic : outline.topics()) {

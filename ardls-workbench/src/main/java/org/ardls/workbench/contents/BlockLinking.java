@@ -16,8 +16,8 @@ import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.PastedList;
 import org.ardls.workbench.outline.Prompt;
@@ -31,7 +31,7 @@ public final class BlockLinking {
 
     private final List<LooseBlock> blocks;
     private final Map<Integer, Berth> chosen = new LinkedHashMap<>();
-    private final Outline original;
+    private final DecisionOutline original;
     private final OutlineEditor editor;
     private final List<Person> people;
     private final Map<Integer, Map<Prompt, Double>> answers = new HashMap<>();

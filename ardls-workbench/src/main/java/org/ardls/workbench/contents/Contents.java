@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.workbench.asking.Interview;
-import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Prompt;
 
 /**
@@ -13,12 +13,12 @@ import org.ardls.workbench.outline.Prompt;
  * @param people the owner first
  * @param answers by the number of each person who gave any, oldest first; some may no longer fit the outline
  */
-public record Contents(Outline outline, List<Person> people, Map<Integer, Map<Prompt, Double>> answers) {
+public record Contents(DecisionOutline outline, List<Person> people, Map<Integer, Map<Prompt, Double>> answers) {
     static final String OWNER_NAME = "Owner";
 
     /** A decision of nothing but a goal. */
     public static Contents of(String goal) {
-        return new Contents(Outline.of(goal), List.of(Person.named(Interview.OWNER, OWNER_NAME)), Map.of());
+        return new Contents(DecisionOutline.of(goal), List.of(Person.named(Interview.OWNER, OWNER_NAME)), Map.of());
     }
 
     public Interview interview(Person person) {
@@ -26,7 +26,7 @@ public record Contents(Outline outline, List<Person> people, Map<Integer, Map<Pr
     }
 
     /** How many of each person's answers apply now and would not under another outline; only those who lose any. */
-    public Map<Person, Integer> lostUnder(Outline other) {
+    public Map<Person, Integer> lostUnder(DecisionOutline other) {
         Contents changed = new Contents(other, people, answers);
         Map<Person, Integer> lost = new LinkedHashMap<>();
         for (Person person : people) {

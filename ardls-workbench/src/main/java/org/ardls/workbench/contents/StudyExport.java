@@ -9,8 +9,8 @@ import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.asking.TopicAnswers;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.outline.Weighing;
 import org.ardls.workbench.refusal.Refusal;
@@ -20,7 +20,7 @@ import org.ardls.workbench.refusal.Refusal;
  * where others have too, the owner is one of the people.
  */
 public final class StudyExport {
-    private final Outline outline;
+    private final DecisionOutline outline;
     private final boolean withLeftOut;
     private final Map<Person, Interview> interviews = new LinkedHashMap<>();
     private final Person owner;

@@ -15,8 +15,8 @@ import org.ardls.core.study.Response;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.outline.Weighing;
@@ -55,8 +55,11 @@ public final class StudyImport {
 
         Item goal = item(study.root());
         boolean survey = study.nodes().stream().anyMatch(Criterion::isSurvey);
-        Outline outline = new Outline(
-                goal, List.copyOf(alternatives.values()), new Outline.Pooling(study.groupRule(), survey), nextId);
+        DecisionOutline outline = new DecisionOutline(
+                goal,
+                List.copyOf(alternatives.values()),
+                new DecisionOutline.Pooling(study.groupRule(), survey),
+                nextId);
         for (Criterion node : study.nodes()) {
             Topic topic = outline.topic(node.path()).orElseThrow();
             node.answers().ifPresent(own -> take(own, node.items(), topic, Interview.OWNER));

@@ -13,7 +13,7 @@ import org.ardls.workbench.refusal.Refusal;
 
 /** Makes a changed copy of an outline. Items keep their ids, and so their answers. Not thread-safe. */
 public final class OutlineEditor {
-    private Outline outline;
+    private DecisionOutline outline;
     private int nextId;
 
     /** The ways to move an item by one step. */
@@ -26,13 +26,13 @@ public final class OutlineEditor {
         IN
     }
 
-    public OutlineEditor(Outline outline) {
+    public OutlineEditor(DecisionOutline outline) {
         this.outline = outline;
         this.nextId = outline.nextId();
     }
 
     /** The outline with the changes so far. */
-    public Outline outline() {
+    public DecisionOutline outline() {
         return outline;
     }
 
@@ -77,8 +77,9 @@ public final class OutlineEditor {
     }
 
     public OutlineEditor pool(GroupRule rule) {
-        Outline.Pooling pooling = new Outline.Pooling(rule, outline.pooling().survey());
-        outline = new Outline(outline.goal(), outline.alternatives(), pooling, nextId);
+        DecisionOutline.Pooling pooling =
+                new DecisionOutline.Pooling(rule, outline.pooling().survey());
+        outline = new DecisionOutline(outline.goal(), outline.alternatives(), pooling, nextId);
         return this;
     }
 
@@ -157,7 +158,7 @@ public final class OutlineEditor {
     }
 
     private OutlineEditor replace(Item goal, List<Item> alternatives) {
-        outline = new Outline(goal, alternatives, outline.pooling(), nextId);
+        outline = new DecisionOutline(goal, alternatives, outline.pooling(), nextId);
         return this;
     }
 

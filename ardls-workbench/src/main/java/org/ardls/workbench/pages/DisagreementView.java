@@ -48,6 +48,6 @@ public record DisagreementView(Disagreement pair) {
                 .map(stance -> stance.person()
                         + (side == 0 ? "" : " " + Figures.judgement(Math.pow(stance.times(), -side)) + "×"))
                 .toList();
-        return people.isEmpty() ? "nobody" : named ? Phrases.some(people) : Words.people(people.size());
+        return people.isEmpty() ? "nobody" : named ? Phrases.some(people) : PageWords.people(people.size());
     }
 }

@@ -89,7 +89,9 @@ public final class GuestPages {
                 .map(Advice::judgement)
                 .map(judgement -> topic.pair(topic.item(judgement.first()), topic.item(judgement.second())))
                 .map(pair -> new Doubt(
-                        topic, pair, Words.answer(topic, pair, answers.given().getOrDefault(pair, Interview.SKIPPED))))
+                        topic,
+                        pair,
+                        PageWords.answer(topic, pair, answers.given().getOrDefault(pair, Interview.SKIPPED))))
                 .toList();
     }
 

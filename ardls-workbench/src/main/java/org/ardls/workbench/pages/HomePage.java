@@ -11,7 +11,7 @@ import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Gate;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
-import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
@@ -36,8 +36,8 @@ public final class HomePage {
     /** A decision in the list. */
     public record Listed(StudyHead study, int people) {
         public String size() {
-            Outline outline = study.outline();
-            return Words.size(
+            DecisionOutline outline = study.outline();
+            return PageWords.size(
                     outline.goal().andBelow().count() - 1,
                     outline.alternatives().size(),
                     people);

@@ -7,8 +7,8 @@ import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.store.Database;
@@ -64,7 +64,8 @@ public final class ItemPage {
     private void showLoss(Visit visit) {
         StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
         Item item = study.outline().item(visit.id("item"));
-        Outline without = new OutlineEditor(study.outline()).delete(item.id()).outline();
+        DecisionOutline without =
+                new OutlineEditor(study.outline()).delete(item.id()).outline();
         LossView view = new LossView(
                 item,
                 item.andBelow().skip(1).map(Item::name).toList(),

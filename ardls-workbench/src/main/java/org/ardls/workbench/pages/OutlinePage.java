@@ -10,8 +10,8 @@ import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.PastedList;
 import org.ardls.workbench.outline.Weighing;
@@ -31,7 +31,7 @@ public final class OutlinePage {
      * @param owner the owner's own
      * @param moved the button that was just pressed, which keeps the focus
      */
-    public record OutlineView(Outline outline, Interview guest, Interview owner, String moved) {
+    public record OutlineView(DecisionOutline outline, Interview guest, Interview owner, String moved) {
         public boolean canMove(Item item, OutlineEditor.Move move) {
             return new OutlineEditor(outline).canMove(item.id(), move);
         }
@@ -44,7 +44,7 @@ public final class OutlinePage {
             return outline.topic(item.id())
                     .filter(topic ->
                             !topic.weighsCriteria() || !topic.weighing().equals(Weighing.COMPARED))
-                    .map(Words::way)
+                    .map(PageWords::way)
                     .orElse("");
         }
     }
@@ -91,7 +91,7 @@ public final class OutlinePage {
         OutlineChange.apply(database, visit, editor -> {
             int before = editor.outline().alternatives().size();
             editor.addAlternatives(pasted);
-            return "Added " + Words.count(editor.outline().alternatives().size() - before, "alternative") + ".";
+            return "Added " + PageWords.count(editor.outline().alternatives().size() - before, "alternative") + ".";
         });
         visit.redirect(Addresses.study(visit.id("study")));
     }

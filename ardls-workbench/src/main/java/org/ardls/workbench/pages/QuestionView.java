@@ -105,8 +105,8 @@ public final class QuestionView {
     public List<Choice> strengths(Item item, boolean between) {
         return IntStream.of(9, 7, 5, 3)
                 .map(strength -> between ? strength - 1 : strength)
-                .mapToObj(strength ->
-                        choice(prompt.answerFor(item, strength), Words.capitalised(Words.strength(strength, topic))))
+                .mapToObj(strength -> choice(
+                        prompt.answerFor(item, strength), PageWords.capitalised(PageWords.strength(strength, topic))))
                 .toList();
     }
 
@@ -127,7 +127,7 @@ public final class QuestionView {
 
     /** That answer in a sentence. */
     public String earlierWords() {
-        return Words.answer(topic, prompt, earlier());
+        return PageWords.answer(topic, prompt, earlier());
     }
 
     /** That answer as it is typed; empty if there is none. */

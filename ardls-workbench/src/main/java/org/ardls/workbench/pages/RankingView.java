@@ -154,8 +154,8 @@ public final class RankingView {
                 .map(place -> new Bar(
                         place.rank(),
                         place.name(),
-                        Words.percent(place.weight()),
-                        Words.percent(place.weight() / greatest)))
+                        PageWords.percent(place.weight()),
+                        PageWords.percent(place.weight() / greatest)))
                 .toList();
     }
 }

@@ -49,7 +49,7 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
 
     /** A message whose options are named as the form names them, with a line for what each choice would mean. */
     public static String spell(Message message) {
-        return Words.capitalised(message.at(message.place().withSource("")).toString(ReaderField::spell))
+        return PageWords.capitalised(message.at(message.place().withSource("")).toString(ReaderField::spell))
                 .replaceAll("([:;]) (?=with “)", "$1\n");
     }
 

@@ -24,8 +24,8 @@ import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
@@ -74,7 +74,7 @@ public final class UploadPage {
                     .flatMap(node -> node.items().stream())
                     .filter(item -> !read.alternatives().contains(item))
                     .count();
-            return Words.size(
+            return PageWords.size(
                             criteria, read.alternatives().size(), read.people().size()) + "."
                     + (links.isEmpty()
                             ? ""
@@ -201,7 +201,7 @@ public final class UploadPage {
                 .toList();
         Contents settled = new BlockLinking(study).settle(verdicts);
         Item goal = settled.outline().goal();
-        Outline named = new OutlineEditor(settled.outline())
+        DecisionOutline named = new OutlineEditor(settled.outline())
                 .reword(goal.id(), Typed.name(form.text("goal"), "The decision"), goal.description())
                 .outline();
         visit.redirect(Addresses.study(database.write(tables -> {

@@ -9,15 +9,15 @@ import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Scale;
 import org.ardls.workbench.json.JsonData;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
-import org.ardls.workbench.outline.Outline;
 import org.ardls.workbench.outline.Weighing;
 
 /** An outline as the text that is stored. A change to this form needs a step in the {@link Schema}. */
 final class OutlineJson {
     private OutlineJson() {}
 
-    static String write(Outline outline) {
+    static String write(DecisionOutline outline) {
         return JsonData.write(Map.of(
                 "goal", item(outline.goal()),
                 "alternatives",
@@ -27,12 +27,12 @@ final class OutlineJson {
                 "nextId", outline.nextId()));
     }
 
-    static Outline read(String text) {
+    static DecisionOutline read(String text) {
         JsonData json = JsonData.parse(text);
-        return new Outline(
+        return new DecisionOutline(
                 readItem(json.get("goal")),
                 readItems(json.get("alternatives")),
-                new Outline.Pooling(
+                new DecisionOutline.Pooling(
                         GroupRule.valueOf(json.get("group").text()),
                         json.get("survey").flag()),
                 json.get("nextId").integer());

@@ -3,7 +3,7 @@ package org.ardls.workbench.store;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 
@@ -32,7 +32,7 @@ public final class OutlineTable {
     }
 
     /** Makes this the outline, after a change that these words describe. */
-    public void push(Outline outline, String change) {
+    public void push(DecisionOutline outline, String change) {
         int step = latestStep() + 1;
         insert(step, outline, change);
         if (step > UNDO_STEPS) {
@@ -47,8 +47,8 @@ public final class OutlineTable {
             throw Refusal.conflict("There is nothing to undo.");
         }
         int step = latestStep();
-        Outline before = find(step - 1).orElseThrow();
-        Outline restored = new Outline(
+        DecisionOutline before = find(step - 1).orElseThrow();
+        DecisionOutline restored = new DecisionOutline(
                 before.goal(),
                 before.alternatives(),
                 before.pooling(),
@@ -62,7 +62,7 @@ public final class OutlineTable {
         countRevision();
     }
 
-    void start(Outline outline) {
+    void start(DecisionOutline outline) {
         insert(0, outline, "");
     }
 
@@ -77,7 +77,7 @@ public final class OutlineTable {
         });
     }
 
-    private Optional<Outline> find(int step) {
+    private Optional<DecisionOutline> find(int step) {
         return handle.select("SELECT json FROM outline WHERE study = ? AND step = ?", study, step)
                 .mapTo(String.class)
                 .findOne()
@@ -88,7 +88,7 @@ public final class OutlineTable {
         handle.execute("DELETE FROM outline WHERE study = ? AND step = ?", study, step);
     }
 
-    private void insert(int step, Outline outline, String change) {
+    private void insert(int step, DecisionOutline outline, String change) {
         handle.execute("INSERT INTO outline VALUES (?, ?, ?, ?)", study, step, change, OutlineJson.write(outline));
     }
 

@@ -1,6 +1,6 @@
 package org.ardls.workbench.store;
 
-import org.ardls.workbench.outline.Outline;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.refusal.Refusal;
 
 /**
@@ -17,7 +17,7 @@ public record StudyHead(
         int revision,
         long version,
         int answers,
-        Outline outline,
+        DecisionOutline outline,
         String lastChange,
         boolean closed,
         boolean resultShown,

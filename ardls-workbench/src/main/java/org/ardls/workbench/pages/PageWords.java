@@ -13,8 +13,8 @@ import org.ardls.workbench.outline.Weighing;
 import org.ardls.workbench.refusal.Typed;
 
 /** Numbers and settings in the words of the pages. */
-public final class Words {
-    private Words() {}
+public final class PageWords {
+    private PageWords() {}
 
     /** A share as a percentage with one decimal. */
     public static String percent(double share) {

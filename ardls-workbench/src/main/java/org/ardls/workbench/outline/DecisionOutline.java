@@ -17,7 +17,7 @@ import org.ardls.workbench.refusal.Quota;
 import org.ardls.workbench.refusal.Refusal;
 
 /** What a decision asks: its goal, criteria and alternatives, without any answer. Immutable. */
-public final class Outline {
+public final class DecisionOutline {
     private final Item goal;
     private final List<Item> alternatives;
     private final Pooling pooling;
@@ -34,7 +34,7 @@ public final class Outline {
     public record Pooling(GroupRule rule, boolean survey) {}
 
     /** An outline whose items and grades all have ids from 1 and below {@code nextId}. */
-    public Outline(Item goal, List<Item> alternatives, Pooling pooling, int nextId) {
+    public DecisionOutline(Item goal, List<Item> alternatives, Pooling pooling, int nextId) {
         this.goal = goal;
         this.alternatives = List.copyOf(alternatives);
         this.pooling = pooling;
@@ -46,8 +46,8 @@ public final class Outline {
     }
 
     /** An outline of nothing but a goal. */
-    public static Outline of(String goal) {
-        return new Outline(Item.named(1, goal, ""), List.of(), new Pooling(GroupRule.JUDGEMENTS, false), 2);
+    public static DecisionOutline of(String goal) {
+        return new DecisionOutline(Item.named(1, goal, ""), List.of(), new Pooling(GroupRule.JUDGEMENTS, false), 2);
     }
 
     public Item goal() {
