@@ -52,9 +52,11 @@ final class Argument {
         Rejection.unless(values.stream().allMatch(value -> value.isAtMost(cutoff)), "the listed minima do not tie");
     }
 
-    /** Returns if the evidence shows the claim, and else throws a {@link Rejection}. */
-    static void verify(Claim claim) {
-        new Argument(claim).follow();
+    /** Returns the cutoff if the evidence shows the claim, and else throws a {@link Rejection}. */
+    static Enclosure verify(Claim claim) {
+        Argument argument = new Argument(claim);
+        argument.follow();
+        return argument.cutoff;
     }
 
     private void follow() {

@@ -30,7 +30,10 @@ final class CertificateFile {
     private static final int MOST_MINIMA = 200;
     private static final int MOST_TERMS = MOST_ITEMS * (MOST_ITEMS + 1) / 2;
 
-    /** A step costs up to n³ operations, for n items. */
+    /** The most characters in a claim's place, and in all its items' names, which its verdict repeats. */
+    private static final int MOST_CHARACTERS = 50_000;
+
+    /** Inverting a Laplacian takes n³ operations, for n items, so a large matrix may have fewer steps. */
     private static final long MOST_OPERATIONS = 100_000_000;
 
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -108,6 +111,7 @@ final class CertificateFile {
                 "lowerBound",
                 "evidence");
         List<String> items = part.get("items").list(MOST_ITEMS, JsonPart::text);
+        part.require(items.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS, "has names that are too long");
         List<List<@Nullable Fraction>> matrix = part.get("matrix").list(MOST_ITEMS, CertificateFile::row);
         part.require(
                 !items.isEmpty()
@@ -132,7 +136,9 @@ final class CertificateFile {
     }
 
     private static String place(JsonPart part) {
-        return String.join(" / ", part.get("path").list(1000, JsonPart::text))
+        List<String> path = part.get("path").list(1000, JsonPart::text);
+        part.require(path.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS, "has a path that is too long");
+        return String.join(" / ", path)
                 + (part.has("grades") && part.get("grades").is(JsonToken.VALUE_TRUE) ? ", grades" : "")
                 + (part.has("person") ? ", by " + part.get("person").text() : "");
     }

@@ -37,8 +37,7 @@ public final class Checker {
 
     private static ClaimVerdict judge(Claim claim) {
         try {
-            Argument.verify(claim);
-            return ClaimVerdict.shown(claim);
+            return ClaimVerdict.shown(claim, Argument.verify(claim));
         } catch (Rejection rejection) {
             return ClaimVerdict.rejected(claim, String.valueOf(rejection.getMessage()));
         }

@@ -1,6 +1,7 @@
 package org.ardls.checker;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.checker.Claim.Fraction;
@@ -22,14 +23,16 @@ public final class ClaimVerdict {
         this.details = List.copyOf(details);
     }
 
-    static ClaimVerdict shown(Claim claim) {
+    static ClaimVerdict shown(Claim claim, Enclosure cutoff) {
         List<String> details = premises(claim);
         details.add("Shown: no weights have an objective below " + claim.lowerBound() + ".");
         int count = claim.minima().size();
         details.add(
                 count == 1
-                        ? "Shown: there is exactly one global minimum, and no other local minimum ties with it."
-                        : "Shown: exactly " + count + " local minima tie for the least value.");
+                        ? "Shown: there is exactly one global minimum, and no other local minimum is under "
+                                + about(cutoff) + "."
+                        : "Shown: exactly " + count + " local minima are under " + about(cutoff)
+                                + ", and the global minimum is among them.");
         for (List<BigDecimal> minimum : claim.minima()) {
             details.add("Shown: " + (count == 1 ? "it" : "one") + " is at " + named(claim, minimum)
                     + ", to within 1e-7 in the logarithm of every ratio.");
@@ -69,6 +72,11 @@ public final class ClaimVerdict {
     @Override
     public String toString() {
         return place + ": " + summary;
+    }
+
+    private static String about(Enclosure cutoff) {
+        BigDecimal unit = new BigDecimal(Enclosure.ONE.low());
+        return "the cutoff of about " + new BigDecimal(cutoff.low()).divide(unit, new MathContext(12));
     }
 
     private static String stage(Claim claim) {

@@ -65,14 +65,18 @@ class CheckerTest {
                         "Taken as given: lambda 528.1823950740784, and the anchor A 0.7607597376820605,"
                                 + " B 0.19119095251315926, C 0.048049309804780255.",
                         "Shown: no weights have an objective below 72.0869896813965.",
-                        "Shown: there is exactly one global minimum, and no other local minimum ties with it.",
+                        "Shown: there is exactly one global minimum, and no other local minimum is under"
+                                + " the cutoff of about 72.0869897535.",
                         "Shown: it is at A 0.7868032870985144, B 0.11962418592583574, C 0.09357252697564987,"
                                 + " to within 1e-7 in the logarithm of every ratio."),
                 verdicts.get(0).details());
         List<String> second = verdicts.get(1).details();
         assertEquals("Goal", verdicts.get(1).place());
         assertEquals("Taken as given: lambda 0, so the objective is the squared error alone.", second.get(3));
-        assertEquals("Shown: exactly 2 local minima tie for the least value.", second.get(5));
+        assertEquals(
+                "Shown: exactly 2 local minima are under the cutoff of about 66.7604946471,"
+                        + " and the global minimum is among them.",
+                second.get(5));
         assertTrue(second.get(7).startsWith("Shown: one is at A 0.47856"));
     }
 
@@ -189,6 +193,9 @@ class CheckerTest {
         assertRefused(changed("'cuts':[", "'cuts':[" + "[0,0],".repeat(40_000)), "more than 100,000 values");
         assertRefused(changed("'items':[", "'items':[" + "'x',".repeat(98)), "a list of at most 100");
         assertRefused(changed("Goal", "x".repeat(100_000)), "too long a text");
+        String names = ("'" + "x".repeat(19_000) + "',").repeat(3);
+        assertRefused(changed("'path':[", "'path':[" + names), "a path that is too long");
+        assertRefused(changed("'items':[", "'items':[" + names), "names that are too long");
         String row = Collections.nCopies(100, 1).toString();
         String large = changed(
                 "['A','B','C'],'matrix':[[1,9,7],['1/9',1,9],['1/7','1/9',1]]",

@@ -104,6 +104,29 @@ class ObjectiveTest {
         }
     }
 
+    @Test
+    void aParabolaThatIsUnderBothEndsButNotBetweenThemFails() {
+        Random random = new Random(9);
+        Exponentials exp = new Exponentials();
+        for (int k = 0; k < 400; k++) {
+            double a = Math.exp(10 * random.nextDouble() - 5);
+            double from = (random.nextInt(96) - 64) / 16.0;
+            double width = (1 + random.nextInt(48)) / 16.0;
+            double bend = 30 * random.nextGaussian();
+            double height = Claims.pair(a, from);
+            double slope = (Claims.pair(a, from + width) - height) / width - bend * width;
+            double dip = IntStream.range(1, 50)
+                    .mapToDouble(s -> width * s / 50)
+                    .map(y -> height + slope * y + bend * y * y - Claims.pair(a, from + y))
+                    .max()
+                    .orElseThrow();
+            Quadratic parabola =
+                    new Quadratic(ticks(from), exactly(height - 0.99 * dip), exactly(slope), exactly(bend));
+            Summand f = Summand.ofPair(0, 1, exactly(a));
+            assertFalse(dip > 1e-6 && parabola.isUnder(f, ticks(from), ticks(from + width), exp), "trial " + k);
+        }
+    }
+
     /** The term is 0 halfway between two ticks, and about 4e-19 at both. */
     @Test
     void aDipBetweenTwoTicksIsNotMissed() {

@@ -16,8 +16,9 @@ import org.ardls.io.write.Escaping;
 /** {@code check}: confirms a certificate, and says in words what it shows. */
 final class CheckCommand implements Command {
     private static final String TERMS = """
-            The objective is the sum of (w[i] / w[j] - judgement)^2 over the known judgements, plus
-            lambda times the squared distance from the anchor. Values tie within a relative 1e-9.
+            Weights w are positive and sum to 1. The objective is the sum of (w[i] / w[j] - judgement)^2 over
+            the known judgements, plus lambda times the squared distance from the anchor. The cutoff is the
+            least value times 1 + 1e-9, plus 1e-20 times the sum of lambda and each pair's squared judgement.
             Not checked: that these are your judgements, and how the anchor, lambda and ranking were found.
             """;
 

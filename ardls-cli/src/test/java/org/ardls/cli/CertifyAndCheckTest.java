@@ -19,7 +19,7 @@ class CertifyAndCheckTest {
         Run check = Run.of("", "check " + file);
         assertEquals(new Run(0, check.out(), ""), check);
         assertTrue(check.out().contains("Judgements of A against each item: 1, 1/4, 4."), check.out());
-        assertTrue(check.out().contains("exactly 3 local minima tie"), check.out());
+        assertTrue(check.out().contains("exactly 3 local minima are under the cutoff of about 28.44534"), check.out());
         assertTrue(check.out().endsWith("Every claim holds (2).\n"), check.out());
     }
 
