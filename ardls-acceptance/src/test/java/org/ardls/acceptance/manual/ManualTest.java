@@ -1,0 +1,139 @@
+package org.ardls.acceptance.manual;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ardls.acceptance.manual.ManualPage.Block;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual's commands run and print what it shows, and its Java compiles. CONTRIBUTING.md has the conventions. */
+class ManualTest {
+    /** A line that runs the program or makes its input, with its here-document if it has one. */
+    private static final Pattern COMMAND =
+            Pattern.compile("(?m)^(?!.*ardls serve)(?:bin/ardls|cat|echo|printf) (?:.*<<'(\\w+)'\n(?s:.*?)^\\1$|.*)");
+
+    private static final String LAUNCHER = """
+            #!/bin/sh
+            exec "$TEST_JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$TEST_CLASS_PATH" org.ardls.cli.Main "$@"
+            """;
+
+    private static final String IMPORTS = """
+            import java.io.*; import java.nio.charset.*; import java.nio.file.*; import java.time.*; import java.util.*;
+            import org.ardls.api.*; import org.ardls.checker.*; import org.ardls.core.*; import org.ardls.core.experiment.*;
+            import org.ardls.core.explain.*; import org.ardls.core.message.*; import org.ardls.core.model.*;
+            import org.ardls.core.study.*; import org.ardls.io.*; import org.ardls.workbench.*;
+            """;
+
+    private static final String IN_SCOPE = "Ardls solver; Study study; Model model; Writer writer, utf8Writer;";
+
+    @TempDir
+    Path scratch;
+
+    static List<ManualPage> pagesWithCommands() throws IOException {
+        List<ManualPage> pages = new ArrayList<>();
+        for (ManualPage page : ManualPage.all()) {
+            if (page.blocks("sh").stream().anyMatch(block -> !script(block).isEmpty())) {
+                pages.add(page);
+            }
+        }
+        return pages;
+    }
+
+    @ParameterizedTest
+    @MethodSource("pagesWithCommands")
+    @DisabledOnOs(OS.WINDOWS)
+    void theCommandsRunAndPrintWhatIsShown(ManualPage page) throws Exception {
+        install();
+        for (Block block : page.blocks("sh")) {
+            if (!script(block).isEmpty()) {
+                String printed = run(script(block));
+                block.shown()
+                        .lines()
+                        .flatMap(line -> Stream.of(line.split("…", -1)))
+                        .forEach(part -> assertTrue(
+                                printed.contains(part.strip()), page + " shows\n" + part + "\nbut prints\n" + printed));
+            }
+        }
+    }
+
+    @Test
+    void theJavaCompiles() throws IOException {
+        List<String> sources = new ArrayList<>();
+        for (ManualPage page : ManualPage.all()) {
+            for (Block block : page.blocks("java")) {
+                String name = page.toString().replaceAll("\\W", "_") + "_" + sources.size();
+                String imports = block.code().replaceAll("(?m)^(?!import ).*\n", "");
+                String body = block.code().replaceAll("(?m)^import .*\n", "");
+                String source = IMPORTS + imports + "class " + name + " {" + IN_SCOPE
+                        + " void run() throws Exception {\n" + body + "}}";
+                sources.add(Files.writeString(scratch.resolve(name + ".java"), source)
+                        .toString());
+            }
+        }
+        List<String> arguments = new ArrayList<>(
+                List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
+        arguments.addAll(sources);
+        StringWriter complaints = new StringWriter();
+        PrintWriter out = new PrintWriter(complaints);
+        int code = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+        assertEquals(0, code, complaints::toString);
+    }
+
+    private static String script(Block block) {
+        return COMMAND.matcher(block.code().replace("\\\n", " "))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void install() throws IOException {
+        Path launcher = Files.createDirectory(scratch.resolve("bin")).resolve("ardls");
+        assertTrue(Files.writeString(launcher, LAUNCHER).toFile().setExecutable(true));
+        Path examples = Files.createDirectory(scratch.resolve("examples"));
+        try (Stream<Path> files = Files.list(ManualPage.ROOT.resolve("examples"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, examples.resolve(file.getFileName()));
+            }
+        }
+    }
+
+    /** What a script prints on either stream. Every command in it must succeed. */
+    private String run(String script) throws IOException, InterruptedException {
+        Path log = Files.createTempFile(scratch, "printed", ".txt");
+        ProcessBuilder builder = new ProcessBuilder("sh", "-ec", script)
+                .directory(scratch.toFile())
+                .redirectInput(new File("/dev/null"))
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("TEST_JAVA", System.getProperty("java.home") + "/bin/java");
+        builder.environment().put("TEST_CLASS_PATH", System.getProperty("java.class.path"));
+        Process process = builder.start();
+        try {
+            assertTrue(process.waitFor(10, TimeUnit.MINUTES), () -> script + " hangs");
+        } finally {
+            process.destroyForcibly();
+        }
+        String printed = Files.readString(log);
+        assertEquals(0, process.exitValue(), script + "\n" + printed);
+        return printed;
+    }
+}
