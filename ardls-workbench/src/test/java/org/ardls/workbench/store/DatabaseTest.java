@@ -97,7 +97,7 @@ class DatabaseTest {
 
     @Test
     void aFolderMayHaveAnyName() throws IOException {
-        Path odd = folder.resolve("a b?mode=ro#%41");
+        Path odd = folder.resolve("a b#%41?cache_size=1");
         Database.open(odd).close();
         assertTrue(Files.size(odd.resolve(Database.FILE_NAME)) > 0);
     }
