@@ -16,8 +16,7 @@ public final class Benchmarks {
             "experiment",
             "workbook",
             "workbench",
-            "proved",
-            "reach");
+            "proved", "reach");
 
     private Benchmarks() {}
 

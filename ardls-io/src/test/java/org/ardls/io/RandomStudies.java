@@ -71,7 +71,9 @@ final class RandomStudies {
     static Study of(long seed) {
         RandomStudies maker = new RandomStudies(seed);
         List<String> alternatives = maker.names(maker.random.nextInt(5));
-        maker.study.alternatives(alternatives).group(GroupRule.values()[maker.random.nextInt(2)]);
+        maker.study
+                .alternatives(alternatives)
+                .group(maker.random.nextBoolean() ? GroupRule.PRIORITIES : GroupRule.JUDGEMENTS);
         alternatives.forEach(name -> maker.study.describe(name, maker.text()));
         maker.fill(
                 maker.study.goal(),
@@ -100,7 +102,7 @@ final class RandomStudies {
             }
             return;
         }
-        ask(node, Answers.Kind.values()[random.nextInt(criteria.isEmpty() ? 3 : 2)], scale);
+        ask(node, List.of(Answers.Kind.values()).get(random.nextInt(criteria.isEmpty() ? 3 : 2)), scale);
         for (String name : criteria) {
             fill(node.under(name), random.nextInt(levels), scale, alternatives);
         }
@@ -134,7 +136,8 @@ final class RandomStudies {
         for (String item : items) {
             if (isSkipped()) {
                 continue;
-            } else if (kind == Answers.Kind.SCORES) {
+            }
+            if (kind == Answers.Kind.SCORES) {
                 node.score(item, Math.exp(10 * random.nextGaussian()));
             } else if (scale.grades().isEmpty()) {
                 node.rate(item, scale.equals(Scale.UNIT) ? random.nextDouble() : 100 * random.nextGaussian());

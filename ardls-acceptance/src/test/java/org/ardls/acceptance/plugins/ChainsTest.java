@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 
 /** On chains of large judgements weights are tiny, and another basin lies close by in every weight. */
 class ChainsTest {
-    private static final Ardls CORE = Cases.solver().build();
+    private static final long BUDGET = 200_000_000;
+    private static final Ardls CORE = Cases.solver().proofBudget(BUDGET).build();
 
     @Test
     void eachBackEndReportsTheProvedObjectiveOrFailsAndFewFail() throws IOException {
@@ -46,7 +47,7 @@ class ChainsTest {
                         .filter(solution -> solution.proof().orElseThrow().status() == Proof.Status.UNPROVED)
                         .count());
         for (String id : Backends.ids()) {
-            Ardls solver = Cases.solver().optimizer(id).build();
+            Ardls solver = Cases.solver().proofBudget(BUDGET).optimizer(id).build();
             long failed = proved.parallelStream()
                     .filter(right -> fails(solver, right))
                     .count();

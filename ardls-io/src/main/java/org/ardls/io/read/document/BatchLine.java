@@ -3,7 +3,6 @@ package org.ardls.io.read.document;
 import java.util.List;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
-import org.ardls.core.model.Model;
 import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Limits;
@@ -73,20 +72,5 @@ public final class BatchLine {
     /** Whatever was interpreted or ignored. */
     public List<Message> notes() {
         return notes;
-    }
-
-    /** The same, for a finished study. */
-    public static BatchLine parse(byte[] bytes, int offset, int length, long lineNumber) {
-        return parse(bytes, offset, length, lineNumber, ReadOptions.NONE);
-    }
-
-    /** The study as a model. */
-    public @Nullable Model model() {
-        return study == null ? null : study.toModel();
-    }
-
-    /** The problems, one on each line of text. */
-    public @Nullable String error() {
-        return problems.isEmpty() ? null : String.join("\n", Message.sentences(problems));
     }
 }
