@@ -56,6 +56,9 @@ class MatrixRefusalsTest {
             A,B,3;A,,5;B,C,4                                 @ line 2: "5" has no two names
             Price,Speed,3;Price,Style,5;Sped,Style,2;Size,Price,2;Size,Speed,2;Size,Style,2 @ did you mean "Speed"
             A,B,A,3;A,C,C,1/5;B,C,B,2                        @ is below 1, though its side is named
+            A,B,C;,,;3,,;,3x,                                @ cell A4
+            A,B,C;1,1/9,;9,1,1/5;,-4,1                       @ "-4"
+            ,-,,;,0.25,5,;,,8,-                              @ cell C2
             ,A,B;A,1,;B,#DIV/0!,1                            @ empty template
             A,B,3,2;A,C,5,4;B,C,2,1/2                        @ holds more judgements
             """)

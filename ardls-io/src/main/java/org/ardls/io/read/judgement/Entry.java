@@ -22,8 +22,10 @@ public record Entry(String text, Kind kind, double value, double unit) {
     /** Covers the arithmetic of programs that write all their digits, in single precision too. */
     private static final double ARITHMETIC = 1e-7;
 
-    /** Judgements repeat, and parsing 17 digits is slow. Entries are immutable, so a race only parses one twice. */
+    /** Judgements and names repeat, and parsing 17 digits or a date is slow. Entries are immutable, so a race only parses one twice. */
     private static final @Nullable Entry[] RECENT = new Entry[1024];
+
+    private static final int LONGEST_KEPT = 100;
 
     /** What an entry can be. */
     public enum Kind {
@@ -56,7 +58,9 @@ public record Entry(String text, Kind kind, double value, double unit) {
         } else if (Dates.fractions(text).length > 0) {
             kind = Kind.DATE;
         }
-        return new Entry(text, kind, Double.NaN, 0);
+        Entry entry = new Entry(text, kind, Double.NaN, 0);
+        RECENT[slot] = text.length() <= LONGEST_KEPT ? entry : recent;
+        return entry;
     }
 
     private static boolean isDashes(String text) {

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.ardls.core.message.Place;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.judgement.Entry;
+import org.ardls.io.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lists of numbers in a file that could be its own weights or totals. */
@@ -120,6 +122,22 @@ final class FileFigures {
             }
         }
         return figures;
+    }
+
+    /** Whether a figure stands in the rows of some matrix, close to its right, and so is that matrix's own working. */
+    boolean isWorking(Figure figure) {
+        Range range = figure.range();
+        int reach = 2 * figure.shares().size() + 4;
+        for (int column = range.left() - 1; range.left() == range.right() && column >= range.left() - reach; column--) {
+            if (isInBlock(figure.grid(), range.top(), column) && isInBlock(figure.grid(), range.bottom() - 1, column)) {
+                Range frame = Objects.requireNonNull(
+                        Objects.requireNonNull(frames.get(figure.grid())).frameAt(range.top(), column));
+                return Math.abs(frame.bottom() - range.bottom()) <= 1
+                        && frame.bottom() - frame.top() <= figure.shares().size() + 1
+                        && !Vocabulary.RESULT.isIn(figure.title());
+            }
+        }
+        return false;
     }
 
     private NavigableMap<Integer, List<Figure>> byRow(ItemSet set, Grid grid) {

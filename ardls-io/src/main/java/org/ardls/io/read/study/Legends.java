@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.judgement.Entry;
 
 /** Gives items the other names that a file's legends give them: beside each name, or in one cell with it. */
 final class Legends {
     private static final Pattern PARTED = Pattern.compile("(.{1,80}?) ?(?:[=:：(（]| [-–] ) ?(.{1,80}?)[)）]?");
+
+    private static final int LONGEST_CODE = 6;
 
     private Legends() {}
 
@@ -31,8 +34,10 @@ final class Legends {
             Matcher parts = text.chars().anyMatch(c -> "=:：(（-–".indexOf(c) >= 0) ? PARTED.matcher(text) : null;
             for (int side = 1; parts != null && side <= 2 && parts.matches(); side++) {
                 String other = parts.group(3 - side);
-                for (ItemSet.Item item :
-                        runs.named(other).isEmpty() ? runs.named(parts.group(side)) : List.<ItemSet.Item>of()) {
+                boolean coded = hasCode(other, parts.group(side));
+                for (ItemSet.Item item : coded && runs.named(other).isEmpty()
+                        ? runs.named(parts.group(side))
+                        : List.<ItemSet.Item>of()) {
                     said.computeIfAbsent(item.set(), key -> new HashMap<>()).putIfAbsent(item.index(), other);
                 }
             }
@@ -42,6 +47,12 @@ final class Legends {
                 names.forEach(set::addOtherName);
             }
         });
+    }
+
+    /** Whether either text is a short code, such as C1 or TCO. */
+    private static boolean hasCode(String one, String other) {
+        return Stream.of(one, other)
+                .anyMatch(text -> text.length() <= LONGEST_CODE && text.chars().noneMatch(Character::isLowerCase));
     }
 
     /** The names may stand a cell further away, past an empty one or an equals sign. */

@@ -22,6 +22,8 @@ final class Linking {
     /** With more blocks than this in their order, an exchange of two is not tried against the file's totals. */
     private static final int MOST_EXCHANGED = 30;
 
+    private static final double NEAREST_BY_CHANCE = 5e-4;
+
     private static final Set<Label.Position> ABOVE = Set.of(Label.Position.ABOVE, Label.Position.FAR_ABOVE);
     private static final Set<Label.Position> BELOW = Set.of(Label.Position.BELOW);
 
@@ -245,7 +247,7 @@ final class Linking {
     /** The file's totals, if they are ours and no exchange of two blocks would bring them nearer. */
     private @Nullable FileResult confirmedOrder(ItemSet top, List<FoundBlock> linked) {
         Outline outline = outline(top);
-        FileResult totals = isWhole(outline) ? check().agreeingTotals(outline) : null;
+        FileResult totals = isWhole(outline) ? tellingTotals(outline) : null;
         for (int k = 0; totals != null && totals.matches().isEmpty() && k < linked.size() * linked.size(); k++) {
             FoundBlock one = linked.get(k / linked.size());
             FoundBlock other = linked.get(k % linked.size());
@@ -261,6 +263,13 @@ final class Linking {
             }
         }
         return totals;
+    }
+
+    /** The file's totals if they agree with ours. Two totals are one number, which must agree closely to show anything. */
+    private @Nullable FileResult tellingTotals(Outline outline) {
+        FileResult totals = check().agreeingTotals(outline);
+        boolean two = outline.alternatives != null && outline.alternatives.size() == 2;
+        return totals != null && two && totals.distance() > NEAREST_BY_CHANCE ? null : totals;
     }
 
     private static void exchange(FoundBlock one, FoundBlock other) {
@@ -288,9 +297,7 @@ final class Linking {
             Outline outline = new Outline(
                     blocks.stream().filter(block -> !passedOver.contains(block)).toList(), open.root.weighs, people);
             FileResult totals =
-                    outline.contested().isEmpty() && outline.missing().isEmpty()
-                            ? check().agreeingTotals(outline)
-                            : null;
+                    outline.contested().isEmpty() && outline.missing().isEmpty() ? tellingTotals(outline) : null;
             if (totals != null && !totals.matches().isEmpty()) {
                 outline.strays.addAll(passedOver);
                 outline.dismissStrays();

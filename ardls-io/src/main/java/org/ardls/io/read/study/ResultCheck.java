@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
-import org.ardls.core.message.Place;
 import org.ardls.core.study.FileResult;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
@@ -130,7 +129,11 @@ final class ResultCheck {
     FileResult agreeingTotals(Outline outline) {
         List<Figure> named = namedTotals(outline);
         List<Figure> unnamed =
-                figures.unnamed(outline.alternatives == null ? outline.leaves().size() : outline.alternatives.size());
+                figures
+                        .unnamed(outline.alternatives == null ? outline.leaves().size() : outline.alternatives.size())
+                        .stream()
+                        .filter(figure -> !figures.isWorking(figure))
+                        .toList();
         for (boolean ideal : named.isEmpty() && unnamed.isEmpty() ? new boolean[0] : new boolean[] {false, true}) {
             Map<String, double[]> totals = ours.totals(outline, ideal);
             Comparison best = null;
@@ -209,21 +212,9 @@ final class ResultCheck {
         if (outline.alternatives == null) {
             return List.of();
         }
-        Set<Place> workings = new HashSet<>();
-        List<Figure> named = new ArrayList<>(figures.named(outline.alternatives));
-        for (Outline.Branch branch : named.isEmpty() ? List.<Outline.Branch>of() : outline.branches) {
-            for (FoundBlock block : branch.blocks == null || !branch.children.isEmpty()
-                    ? Set.<FoundBlock>of()
-                    : branch.blocks.counted.keySet()) {
-                figures.after(block).stream()
-                        .filter(figure -> figure.range().top()
-                                        <= block.block.range().top() + 1
-                                && figure.range().left() <= block.block.range().right() + 2 * block.block.size() + 4)
-                        .forEach(figure -> workings.add(figure.place()));
-            }
-        }
-        named.removeIf(figure -> workings.contains(figure.place()));
-        return named;
+        return figures.named(outline.alternatives).stream()
+                .filter(figure -> !figures.isWorking(figure))
+                .toList();
     }
 
     /** Whether the weights of some matrix of alternatives are nearer to a figure than this distance. */

@@ -2,6 +2,7 @@ package org.ardls.io.read.table.matrix;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.ardls.io.read.Range;
 import org.ardls.io.read.judgement.Entry;
 import org.ardls.io.read.table.Vocabulary;
 import org.ardls.io.read.table.Words;
@@ -57,7 +58,22 @@ final class AdjacentLine {
 
     /** Whether it cannot be judgements, by one of these signs. */
     boolean canBeIgnored() {
-        return isText() || isCounting() || isLoneStatistic() || isWorking() || isPadding() || isBesideWholeMatrix();
+        return (isText() && !isOfMistypedItem())
+                || isCounting()
+                || isLoneStatistic()
+                || isWorking()
+                || isPadding()
+                || isBesideWholeMatrix();
+    }
+
+    /** Whether its one word may be the only judgement of a further item, which no 1 on the diagonal would show. */
+    private boolean isOfMistypedItem() {
+        Range range = layout.range();
+        if (words != 1 || layout.hasUnitDiagonal() || index != (isColumn ? range.right() : range.bottom()) + 1) {
+            return false;
+        }
+        AdjacentLine crossing = new AdjacentLine(layout, !isColumn, (isColumn ? range.bottom() : range.right()) + 1);
+        return !crossing.name.isEmpty() && !crossing.hasValues();
     }
 
     private boolean isCounting() {
@@ -95,8 +111,12 @@ final class AdjacentLine {
                     entry.isOffScale() && entry.unit() > 0 && entry.unit() < CALCULATED_UNIT && !isSimpleRatio(entry);
         }
         boolean named = layout.isNamedInWords();
-        boolean halfEmpty =
-                2 * (values + words) <= entries.length && (named || (!isColumn && values == 1 && entries.length > 2));
+        Range range = layout.range();
+        boolean diagonalGoesOn =
+                layout.grid.entry(range.bottom() + 1, range.right() + 1).isOne();
+        boolean halfEmpty = !diagonalGoesOn
+                && 2 * (values + words) <= entries.length
+                && (named || (!isColumn && values == 1 && entries.length > 2));
         return calculated
                 || halfEmpty
                 || isNormalisedFirstLine()

@@ -180,7 +180,7 @@ final class MatrixReader {
                 diagnostics.problem(Message.of("repeated-name")
                         .name("name", name)
                         .say(" is named twice; give each item its own name, or have them numbered with ")
-                        .option("range", layout.range().toString())
+                        .option("range", (grid.sheet().isEmpty() ? "" : grid.sheet() + "!") + layout.range())
                         .at(namePlace(i)));
             } else if (!above.isEmpty() && !above.equals(name)) {
                 diagnostics.note(Message.of("names-differ", "the row ")

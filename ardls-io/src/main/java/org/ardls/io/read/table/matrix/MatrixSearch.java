@@ -9,6 +9,7 @@ import org.ardls.io.read.Limits;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.grid.Grid;
+import org.ardls.io.read.judgement.Entry;
 import org.ardls.io.read.table.Block;
 import org.ardls.io.read.table.Finds;
 import org.jspecify.annotations.Nullable;
@@ -190,7 +191,8 @@ public final class MatrixSearch {
         boolean standsOut = layout.isTwoSided()
                 ? layout.signs() >= (n > 3 ? n - 1 : n) && (layout.reciprocalPairs() > 0 || n > 2)
                 : n > 2 && layout.values() > 0 && layout.signs() >= (n > 3 ? n - 1 : n);
-        return !layout.isMatchedByName() && !layout.isNamedInWords() && !standsOut && isAmongNumbers(layout.range());
+        boolean named = layout.isNamedInWords() || (layout.isMatchedByName() && layout.hasUnitDiagonal());
+        return !named && !standsOut && isAmongNumbers(layout.range());
     }
 
     /** Whether there are numbers within two cells of a range. */
@@ -233,10 +235,11 @@ public final class MatrixSearch {
         Range withNames = new Range(range.top() - 1, range.left() - 1, range.bottom() + margin, range.right() + margin);
         for (int row = grid.bounds().top(); row <= grid.bounds().bottom(); row++) {
             for (int column = grid.bounds().left(); column < grid.end(row); column++) {
-                boolean counts = n == 1
-                        ? !grid.text(row, column).isEmpty()
-                        : grid.entry(row, column).isValue();
-                if (counts && !withNames.contains(row, column)) {
+                Entry cell = grid.entry(row, column);
+                // A dash beside an unmarked triangle may be the true diagonal.
+                boolean dash = !marked && !cell.isWord() && !cell.text().isEmpty() && !range.contains(row, column);
+                boolean counts = n == 1 ? !cell.text().isEmpty() : cell.isValue();
+                if (dash || (counts && !withNames.contains(row, column))) {
                     return false;
                 }
             }

@@ -204,7 +204,11 @@ record NameColumns(Grid grid, int top, int first, int second, Sign sign) {
     }
 
     private static boolean isHeaded(Grid grid, int row, int first, int second, int value) {
+        // Numbers are names only under a heading that is nothing but a word for the judgement.
+        boolean words =
+                grid.entry(row, first).isWord() && grid.entry(row, second).isWord();
         return grid.entry(row - 1, first).isWord()
+                && (words || Vocabulary.JUDGEMENT.is(Words.of(grid.text(row - 1, value))))
                 && grid.entry(row - 1, second).isWord()
                 && Words.of(grid.text(row - 1, value)).size() <= LONGEST_HEADING
                 && Words.of(grid.text(row - 1, second)).size() <= LONGEST_HEADING
@@ -221,10 +225,14 @@ record NameColumns(Grid grid, int top, int first, int second, Sign sign) {
                 return false;
             }
         }
+        for (int below = row; below < row + SEARCHED && row > top; below++) {
+            if (grid.entry(below, left).isValue() || grid.entry(below, left + 1).isValue()) {
+                return false;
+            }
+        }
         return row > top
                 && !grid.entry(top - 1, left + 2).isNumber()
                 && !grid.entry(top - 1, left + 1).isNumber()
-                && grid.text(row, left + 2).isEmpty()
-                && !grid.entry(row, left + 1).isNumber();
+                && grid.text(row, left + 2).isEmpty();
     }
 }

@@ -119,11 +119,13 @@ public final class SurveySearch {
                 stacked.add(pair);
             }
         }
-        // The names over a matrix and its normalised copy are no pairs.
+        // Titles over the names of matrices that stand side by side are no pairs.
         boolean once = stacked.stream().map(PairField::right).distinct().count() < stacked.size()
                 && stacked.stream()
                         .noneMatch(pair -> pair.left().equals(lines.text(lines.header() + 1, pair.field() - 1)));
-        return once ? stacked : List.of();
+        boolean unbroken = !stacked.isEmpty()
+                && stacked.get(stacked.size() - 1).field() - stacked.get(0).field() == stacked.size() - 1;
+        return once && unbroken ? stacked : List.of();
     }
 
     /** One "A vs B" or "A or B" over answers; else the largest group of A_B over numbers. */
