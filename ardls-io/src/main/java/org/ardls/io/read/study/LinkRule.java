@@ -28,6 +28,9 @@ enum LinkRule {
     /** The id of a block at the goal, which nothing links. */
     static final String ROOT_ID = "root";
 
+    /** The evidence for a block that is the whole study. */
+    static final String ONLY_ITEMS = "it weighs the only items there are";
+
     String id() {
         return name().toLowerCase(Locale.ROOT);
     }

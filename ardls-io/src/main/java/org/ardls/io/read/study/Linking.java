@@ -212,6 +212,11 @@ final class Linking {
         FoundBlock block = left.get(0);
         boolean belongs = block.set.equals(outline.alternatives)
                 || (outline.alternatives != null && Outline.isBelow(outline.alternatives, block.set, blocks));
+        // A person who lacks a matrix on these items elsewhere may have meant this one to stand there.
+        for (Outline.Branch branch : outline.branches) {
+            NodeBlocks node = block.set.equals(branch.weighs) ? branch.settled() : null;
+            belongs &= node == null || left.stream().allMatch(each -> node.counted.containsValue(each.person));
+        }
         if (belongs) {
             left.forEach(each -> each.link = new FoundBlock.Link(
                     item,

@@ -53,7 +53,7 @@ final class Outline {
         }
     }
 
-    private static final String GOAL = "Goal";
+    static final String GOAL = "Goal";
 
     final Branch root = new Branch(null, List.of(GOAL));
 

@@ -15,6 +15,10 @@ public final class SheetStudy {
 
     /** The study, with its provenance. */
     public static Study read(List<Grid> grids, ReadOptions options, Diagnostics diagnostics) {
+        Study plain = PlainMatrix.read(grids, options, diagnostics);
+        if (plain != null) {
+            return plain;
+        }
         BlockSearch search = new BlockSearch(grids, options, diagnostics);
         List<Block> blocks = search.blocks();
         Linking linking = new Linking(blocks, search.grids(), options);

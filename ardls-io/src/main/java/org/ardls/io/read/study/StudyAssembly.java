@@ -171,7 +171,7 @@ final class StudyAssembly {
                                     LinkRule.ROOT_ID,
                                     outline.isHierarchy()
                                             ? "the other matrices refine its items"
-                                            : "it weighs the only items there are"));
+                                            : LinkRule.ONLY_ITEMS));
         }
     }
 
