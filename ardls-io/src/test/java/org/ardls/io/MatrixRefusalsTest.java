@@ -58,7 +58,7 @@ class MatrixRefusalsTest {
             A,B,A,3;A,C,C,1/5;B,C,B,2                        @ is below 1, though its side is named
             A,B,C;,,;3,,;,3x,                                @ cell A4
             A,B,C;1,1/9,;9,1,1/5;,-4,1                       @ "-4"
-            ,-,,;,0.25,5,;,,8,-                              @ cell C2
+            ,-,,;,0.25,5,;,,8,-                              @ no matrix was found
             ,A,B;A,1,;B,#DIV/0!,1                            @ empty template
             A,B,3,2;A,C,5,4;B,C,2,1/2                        @ holds more judgements
             """)
