@@ -94,6 +94,21 @@ class SoundnessTest {
         assertEquals(0, refuted);
     }
 
+    /** Its tie is among weights near 1e-8, so λ doubles up to 1e8, where the gradient's margin must stay small. */
+    @Test
+    void aChainWithATieAtItsLightEndIsProved() {
+        ComparisonMatrix.Builder chain = ComparisonMatrix.builder(11).set(8, 10, 9);
+        int[] links = {8, 7, 7, 9, 8, 7, 8, 7, 7, 7};
+        for (int i = 0; i < links.length; i++) {
+            chain.set(i, i + 1, links[i]);
+        }
+        assertTrue(Cases.solver()
+                .proofBudget(20_000_000)
+                .build()
+                .solve(chain.build())
+                .isProvedUnique());
+    }
+
     private static ComparisonMatrix circulant(int n, double... firstRow) {
         ComparisonMatrix.Builder matrix = ComparisonMatrix.builder(n);
         for (int k = 0; k < n * firstRow.length; k++) {
