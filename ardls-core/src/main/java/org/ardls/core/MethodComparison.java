@@ -44,9 +44,10 @@ public final class MethodComparison {
             try {
                 Settings plain = builder.method(method).settings(plugins);
                 Settings refined = builder.method(Method.ARDLS).anchor(method).settings(plugins);
+                Decision earlier = rows.isEmpty() ? null : rows.get(0).plain();
                 rows.add(new Row(
-                        StudySolver.solve(study, new MatrixSolver(plain, plugins, shared, null)),
-                        StudySolver.solve(study, new MatrixSolver(refined, plugins, shared, null))));
+                        StudySolver.solve(study, new MatrixSolver(plain, plugins, shared, null), earlier),
+                        StudySolver.solve(study, new MatrixSolver(refined, plugins, shared, null), earlier)));
             } catch (PluginException e) {
                 failures.add(method + ": " + e.getMessage());
             }

@@ -19,7 +19,7 @@ public final class NodeResult {
     final List<NodeResult> children;
     private final Criterion criterion;
     private final double globalWeight;
-    private final LocalWeights local;
+    final LocalWeights local;
     private final @Nullable GradeResult grades;
     /** Made on first use. Two threads may each make it, which is harmless, as it is immutable. */
     private @Nullable Node node;

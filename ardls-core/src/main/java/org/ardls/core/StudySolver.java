@@ -21,19 +21,26 @@ import org.jspecify.annotations.Nullable;
 final class StudySolver {
     private final Study study;
     private final MatrixSolver solver;
+    private final @Nullable Decision earlier;
     private final GroupRule rule;
     private final List<LocalWeights> locals = new ArrayList<>();
     private final List<@Nullable GradeResult> grades = new ArrayList<>();
 
-    private StudySolver(Study study, MatrixSolver solver) {
+    private StudySolver(Study study, MatrixSolver solver, @Nullable Decision earlier) {
+        this.earlier = earlier;
         this.study = study;
         this.solver = solver;
         this.rule = solver.settings.group().orElse(study.groupRule());
     }
 
     static Decision solve(Study study, MatrixSolver solver) {
+        return solve(study, solver, null);
+    }
+
+    /** The same, sharing with an earlier decision of this study the scores and ratings that no method changes. */
+    static Decision solve(Study study, MatrixSolver solver, @Nullable Decision earlier) {
         study.provenance().requireSettled();
-        return new StudySolver(study, solver).decide();
+        return new StudySolver(study, solver, earlier).decide();
     }
 
     /** The same kind of failure, at a place that is said in front of it. */
@@ -121,6 +128,8 @@ final class StudySolver {
             return LocalWeights.of(solution.weights(), solution, null);
         } else if (!answers.isSufficient()) {
             throw new ProblemException(node.gap().orElseThrow());
+        } else if (earlier != null && node.scale().comparisons().isEmpty()) {
+            return earlier.nodes().get(locals.size()).local;
         }
         return answers.kind() == Answers.Kind.SCORES
                 ? LocalWeights.of(LocalWeights.ofScores(answers), null, null)

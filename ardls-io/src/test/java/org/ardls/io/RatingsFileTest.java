@@ -103,6 +103,7 @@ class RatingsFileTest {
     @ValueSource(
             strings = {
                 "Name,Price,Quality|X,1250,Good|Y,1900.5,Poor",
+                "Country,Price,Quality,Supplier|Peru,1250,Good,X|Chad,1900.5,Poor,Y",
                 ",X,Y|Price,1250,1900.5|Quality,Good,Poor",
                 "Offers, March||No.,Country,Name,quality,PRICE (EUR)|1,Spain,X,good,1250||2,Spain,Y,POOR,1900.5|,,Mean,,1575||Source: ours",
                 "Name;Price [€];Quality|X;1.250;Good|Y;1.900,50;Poor",

@@ -17,8 +17,24 @@ import org.ardls.io.read.judgement.Entry;
 
 /** The rows of a table that are alternatives, and their names. */
 final class TableRows {
-    private static final Set<String> NAME_HEADINGS =
-            Set.of("name", "names", "alternative", "alternatives", "alternatif", "option", "nama", "nombre", "nom");
+    private static final Set<String> NAME_HEADINGS = Set.of(
+            "name",
+            "names",
+            "alternative",
+            "alternatives",
+            "alternatif",
+            "option",
+            "supplier",
+            "vendor",
+            "product",
+            "candidate",
+            "project",
+            "site",
+            "offer",
+            "item",
+            "nama",
+            "nombre",
+            "nom");
     private static final Set<String> SUMMARIES = Set.of(
             "total",
             "totals",
@@ -109,15 +125,23 @@ final class TableRows {
                     listed += known.find(text) < 0 ? 0 : 1;
                 }
             }
-            boolean headed = NAME_HEADINGS.contains(Names.key(table.text(table.header, column)));
+            String heading = Names.key(table.text(table.header, column));
+            boolean headed = NAME_HEADINGS.contains(heading) || heading.endsWith("name");
             boolean mostlyDifferent = 2 * texts.size() > filled;
             int merit = filled == 0
                     ? 0
-                    : 2 * listed > filled ? 5 : headed ? 4 : !mostlyDifferent ? 1 : 2 * words > filled ? 3 : 2;
+                    : 2 * listed > filled ? 5 : !mostlyDifferent ? 1 : headed ? 4 : 2 * words > filled ? 3 : 2;
             if (merit > bestMerit) {
                 best = column;
                 bestMerit = merit;
             }
+        }
+        if (best >= 0 && bestMerit < 4 && candidates.size() > 1) {
+            diagnostics.note(Message.of(
+                            "names-taken",
+                            "the alternatives' names were taken from this " + table.lineWord()
+                                    + "; head another \"Name\" to take them from that")
+                    .at(table.place(table.header, best)));
         }
         if (best < 0) {
             throw diagnostics.fatal(Message.of(
