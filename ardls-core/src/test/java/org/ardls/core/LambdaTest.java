@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Anchoring.Reason;
+import org.ardls.core.model.Model;
 import org.ardls.fixtures.Cases;
 import org.ardls.fixtures.JsonTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,6 +120,34 @@ class LambdaTest {
     @ValueSource(strings = {"-1", "NaN", "often"})
     void otherTextIsRefused(String text) {
         assertThrows(IllegalArgumentException.class, () -> LambdaRule.parse(text));
+    }
+
+    @Test
+    void minusZeroIsZero() {
+        assertEquals(
+                0.0,
+                anchoring(Cases.solver().lambda(-0.0), Cases.paper("case2")).lambda());
+    }
+
+    /** The gap of a chain of two judgements is completed by their product, and the weights then follow exactly. */
+    @Test
+    void anOperatorThatNeedsEveryPairAnchorsOnTheCompletion() {
+        ComparisonMatrix chain =
+                ComparisonMatrix.builder(3).set(0, 1, 3).set(1, 2, 2).build();
+        assertArrayEquals(
+                new double[] {6.0 / 9, 2.0 / 9, 1.0 / 9},
+                anchoring(Cases.solver(), chain).weights().toArray(),
+                1e-9);
+        assertEquals(6, DEFAULTS.solve(chain).completion().orElseThrow().get(0, 2), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, false", "31, true"})
+    void aComparisonSharesTheDlsStageOfALargeMatrixOnly(int size, boolean shared) {
+        List<DlsStage> stages = DEFAULTS.compare(Model.of(Cases.noisy(size, 0.01, new Random(1)))).rows().stream()
+                .map(row -> row.refined().node().solution().orElseThrow().dls().orElseThrow())
+                .toList();
+        assertEquals(shared, stages.get(0).proof().equals(stages.get(1).proof()));
     }
 
     private static Anchoring anchoring(Ardls.Builder solver, ComparisonMatrix matrix) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
@@ -116,6 +117,68 @@ class VotesAndRatingsTest {
                 List.of("unweighed-alternative"),
                 decision.messages().stream().map(Message::code).toList());
         assertTrue(decision.warnings().get(0).contains("Forgotten"));
+    }
+
+    @Test
+    void votesTooGreatToAddStillCount() {
+        study.goal().vote("Ann", 1.5e308).vote("Bo", 0.5e308);
+        study.goal().by("Ann").judge("A", "B", 1);
+        study.goal().by("Bo").judge("A", "B", 16);
+        assertEquals(2.0 / 3, solve().ranked("A").weight(), 1e-9);
+    }
+
+    @Test
+    void ofTwoWhoAreEquallyFarTheFirstInTheAlphabetIsNamed() {
+        study.goal().by("Zoe").judge("A", "B", 3);
+        study.goal().by("Ann").judge("B", "A", 3);
+        study.goal().by("Max").judge("A", "B", 1);
+        assertEquals("Ann", group(Cases.solver()).furthest().orElseThrow().name());
+    }
+
+    @Test
+    void peopleCannotDisagreeOnOneItem() {
+        Study.Builder single = Study.builder("Goal").alternatives("A");
+        single.goal().by("Ann").rate("A", 0.2);
+        single.goal().by("Bo").rate("A", 0.9);
+        assertEquals(
+                1,
+                DEFAULTS.solve(single.build())
+                        .node()
+                        .group()
+                        .orElseThrow()
+                        .consensus()
+                        .orElseThrow());
+    }
+
+    @Test
+    void aListenerHearsOfEachPerson() {
+        study.goal().by("Ann").judge("A", "B", 3);
+        study.goal().by("Bo").judge("A", "B", 2);
+        List<String> heard = new ArrayList<>();
+        group(Cases.solver().progress((stage, done, total) -> heard.add(stage + " " + done + " of " + total)));
+        assertTrue(heard.containsAll(List.of("people 0 of 2", "people 1 of 2")), heard::toString);
+    }
+
+    @Test
+    void aRespondentWithHalfTheScoresIsLeftOutAndAnExpertIsAnError() {
+        study.goal().by("Ann").score("A", 1).score("B", 3);
+        study.goal().by("Bo").score("A", 2);
+        assertThrows(ProblemException.class, this::solve);
+        study.goal().survey();
+        assertEquals("Bo", group(Cases.solver()).excluded().get(0).name());
+    }
+
+    @Test
+    void onlyLeavesThatShareANameAreGivenTheirPaths() {
+        Study.Builder leaves = Study.builder("Goal");
+        leaves.goal().criteria("Home", "Work").judge("Home", "Work", 2);
+        leaves.under("Home").criteria("Cost", "Light").judge("Cost", "Light", 4);
+        leaves.under("Work").criteria("Cost", "Noise").judge("Cost", "Noise", 2);
+        assertEquals(
+                List.of("Home / Cost", "Work / Cost", "Light", "Noise"),
+                DEFAULTS.solve(leaves.build()).ranking().stream()
+                        .map(Ranked::name)
+                        .toList());
     }
 
     private Decision solve() {

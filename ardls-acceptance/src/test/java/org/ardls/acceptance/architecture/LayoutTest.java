@@ -5,7 +5,11 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.ardls.acceptance.architecture.Product.CLASSES;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,5 +56,19 @@ class LayoutTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.ardls.io." + other + "..")
                 .check(CLASSES);
+    }
+
+    /** A nested class goes by its outer class's name too, so only those at the top are compared. */
+    @Test
+    void noSimpleNameIsUsedTwice() {
+        List<List<String>> twins = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(names -> names.size() > 1)
+                .toList();
+        assertEquals(List.of(), twins);
     }
 }

@@ -36,4 +36,14 @@ class FormattingTest {
     void aWeightAmongManyHasMoreDecimals(int among, String text) {
         assertEquals(text, Wording.weight(0.0012346, among));
     }
+
+    /** Each end of Unicode's control codes, and of its separators and marks of direction, with its neighbour. */
+    @ParameterizedTest
+    @CsvSource({"1f, 20", "7f, 7e", "9f, a0", "2028, 2027", "202e, 202f", "2066, 2065", "2069, 206a"})
+    void onlyWhatActsOnATerminalIsSpeltOut(String active, String inert) {
+        String plain = Character.toString(Integer.parseInt(inert, 16));
+        assertEquals(
+                "\\u" + "0".repeat(4 - active.length()) + active + plain,
+                Escaping.line(Character.toString(Integer.parseInt(active, 16)) + plain));
+    }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.NodeResult;
@@ -46,6 +47,86 @@ class WrittenNumbersTest {
                         TOLERANCE);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SCORED", "GROUP", "CATALOGUE"})
+    void theRankingSumsTheGlobalWeights(Sample sample) throws IOException {
+        JsonTree result = json(sample);
+        for (JsonTree place : result.at("ranking").list()) {
+            double total = 0;
+            for (JsonTree node : result.at("nodes").list()) {
+                int item = node.at("items").list().indexOf(place.at("name"));
+                total += item < 0 ? 0 : node.at("globalWeights").numbers()[item];
+            }
+            assertEquals(total, place.at("weight").number(), TOLERANCE);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNIQUE", "TIED", "UNPROVED", "HIGH_CR", "FAULTY_PLUGINS"})
+    void anExplanationsIndicesAndAdviceFollowFromTheJudgements(Sample sample) throws IOException {
+        JsonTree review = JsonTree.parse(Written.text(out -> OutputFormat.JSON.write(sample.explanation(), out)))
+                .at("matrices.0");
+        ComparisonMatrix matrix =
+                sample.decision().node().solution().orElseThrow().matrix();
+        int n = matrix.size();
+        double squares = 0;
+        double koczkodaj = 0;
+        for (int pair = 0; pair < n * n; pair++) {
+            double error = 0; // the logarithm of this judgement over the ratio of the rows' geometric means
+            for (int k = 0; k < n; k++) {
+                double detour = matrix.get(pair / n, pair % n) / (matrix.get(pair / n, k) * matrix.get(k, pair % n));
+                error += Math.log(detour) / n;
+                koczkodaj = Math.max(koczkodaj, 1 - Math.min(detour, 1 / detour));
+            }
+            squares += error * error;
+        }
+        assertEquals(squares / ((n - 1) * (n - 2)), review.at("gci").number(), TOLERANCE);
+        assertEquals(koczkodaj, review.at("koczkodaj").number(), TOLERANCE);
+        List<JsonTree> items = review.at("items").list();
+        for (JsonTree advice : review.at("advice").list()) {
+            int i = items.indexOf(advice.at("pair.0"));
+            int j = items.indexOf(advice.at("pair.1"));
+            double after = eigenvalue(matrix.toBuilder()
+                    .set(i, j, advice.at("suggested").number())
+                    .build());
+            assertEquals(matrix.get(i, j), advice.at("value").number(), TOLERANCE);
+            assertEquals(
+                    (after - n) / (n - 1) / RANDOM_INDEX[n - 1],
+                    advice.at("crAfter").number(),
+                    TOLERANCE);
+        }
+    }
+
+    /** The tests above read the JSON, and this one ties the other formats to it. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"CATALOGUE", "CROWD", "WIDE"})
+    void everyFigureOfTheTextAndTheTableIsInTheJson(Sample sample) throws IOException {
+        double[] known = figures(Written.text(out -> OutputFormat.JSON.write(sample.decision(), out)), "\\d+");
+        String text = Written.text(out -> OutputFormat.TEXT.write(sample.decision(), out));
+        for (double figure : figures(text, "\\d{4}")) {
+            assertTrue(
+                    Arrays.stream(known).anyMatch(value -> Math.abs(value - figure) <= 5e-5), figure + " in the text");
+        }
+        // The JSON has no counterpart of a person's own global weight, so that cell is passed over.
+        String table = Written.text(out -> OutputFormat.CSV.write(sample.decision(), out))
+                .replaceAll(",(Ann|Bo|Director|Finance|Staff),[^,]*", ",");
+        for (double figure : figures(table, "\\d+")) {
+            assertTrue(
+                    Arrays.stream(known).anyMatch(value -> Math.abs(value - figure) <= TOLERANCE),
+                    figure + " in the table");
+        }
+    }
+
+    private static double[] figures(String output, String decimals) {
+        return Pattern.compile("\\d+\\." + decimals + "(E-?\\d+)?(?!\\d)")
+                .matcher(output)
+                .results()
+                .mapToDouble(figure -> Double.parseDouble(figure.group()))
+                .toArray();
     }
 
     @Test
