@@ -16,7 +16,8 @@ public final class Benchmarks {
             "experiment",
             "workbook",
             "workbench",
-            "proved", "reach");
+            "proved",
+            "reach");
 
     private Benchmarks() {}
 

@@ -99,7 +99,7 @@ public final class ModelReader {
         return new ModelReader(options.allowingUnfinished(false), table);
     }
 
-    /** The same, which also keeps the matrices that nothing links, as a {@linkplain Provenance#isDraft draft}. */
+    /** The same, which also keeps the matrices that nothing links, as a draft. */
     public ModelReader allowingDrafts() {
         return new ModelReader(options.allowingUnfinished(true), table);
     }
