@@ -41,7 +41,18 @@ class CommandLineTest {
     @Test
     void jsonHasTheDocumentedKeysAndValues() {
         JsonTree result = Run.of(CASE_2, "solve - --format json").json();
-        assertEquals(Set.of("format", "method", "anchor", "optimizer", "ranking", "nodes", "warnings"), result.keys());
+        assertEquals(
+                Set.of(
+                        "format",
+                        "method",
+                        "anchor",
+                        "optimizer",
+                        "ranking",
+                        "nodes",
+                        "warnings",
+                        "sources",
+                        "fileResults"),
+                result.keys());
         assertEquals("B", result.at("ranking.0.name").text());
         JsonTree node = result.at("nodes.0");
         double[] weights = {0.1485, 0.622, 0.2295};
@@ -65,7 +76,8 @@ class CommandLineTest {
     void keysThatDoNotApplyAreLeftOut() {
         JsonTree result = Run.of(CASE_2, "solve - --format json --method LLS").json();
         assertEquals("ngmr", result.at("method").text());
-        assertEquals(Set.of("format", "method", "ranking", "nodes", "warnings"), result.keys());
+        assertEquals(
+                Set.of("format", "method", "ranking", "nodes", "warnings", "sources", "fileResults"), result.keys());
         assertEquals(
                 Set.of("path", "items", "weights", "dse", "rmsv", "consistency"),
                 result.at("nodes.0").keys());

@@ -33,7 +33,7 @@ class RandomDamageTest {
     /** A problem has a place, unless it is of the whole file. */
     private static final Pattern LOCATED = Pattern.compile(
             "(?s)in: (.*(line|row|cell|range) [A-Z]*\\d|is empty|is neither text|is a damaged workbook|.*which is not read|no matrix was found"
-                    + "|and \\d+ more).*");
+                    + "|unpacks to more than|and \\d+ more).*");
 
     /** Works on bytes as Latin-1 text, so that any byte can be hit. */
     private static String damage(String valid, Random random) {

@@ -40,4 +40,11 @@ class RandomFormsTest {
             }
         }
     }
+
+    @Test
+    void theCornerOfASpoiltTriangleIsNoMatrixOfItsOwn() {
+        Inputs.assertRefused("No,Lead time,eco_score,\n,high,,\n,,7.00,\n,,,\n");
+        Inputs.assertRefused("a,b,c,d,e\n,,,1,\n3,,1,,\n9,,,,-4\n,3,8,,1\n6,3,3,,\n");
+        Inputs.assertRefused("Goal\n\n,,a,,NA,8\n,,b,high,,1\n,,c,NA,NA,\n");
+    }
 }

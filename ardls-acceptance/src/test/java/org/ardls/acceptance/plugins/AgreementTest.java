@@ -121,7 +121,7 @@ class AgreementTest {
         try (JsonParser json = new JsonFactory()
                 .createParser(
                         ObjectReadContext.empty(),
-                        AgreementTest.class.getResourceAsStream("/org/ardls/acceptance/method/hard.json"))) {
+                        AgreementTest.class.getResourceAsStream("/org/ardls/fixtures/hard.json"))) {
             String name = "";
             ComparisonMatrix matrix = null;
             while (json.nextToken() != null) {

@@ -68,7 +68,7 @@ final class OdsWorkbook {
             } else if (xml.name().equals("table-row")) {
                 int repeats = repeats("number-rows-repeated", Limits.MAX_ROWS);
                 String visibility = xml.attribute("visibility");
-                List<Run> runs = readRow();
+                List<Run> runs = readRow(row);
                 for (int k = 0; k < repeats && !runs.isEmpty(); k++) {
                     put(row + k, runs);
                     if (visibility.equals("collapse") || visibility.equals("filter")) {
@@ -86,7 +86,7 @@ final class OdsWorkbook {
         return Math.max(1, Math.min(xml.number(attribute, 1), limit + 1));
     }
 
-    private List<Run> readRow() throws IOException {
+    private List<Run> readRow(int row) throws IOException {
         List<Run> runs = new ArrayList<>();
         int column = 0;
         for (int outer = xml.depth(); xml.nextWithin(outer); ) {
@@ -98,7 +98,7 @@ final class OdsWorkbook {
             String text = value.isEmpty() || shown.startsWith("#") || shown.startsWith("Err:") ? shown : value;
             if (formula || !text.isEmpty()) {
                 if (column + count > Limits.MAX_COLUMNS) {
-                    throw sheets.limit(Limits.TOO_MANY_COLUMNS);
+                    throw sheets.limit(row, Limits.TOO_MANY_COLUMNS);
                 }
                 runs.add(new Run(column, count, text.isEmpty() && !typed ? null : text, formula));
             }

@@ -3,6 +3,7 @@ package org.ardls.io.read.grid;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
@@ -54,9 +55,9 @@ final class SheetCollector {
         if (text.isEmpty()) {
             return;
         } else if (column >= Limits.MAX_COLUMNS) {
-            throw limit(Limits.TOO_MANY_COLUMNS);
+            throw limit(cellRow, Limits.TOO_MANY_COLUMNS);
         } else if (text.length() > Limits.MAX_CELL_TEXT) {
-            throw limit(Limits.CELL_TOO_LONG);
+            throw limit(cellRow, Limits.CELL_TOO_LONG);
         } else if (cellRow != row) {
             endRow();
             row = cellRow;
@@ -109,6 +110,12 @@ final class SheetCollector {
 
     ProblemException limit(String words) {
         return diagnostics.fatal(Message.of("limit", words));
+    }
+
+    /** The refusal of a row, counted from 0, that is past a limit. */
+    ProblemException limit(int at, String words) {
+        return diagnostics.fatal(
+                Message.of("limit", words).at(Place.of("row " + (at + 1)).withLine(at + 1)));
     }
 
     private void endRow() {

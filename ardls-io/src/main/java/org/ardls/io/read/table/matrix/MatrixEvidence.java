@@ -1,5 +1,6 @@
 package org.ardls.io.read.table.matrix;
 
+import org.ardls.io.read.Range;
 import org.ardls.io.read.judgement.Entry;
 
 /** What a layout's cells show it to be. {@link #of} holds the order in which the signs count. */
@@ -26,7 +27,7 @@ enum MatrixEvidence {
                     : NONE;
         } else if (holdsPriorities(layout)) {
             return PRIORITIES;
-        } else if (!hasMostlyFittingDiagonal(layout)) {
+        } else if (!hasMostlyFittingDiagonal(layout) || couldBeCornerOfAnother(layout)) {
             return NONE;
         } else if (!layout.isTwoSided()) {
             return holdsTriangle(layout) ? TRIANGLE : NONE;
@@ -67,6 +68,35 @@ enum MatrixEvidence {
         boolean beyondOneColumn = layout.values() >= n;
         boolean marked = layout.isNamedInWords() || !layout.entry(0, 0).text().isEmpty();
         return layout.isClosed() && layout.isOnScale() && beyondOneColumn && marked && layout.diagonalMisfits() <= 1;
+    }
+
+    /** Two items with no 1s on their diagonal and no reciprocal pair show too little, unless they stand clear. */
+    private static boolean couldBeCornerOfAnother(Layout layout) {
+        if (layout.size() > 2 || layout.isMatchedByName() || layout.hasUnitDiagonal() || layout.reciprocalPairs() > 0) {
+            return false;
+        }
+        Range frame = layout.frame();
+        boolean touched = hasStrayCellBeforeTwoItems(layout);
+        for (int row = frame.top(); row <= frame.bottom(); row++) {
+            touched |= !(layout.grid.text(row, frame.left() - 1) + layout.grid.text(row, frame.right() + 1)).isEmpty();
+        }
+        return touched;
+    }
+
+    /** Whether just one cell stands right above, or right before, a matrix of two items with no 1s on its diagonal. */
+    static boolean hasStrayCellBeforeTwoItems(Layout layout) {
+        Range body = layout.range();
+        return layout.size() == 2
+                && !layout.hasUnitDiagonal()
+                && !layout.isTwoSided()
+                && (isHalfFilled(layout, body.top() - 1, body.left(), body.top() - 1, body.right())
+                        || isHalfFilled(layout, body.top(), body.left() - 1, body.bottom(), body.left() - 1));
+    }
+
+    /** Whether just one of two cells holds something, where names would fill both. */
+    private static boolean isHalfFilled(Layout layout, int row, int column, int otherRow, int otherColumn) {
+        return layout.grid.text(row, column).isEmpty()
+                != layout.grid.text(otherRow, otherColumn).isEmpty();
     }
 
     private static boolean holdsPriorities(Layout layout) {

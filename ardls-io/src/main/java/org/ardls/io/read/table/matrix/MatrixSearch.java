@@ -218,6 +218,9 @@ public final class MatrixSearch {
 
     /** Whether something marks out its shape, and the grid has no number outside it but totals. */
     private boolean isShownAndAlone(Layout layout) {
+        if (MatrixEvidence.hasStrayCellBeforeTwoItems(layout)) {
+            return false;
+        }
         int n = layout.size();
         boolean fullEnough = n > 2 && 2 * layout.values() >= n * (n - 1);
         boolean marked =
