@@ -12,6 +12,9 @@ public final class NewtonDescent {
     private static final double SUFFICIENT_DECREASE = 1e-4;
     private static final int HALVINGS = 40;
 
+    /** Along a curved valley long and short steps alternate, so one step that fails to shrink does not show the end. */
+    private static final int STALLS = 6;
+
     private final SmoothFunction function;
     private final int dimension;
     private final SymmetricMatrix hessian;
@@ -44,6 +47,7 @@ public final class NewtonDescent {
         value = function.moveTo(x);
         factorisations = 0;
         double previous = Double.POSITIVE_INFINITY;
+        int stalls = 0;
         for (iterations = 0; iterations < maxIterations; iterations++) {
             hessian.clear();
             function.derivatives(gradient, hessian);
@@ -53,7 +57,8 @@ public final class NewtonDescent {
                 cholesky.solveNegated(gradient, step);
                 double length = longest(step);
                 boolean inNoise = -slopeAlong(step) <= function.noise(value);
-                if (length <= tolerance || (inNoise && length < 1e-4 && length > 0.9 * previous)) {
+                stalls += inNoise && length < 1e-4 && length > 0.9 * previous ? 1 : 0;
+                if (length <= tolerance || stalls == STALLS) {
                     return Stop.CONVERGED;
                 }
                 previous = length;

@@ -30,6 +30,17 @@ final class Box {
         return box;
     }
 
+    /** The points whose differences are all within a radius of this one's. */
+    static Box around(double[] point, double radius) {
+        Box box = unbounded(point.length, false);
+        for (int i = 0; i < point.length; i++) {
+            for (int j = 0; j < point.length; j++) {
+                box.limit(i, j, point[i] - point[j] + radius);
+            }
+        }
+        return box;
+    }
+
     /** A box with exactly these limits on each t[i] - t[j], for the first so many nodes. */
     static Box of(double[][] upper, int nodes, boolean grounded) {
         double[] limits = new double[nodes * nodes];
@@ -92,6 +103,31 @@ final class Box {
         int backward = term.second * nodes + term.first;
         limits[forward] = Math.min(limits[forward], upper);
         limits[backward] = Math.min(limits[backward], -lower);
+    }
+
+    /** Keeps the points at which one node is no heavier than another. */
+    void order(int lighter, int heavier) {
+        limits[lighter * nodes + heavier] = Math.min(upper(lighter, heavier), 0);
+    }
+
+    /** Log weights near the middle of a closed box, the last at 0. They are multiples of 2<sup>-40</sup>, so their differences are exact. */
+    double[] centre() {
+        double[] centre = new double[nodes];
+        for (int i = 0; i < nodes; i++) {
+            centre[i] = Math.rint((upper(i, nodes - 1) - upper(nodes - 1, i)) * 0x1p39) * 0x1p-40;
+        }
+        return centre;
+    }
+
+    /** The length of its widest interval. */
+    double width() {
+        double width = 0;
+        for (int i = 0; i < nodes; i++) {
+            for (int j = 0; j < i; j++) {
+                width = Math.max(width, upper(i, j) + upper(j, i));
+            }
+        }
+        return width;
     }
 
     /** How far the differences of a point's log weights lie outside their intervals, at most. */

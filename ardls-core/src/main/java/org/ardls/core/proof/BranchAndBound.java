@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits regions until each is shown to hold no minimum up to the cutoff but a known one.
@@ -23,7 +24,7 @@ final class BranchAndBound {
 
     private final Landscape landscape;
     private final KnownMinima minima;
-    private final LaplacianTest test;
+    private final Settlement settlement;
     private final UnaryOperator<Relaxation> audit;
     private final Relaxation envelopes;
     private final Work work;
@@ -33,6 +34,10 @@ final class BranchAndBound {
     private final Deque<Region> stack = new ArrayDeque<>();
     private final List<Region> nearlyBest = new ArrayList<>();
     private boolean restarted;
+
+    /** If it is given, the search has left out the parts of the space that mirror another. */
+    private @Nullable Symmetry symmetry;
+
     private boolean keptAll = true;
     private double abandoned = Double.POSITIVE_INFINITY;
     private double settled = Double.POSITIVE_INFINITY;
@@ -51,7 +56,7 @@ final class BranchAndBound {
             double headroom) {
         this.landscape = landscape;
         this.minima = minima;
-        this.test = test;
+        this.settlement = new Settlement(landscape, minima, test, work);
         this.audit = audit;
         this.envelopes = audit.apply(new EnvelopeRelaxation(landscape, work));
         this.work = work;
@@ -67,6 +72,15 @@ final class BranchAndBound {
         if (!run(limit, REGIONS_BEFORE_PARABOLAS) && !work.hasReached(limit)) {
             restartWithParabolas(regions, limit);
         }
+        boolean complete = finish(limit);
+        if (complete && symmetry != null) {
+            addImages(symmetry);
+            complete = finish(limit);
+        }
+        return complete;
+    }
+
+    private boolean finish(long limit) {
         return run(limit, Long.MAX_VALUE) && abandoned == Double.POSITIVE_INFINITY;
     }
 
@@ -82,12 +96,17 @@ final class BranchAndBound {
 
     private void restartWithParabolas(List<Region> regions, long limit) {
         double floor = lowerBound();
+        Symmetry tying = tyingSymmetry();
         List<Region> open = new ArrayList<>();
         List<Box> boxes = new ArrayList<>();
         for (Region region : regions) {
-            if (region.box().close(work)) {
-                open.add(region);
-                boxes.add(region.box());
+            Box box = region.box().copy();
+            if (tying != null) {
+                tying.restrict(box);
+            }
+            if (box.close(work)) {
+                open.add(new Region(box, region.start(), region.bound()));
+                boxes.add(box);
             }
         }
         ParabolaRelaxation.Start fresh = ParabolaRelaxation.over(boxes, landscape, minima.best(), work, limit);
@@ -98,11 +117,33 @@ final class BranchAndBound {
         queue.clear();
         stack.clear();
         nearlyBest.clear();
-        keptAll = true;
+        symmetry = tying;
+        keptAll = tying == null;
         abandoned = Double.POSITIVE_INFINITY;
         settled = Double.POSITIVE_INFINITY;
         for (Region region : open) {
-            queue.add(new Region(region.box(), region.start(), Math.max(floor, region.bound()), headroom, fresh));
+            queue.add(new Region(
+                    region.box(), region.start(), Math.max(floor, region.bound()), keptAll ? headroom : 0, fresh));
+        }
+    }
+
+    /** A symmetry that makes the best minimum one of several; null if there is none. */
+    private @Nullable Symmetry tyingSymmetry() {
+        Symmetry found = Symmetry.of(landscape, work);
+        if (found != null) {
+            found.images(minima.best().point).forEach(minima::descendFrom);
+        }
+        return minima.tied().size() > 1 ? found : null;
+    }
+
+    /** The minima in the part that was searched lie in the cores of known ones, so all others lie in those cores' images. */
+    private void addImages(Symmetry symmetry) {
+        for (Minimum minimum : minima.tied()) {
+            for (double[] image : symmetry.images(minimum.point)) {
+                minima.descendFrom(image.clone());
+                Box box = Box.around(image, 2 * ConvexityTest.CORE);
+                queue.add(new Region(landscape.lambda > 0 ? box.grounded(landscape.anchor, 1) : box, image, settled));
+            }
         }
     }
 
@@ -157,10 +198,10 @@ final class BranchAndBound {
         }
         if (region.parabolas() != null && !core.close(work)) {
             keep(region, point, minima.cutoff());
-        } else if (settles(core)) {
-            bound = Math.max(bound, Math.min(test.bound(), minima.cutoff()));
-            settled = Math.min(settled, bound);
-            keep(region, point, bound);
+        } else if (settlement.byValue(core)) {
+            keep(region, point, settle(bound));
+        } else if (restarted && region.headroom() == 0 && settlement.isLevel(core, bound) && settlement.bySlope(core)) {
+            settle(bound);
         } else if (minima.cutoff() - bound < region.headroom()) {
             // Its parts would gain the next search little, and are settled much sooner without the rest of the box.
             keep(region, point, bound);
@@ -168,6 +209,13 @@ final class BranchAndBound {
         } else {
             branch(relaxation, core, new Region(box, point, bound, region.headroom(), relaxation.parabolas()));
         }
+    }
+
+    /** Notes the bound of the region that was just settled, and returns it. */
+    private double settle(double relaxed) {
+        double bound = Math.max(relaxed, Math.min(settlement.bound(), minima.cutoff()));
+        settled = Math.min(settled, bound);
+        return bound;
     }
 
     /** A descent costs as much as a region, so it is tried early on, and then only from points that are nearly best. */
@@ -178,23 +226,6 @@ final class BranchAndBound {
                 || visited % 64 == 0
                 || (restarted && visited <= 256)
                 || above < 0.1 * (minima.cutoff() - bound) + 1e-4 * minima.cutoff();
-    }
-
-    private boolean settles(Box box) {
-        Minimum nearest = minima.best();
-        double least = Double.POSITIVE_INFINITY;
-        for (Minimum minimum : minima.all()) {
-            work.spend(regionDoubles);
-            double distance = box.distanceTo(minimum.point);
-            if (distance < least) {
-                least = distance;
-                nearest = minimum;
-            }
-            if (distance == 0) {
-                break;
-            }
-        }
-        return least < 0.3 && test.settles(nearest, box, minima.cutoff());
     }
 
     private void branch(Relaxation relaxation, Box core, Region region) {

@@ -9,7 +9,7 @@ import org.ardls.core.numeric.SymmetricMatrix;
  */
 final class ConvexityTest {
     /** The core's reach in each log weight. */
-    private static final double CORE = 1e-7;
+    static final double CORE = 1e-7;
 
     /** The share of H that the third derivatives may take, which leaves room for rounding. */
     private static final double MOST_TAKEN = 0.98;

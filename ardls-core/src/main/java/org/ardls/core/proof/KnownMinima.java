@@ -73,6 +73,21 @@ final class KnownMinima {
         return minima.get(0);
     }
 
+    /** The best of the minima in a box, or else the one nearest to it. */
+    Minimum nearest(Box box) {
+        Minimum nearest = best();
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < minima.size() && least > 0; k++) {
+            work.spendOnTerms(landscape.size * landscape.size, 1);
+            double distance = box.distanceTo(minima.get(k).point);
+            if (distance < least) {
+                least = distance;
+                nearest = minima.get(k);
+            }
+        }
+        return nearest;
+    }
+
     /** No point above this value is a global minimum or ties with one. */
     double cutoff() {
         return cutoff;

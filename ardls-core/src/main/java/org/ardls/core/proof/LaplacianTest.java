@@ -68,6 +68,25 @@ final class LaplacianTest {
         return isolated;
     }
 
+    /** The same for a closed box that is so small that the objective is convex on it, however flat it may be. */
+    boolean settlesAsConvex(Minimum minimum, Box box) {
+        if (!minimum.converged) {
+            return false;
+        }
+        form.clear();
+        double squares = 0;
+        for (int i = 0; i < size; i++) {
+            double x = minimum.point[i] - minimum.point[size - 1];
+            radii[i] = 1.01 * Math.max(box.upper(i, size - 1) - x, box.upper(size - 1, i) + x);
+            squares += radii[i] * radii[i];
+            form.addDiagonal(i, 1);
+        }
+        boolean isolated = scaleFree().fit(form)
+                && (convexity.isolates(minimum, radii) || convexity.isolates(minimum, scaleFree(), Math.sqrt(squares)));
+        bound = convexity.bound();
+        return isolated;
+    }
+
     /** What a test without a penalty has just shown, if it settled the whole space at this minimum. */
     Confinement confinement(Minimum minimum) {
         return new Confinement(minimum.point, bound, offset, scaleFree());

@@ -88,10 +88,26 @@ class SoundnessTest {
     @Test
     void symmetricMatricesAreProvedSoundlyOnASmallBudget() {
         Ardls solver = Cases.solver().proofBudget(300_000_000).build();
-        for (ComparisonMatrix matrix : List.of(circulant(5, 4, 3), circulant(8, 6), circulant(7, 5, 1, 1.0 / 3))) {
+        for (ComparisonMatrix matrix :
+                List.of(Cases.circulant(5, 4, 3), Cases.circulant(8, 6), Cases.circulant(7, 5, 1, 1.0 / 3))) {
             assertTrue(challenge(solver.solve(matrix)), matrix::toString);
         }
         assertEquals(0, refuted);
+    }
+
+    @Test
+    void whereOnlyOneOfTheAlikePartsIsSearchedNoStartFindsAnUnlistedMinimum() {
+        int tied = 0;
+        for (int k = 0; k < 120; k++) {
+            int n = 5 + k % 4;
+            ComparisonMatrix matrix = Cases.circulant(n, saatyJudgements((n - 1) / 2));
+            Solution solution = Cases.solver().build().solve(matrix);
+            assertTrue(challenge(solution), matrix::toString);
+            Proof direct = solution.dls().orElseThrow().proof();
+            tied += direct.status() == Proof.Status.TIED && direct.regions() > 32 ? 1 : 0;
+        }
+        assertEquals(0, refuted);
+        assertTrue(tied > 60, tied + " ties went past the envelopes");
     }
 
     /** Its tie is among weights near 1e-8, so λ doubles up to 1e8, where the gradient's margin must stay small. */
@@ -109,19 +125,15 @@ class SoundnessTest {
                 .isProvedUnique());
     }
 
-    private static ComparisonMatrix circulant(int n, double... firstRow) {
-        ComparisonMatrix.Builder matrix = ComparisonMatrix.builder(n);
-        for (int k = 0; k < n * firstRow.length; k++) {
-            matrix.set(k % n, (k % n + k / n + 1) % n, firstRow[k / n]);
-        }
-        return matrix.build();
+    private ComparisonMatrix uniform(int n) {
+        return ComparisonMatrix.fromUpperTriangle(saatyJudgements(n * (n - 1) / 2));
     }
 
-    /** Each judgement is any of the Saaty scale's 17. */
-    private ComparisonMatrix uniform(int n) {
-        return ComparisonMatrix.fromUpperTriangle(matrices.ints(n * (n - 1) / 2, -8, 9)
+    /** Each is any of the Saaty scale's 17. */
+    private double[] saatyJudgements(int count) {
+        return matrices.ints(count, -8, 9)
                 .mapToDouble(steps -> steps >= 0 ? 1 + steps : 1.0 / (1 - steps))
-                .toArray());
+                .toArray();
     }
 
     private void challengeOverstated(
