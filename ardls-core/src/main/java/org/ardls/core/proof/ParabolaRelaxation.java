@@ -20,9 +20,9 @@ final class ParabolaRelaxation implements Relaxation {
 
     // These steer the search and affect only its speed.
     private static final double BARRIER_SHARE = 0.65;
-    private static final double STALLED = 0.1;
-    private static final double TOWARD_MIDDLE = 0.7;
-    private static final int SWEEPS = 12;
+    private static final double STALLED = 0.05;
+    private static final double TOWARD_MIDDLE = 0.85;
+    private static final int SWEEPS = 20;
     private static final int FRESH_SWEEPS = 16;
     private static final double CENTRING = 0.1;
     private static final double CENTRING_DECAY = 0.6;
@@ -248,7 +248,7 @@ final class ParabolaRelaxation implements Relaxation {
                 > cutoff + Math.max(0, bend - side.bend) / 4;
     }
 
-    /** Splits a term that lies far above its parabola, and along which the sum is flat; none if the grid is what holds the bound down. */
+    /** Splits the most promising term; none if the grid is what holds the bound down. */
     @Override
     public @Nullable Split split(Box box, double cutoff) {
         if (Double.isNaN(bound)) {
@@ -263,12 +263,7 @@ final class ParabolaRelaxation implements Relaxation {
             double x = Math.max(low, Math.min(high, sum.difference(side.term)));
             double width = (high - low) / NARROWEST;
             widest = Math.max(widest, high - low);
-            int node = (int) Math.max(side.low, Math.min(side.high, Math.round(x)));
-            double own = triangles != null && gain > 0 && side.term instanceof PairTerm
-                    ? triangles.gap(side, node)
-                    : side.gap(node);
-            double gap = own + width * grid.loss / sides.length / 2; // small gaps go by width
-            double score = gap * sum.roughResistance(side.term);
+            double score = promise(side, x, width * grid.loss / sides.length / 2); // small gaps go by width
             if (width > 1 && score > best) {
                 best = score;
                 double at = (1 - TOWARD_MIDDLE) * x + TOWARD_MIDDLE * (side.left + side.right) / 2;
@@ -281,6 +276,18 @@ final class ParabolaRelaxation implements Relaxation {
                 ? cutoff - bound < LOSSES_TO_LEAVE_ROUGH * grid.loss
                 : !grid.isFinest() && cutoff - bound < 4 * grid.loss && widest < WIDEST_TO_ZOOM;
         return zoom ? null : chosen;
+    }
+
+    /**
+     * What a split of a term is likely to gain. That is mostly how far the term rises above its parabola between the two
+     * points where they touch. It also helps if the gap is large at x, and if the sum is flat along it.
+     */
+    private double promise(Underside side, double x, double leastGap) {
+        int node = (int) Math.max(side.low, Math.min(side.high, Math.round(x)));
+        double left = triangles != null && gain > 0 && side.term instanceof PairTerm ? triangles.gap(side, node) : side.gap(node);
+        double gap = side.gap(node) + left + leastGap;
+        double peak = side.gap(Math.floorDiv(side.left + side.right, 2)) + leastGap;
+        return peak * Math.sqrt(Math.sqrt(gap * sum.roughResistance(side.term)));
     }
 
     @Override

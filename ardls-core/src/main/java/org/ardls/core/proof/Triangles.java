@@ -23,7 +23,7 @@ final class Triangles {
     private static final int SWEEPS = 6;
     private static final double FIRST_LEVEL = 1.0 / 80; // of the shortfall
     private static final double LEVEL_DECAY = 0.55;
-    private static final double CAP = 4; // levels
+    private static final double CAP = 3; // levels
 
     /** Each use of a triangle is off by a few units in the last place of the gaps that it takes; this covers millions. */
     private static final double ROUNDED_DOWN = 1 - 1e-9;
