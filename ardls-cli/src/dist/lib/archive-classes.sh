@@ -26,7 +26,7 @@ list_classes() {
 }
 
 {
-    list_classes text case4.csv &
+    list_classes text supplier-criteria.csv &
     list_classes json fintech.yaml &
     wait
     list_classes csv case3.csv

@@ -21,6 +21,8 @@ public final class Main {
 
     /** The entry point. */
     public static void main(String[] args) {
+        // No option has one of these types, and picocli would load them all at each start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(args, Streams.standard()));
     }
 
