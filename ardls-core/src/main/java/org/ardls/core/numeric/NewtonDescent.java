@@ -29,10 +29,15 @@ public final class NewtonDescent {
 
     /** A descent on this function. */
     public NewtonDescent(SmoothFunction function) {
+        this(function, new SymmetricMatrix(function.dimension() + 1), new Cholesky(function.dimension()));
+    }
+
+    /** The same in a matrix and a factorisation of those sizes, which others may overwrite between two descents. */
+    public NewtonDescent(SmoothFunction function, SymmetricMatrix hessian, Cholesky cholesky) {
         this.function = function;
         this.dimension = function.dimension();
-        this.hessian = new SymmetricMatrix(dimension + 1);
-        this.cholesky = new Cholesky(dimension);
+        this.hessian = hessian;
+        this.cholesky = cholesky;
         this.gradient = new double[dimension + 1];
         this.step = new double[dimension];
         this.escape = new double[dimension];

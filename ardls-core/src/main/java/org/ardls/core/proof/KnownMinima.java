@@ -23,7 +23,9 @@ final class KnownMinima {
 
     KnownMinima(Landscape landscape, Work work) {
         this.landscape = landscape;
-        this.descent = new NewtonDescent(landscape);
+        Workspace workspace = landscape.graph.workspace();
+        this.descent = new NewtonDescent(
+                landscape, workspace.form(), workspace.hessian().factor());
         this.work = work;
     }
 

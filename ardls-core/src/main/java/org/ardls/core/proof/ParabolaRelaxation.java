@@ -284,7 +284,9 @@ final class ParabolaRelaxation implements Relaxation {
      */
     private double promise(Underside side, double x, double leastGap) {
         int node = (int) Math.max(side.low, Math.min(side.high, Math.round(x)));
-        double left = triangles != null && gain > 0 && side.term instanceof PairTerm ? triangles.gap(side, node) : side.gap(node);
+        double left = triangles != null && gain > 0 && side.term instanceof PairTerm
+                ? triangles.gap(side, node)
+                : side.gap(node);
         double gap = side.gap(node) + left + leastGap;
         double peak = side.gap(Math.floorDiv(side.left + side.right, 2)) + leastGap;
         return peak * Math.sqrt(Math.sqrt(gap * sum.roughResistance(side.term)));

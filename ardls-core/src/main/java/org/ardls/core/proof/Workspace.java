@@ -3,7 +3,7 @@ package org.ardls.core.proof;
 import org.ardls.core.numeric.SymmetricMatrix;
 
 /**
- * The matrices that the tests of all stages of one graph overwrite in turn. None keeps anything in them between calls.
+ * The matrices that the descents and tests of all stages of one graph overwrite in turn. None keeps anything in them between calls.
  *
  * @param form n by n
  * @param hessian in n - 1 variables
