@@ -20,12 +20,12 @@ final class CodeLinks {
 
     /** Links a block on C11, C12 or C1.1, C1.2 to the item C1, and one on E1, E2 to the item that is coded E. */
     static void linkByItemCodes(List<FoundBlock> blocks, Mentions mentions) {
-        Map<ItemSet.Item, List<FoundBlock>> held = Outline.byParent(blocks);
+        Map<ItemSet.Item, List<FoundBlock>> held = Descendants.byParent(blocks);
         ItemSets.group(blocks).forEach((set, ofSet) -> {
             String stem = ofSet.stream().anyMatch(block -> block.link != null) ? "" : stemOf(set);
             List<ItemSet.Item> parents = new ArrayList<>(stem.isEmpty() ? List.of() : mentions.named(stem));
             parents.removeIf(item ->
-                    item.set().equals(set) || held.containsKey(item) || Outline.isBelow(item.set(), set, blocks));
+                    item.set().equals(set) || held.containsKey(item) || Descendants.isBelow(item.set(), set, blocks));
             if (parents.size() == 1 && NodeBlocks.of(ofSet, false).isSettled()) {
                 String evidence = "the codes of its items, which begin with " + Names.quote(stem);
                 ofSet.forEach(block ->
@@ -62,7 +62,7 @@ final class CodeLinks {
             }
         }
         int n = numbers.size();
-        Map<ItemSet.Item, List<FoundBlock>> held = Outline.byParent(blocks);
+        Map<ItemSet.Item, List<FoundBlock>> held = Descendants.byParent(blocks);
         others.removeIf(block -> block.set.size() != n
                 || block.set.items().stream().anyMatch(held::containsKey)
                 || (!block.set.numbered && counted.keySet().stream().anyMatch(child -> child.set.equals(block.set))));

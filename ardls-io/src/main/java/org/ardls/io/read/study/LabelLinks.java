@@ -141,7 +141,7 @@ final class LabelLinks {
      */
     private void moveMislabelled() {
         Set<ItemSet.Item> held = held();
-        for (List<FoundBlock> rivals : Outline.byParent(blocks).values()) {
+        for (List<FoundBlock> rivals : Descendants.byParent(blocks).values()) {
             if (rivals.size() == 1 || !competes(rivals)) {
                 continue;
             }
@@ -223,7 +223,7 @@ final class LabelLinks {
     }
 
     private Set<ItemSet.Item> held() {
-        return new HashSet<>(Outline.byParent(blocks).keySet());
+        return new HashSet<>(Descendants.byParent(blocks).keySet());
     }
 
     private static FoundBlock.Link linkOf(Mention mention, Label label) {

@@ -161,7 +161,7 @@ final class Linking {
 
     /** Links each block whose weights, and no other's, the file lists under the name of an item that is open. */
     private boolean linkByWeights(Mentions mentions) {
-        Set<ItemSet.Item> held = Outline.byParent(blocks).keySet();
+        Set<ItemSet.Item> held = Descendants.byParent(blocks).keySet();
         boolean any = false;
         for (List<FoundBlock> open : ItemSets.group(
                         blocks.stream().filter(block -> block.link == null).toList())
@@ -173,7 +173,7 @@ final class Linking {
                 named.removeIf(item -> item.set().equals(set)
                         || held.contains(item)
                         || matched.containsKey(item)
-                        || Outline.isBelow(item.set(), set, blocks));
+                        || Descendants.isBelow(item.set(), set, blocks));
                 List<FoundBlock> alike = named.size() == 1
                         ? open.stream()
                                 .filter(block -> check().holdsWeightsOf(figure, block))
@@ -199,8 +199,9 @@ final class Linking {
 
     /** Links the one block that is left to the one criterion that is left. */
     private boolean linkByElimination(Outline outline) {
-        List<FoundBlock> left =
-                outline.strays.stream().filter(block -> block.link == null).toList();
+        List<FoundBlock> left = outline.outsiders.strays.stream()
+                .filter(block -> block.link == null)
+                .toList();
         List<Outline.Branch> missing = outline.missing();
         ItemSet.Item item = missing.size() == 1 ? missing.get(0).item : null;
         if (item == null
@@ -211,7 +212,7 @@ final class Linking {
         }
         FoundBlock block = left.get(0);
         boolean belongs = block.set.equals(outline.alternatives)
-                || (outline.alternatives != null && Outline.isBelow(outline.alternatives, block.set, blocks));
+                || (outline.alternatives != null && Descendants.isBelow(outline.alternatives, block.set, blocks));
         // A person who lacks a matrix on these items elsewhere may have meant this one to stand there.
         for (Outline.Branch branch : outline.branches) {
             NodeBlocks node = block.set.equals(branch.weighs) ? branch.settled() : null;
@@ -304,8 +305,8 @@ final class Linking {
             FileResult totals =
                     outline.contested().isEmpty() && outline.missing().isEmpty() ? tellingTotals(outline) : null;
             if (totals != null && !totals.matches().isEmpty()) {
-                outline.strays.addAll(passedOver);
-                outline.dismissStrays();
+                outline.outsiders.strays.addAll(passedOver);
+                outline.outsiders.dismissStrays();
                 diagnostics.note(Message.of("linked-by-result", "some matrices were left out, because without them ")
                         .say(totals.verdict()));
                 return outline;

@@ -33,11 +33,11 @@ final class OpenQuestions {
     List<Message> problems() {
         List<Message> problems = new ArrayList<>();
         for (Outline.Branch branch : outline.contested()) {
-            if (outline.isHierarchy() || outline.strays.isEmpty()) {
+            if (outline.isHierarchy() || outline.outsiders.strays.isEmpty()) {
                 problems.add(contest(branch));
             }
         }
-        if (!outline.strays.isEmpty()) {
+        if (!outline.outsiders.strays.isEmpty()) {
             problems.add(strays());
         }
         if (!outline.missing().isEmpty()) {
@@ -128,7 +128,7 @@ final class OpenQuestions {
                 outline.isHierarchy()
                         ? List.of()
                         : Objects.requireNonNull(outline.root.blocks).counted.keySet());
-        open.addAll(outline.strays);
+        open.addAll(outline.outsiders.strays);
         Message message = Message.of("unlinked-matrix", "no name links ")
                 .with("count", open.size())
                 .say(open.size() == 1 ? "this matrix" : "these " + open.size() + " matrices or tables of judgements")

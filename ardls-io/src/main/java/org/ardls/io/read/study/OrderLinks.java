@@ -49,7 +49,7 @@ final class OrderLinks {
 
     OrderLinks(List<FoundBlock> blocks) {
         this.blocks = blocks;
-        this.held = Outline.byParent(blocks);
+        this.held = Descendants.byParent(blocks);
         blocks.forEach(block -> setsBefore.put(block, block.set));
     }
 

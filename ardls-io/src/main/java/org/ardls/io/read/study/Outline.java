@@ -1,11 +1,7 @@
 package org.ardls.io.read.study;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,14 +56,7 @@ final class Outline {
     /** Every branch, root first and depth first. */
     final List<Branch> branches = new ArrayList<>();
 
-    /** The blocks outside the hierarchy that could belong in it. */
-    final List<FoundBlock> strays = new ArrayList<>();
-
-    /** The blocks outside it that are copies of those inside, or templates. */
-    final List<FoundBlock> copies = new ArrayList<>();
-
-    /** The blocks outside it that are about something else. */
-    final List<FoundBlock> unrelated = new ArrayList<>();
+    final Outsiders outsiders;
 
     /** Null if the leaves are ranked. */
     final @Nullable ItemSet alternatives;
@@ -78,49 +67,14 @@ final class Outline {
 
     /** The outline from the unlinked blocks of a set, or else of the set that has most below it. */
     Outline(List<FoundBlock> blocks, @Nullable ItemSet top, boolean people) {
-        this.byParent = byParent(blocks);
+        this.byParent = Descendants.byParent(blocks);
         this.byPeople = people;
         Map<ItemSet, List<FoundBlock>> unlinked = ItemSets.group(
                 blocks.stream().filter(block -> block.link == null).toList());
         ItemSet goal = top != null ? top : likeliestTop(unlinked, blocks.get(0).set);
         this.alternatives = alternativesBelow(goal, unlinked);
         grow(root, unlinked.getOrDefault(goal, List.of(blocks.get(0))), new HashSet<>());
-        sortOutsiders(blocks);
-    }
-
-    static Map<ItemSet.Item, List<FoundBlock>> byParent(List<FoundBlock> blocks) {
-        Map<ItemSet.Item, List<FoundBlock>> byParent = new LinkedHashMap<>();
-        for (FoundBlock block : blocks) {
-            FoundBlock.Link link = block.link;
-            if (link != null) {
-                byParent.computeIfAbsent(link.parent(), key -> new ArrayList<>())
-                        .add(block);
-            }
-        }
-        return byParent;
-    }
-
-    /** Whether links lead down from one set to another. */
-    static boolean isBelow(ItemSet lower, ItemSet upper, List<FoundBlock> blocks) {
-        return below(upper, byParent(blocks)).stream().anyMatch(block -> block.set.equals(lower));
-    }
-
-    /** The blocks that refine a set's items, at any depth. */
-    static Set<FoundBlock> below(ItemSet set, Map<ItemSet.Item, List<FoundBlock>> byParent) {
-        Set<FoundBlock> blocks = new LinkedHashSet<>();
-        Set<ItemSet> seen = new HashSet<>(List.of(set));
-        Deque<ItemSet> open = new ArrayDeque<>(seen);
-        while (!open.isEmpty()) {
-            for (ItemSet.Item item : open.pop().items()) {
-                for (FoundBlock block : byParent.getOrDefault(item, List.of())) {
-                    blocks.add(block);
-                    if (seen.add(block.set)) {
-                        open.add(block.set);
-                    }
-                }
-            }
-        }
-        return blocks;
+        this.outsiders = new Outsiders(blocks, this, placed, byParent.keySet());
     }
 
     /** The criteria to which no block with judgements has come, though the study has alternatives. */
@@ -142,7 +96,7 @@ final class Outline {
 
     /** Whether every block that could belong has its place. */
     boolean isSettled() {
-        return strays.isEmpty() && contested().isEmpty();
+        return outsiders.strays.isEmpty() && contested().isEmpty();
     }
 
     /** Whether any block refines an item of the goal. */
@@ -160,18 +114,12 @@ final class Outline {
         return names;
     }
 
-    /** Counts the strays as being about something else. */
-    void dismissStrays() {
-        unrelated.addAll(strays);
-        strays.clear();
-    }
-
     private ItemSet likeliestTop(Map<ItemSet, List<FoundBlock>> unlinked, ItemSet fallback) {
         ItemSet best = fallback;
         long most = -1;
         for (Map.Entry<ItemSet, List<FoundBlock>> entry : unlinked.entrySet()) {
             List<FoundBlock> own = entry.getValue();
-            long filledBelow = below(entry.getKey(), byParent).stream()
+            long filledBelow = Descendants.below(entry.getKey(), byParent).stream()
                     .filter(block -> !block.block.isUnfilled())
                     .count();
             boolean filled = own.stream().anyMatch(block -> !block.block.isUnfilled());
@@ -196,14 +144,14 @@ final class Outline {
         ItemSet best = null;
         int most = 0;
         for (Map.Entry<ItemSet, List<FoundBlock>> entry :
-                ItemSets.group(below(goal, byParent)).entrySet()) {
+                ItemSets.group(Descendants.below(goal, byParent)).entrySet()) {
             ItemSet set = entry.getKey();
             List<FoundBlock> own = entry.getValue();
             if (set.items().stream().anyMatch(byParent::containsKey)
                     || own.stream().allMatch(block -> block.block.isUnfilled())) {
                 continue;
             }
-            int uses = byParent(own).size();
+            int uses = Descendants.byParent(own).size();
             boolean more = unlinked.getOrDefault(set, List.of()).stream()
                     .anyMatch(block -> own.stream().noneMatch(block::isCopyOf));
             boolean called = set.tabulated
@@ -223,7 +171,7 @@ final class Outline {
                 && alternatives == null
                 && blocks.stream()
                         .allMatch(block -> block.block.isUnfilled()
-                                && below(block.set, byParent).isEmpty());
+                                && Descendants.below(block.set, byParent).isEmpty());
         if (blocks.isEmpty() || template || blocks.stream().anyMatch(block -> above.contains(block.set))) {
             return;
         } else if (branches.size() > Model.MAX_NODES || above.size() > Model.MAX_DEPTH) {
@@ -264,7 +212,8 @@ final class Outline {
 
     /** Criteria that have only numbers take the titles of the blocks that refine them. */
     private List<String> namesOf(ItemSet set, Branch branch) {
-        if (!set.numbered || (branch.item == null && below(set, byParent).isEmpty())) {
+        if (!set.numbered
+                || (branch.item == null && Descendants.below(set, byParent).isEmpty())) {
             return set.names;
         }
         for (boolean bySheet : new boolean[] {false, true}) {
@@ -282,72 +231,5 @@ final class Outline {
         return set.names.stream()
                 .map(number -> (branch.item == null ? "Criterion " : branch.name() + ".") + number)
                 .toList();
-    }
-
-    private void sortOutsiders(List<FoundBlock> blocks) {
-        Set<ItemSet> inside = ItemSets.group(placed).keySet();
-        boolean hasPeople = !people().isEmpty();
-        for (FoundBlock block : blocks) {
-            if (placed.contains(block)) {
-                continue;
-            }
-            if (block.block.isUnfilled()
-                    || isFormBesideMatrices(block)
-                    || (hasPeople && block.underGroup && inside.contains(block.set))
-                    || isMadeFromPlaced(block)) {
-                copies.add(block);
-            } else {
-                strays.add(block);
-            }
-        }
-        boolean complete = alternatives != null && missing().isEmpty();
-        Map<ItemSet, List<FoundBlock>> straySets = ItemSets.group(strays);
-        if (Collections.disjoint(straySets.keySet(), inside)
-                && isHierarchy()
-                && (complete || straySets.values().stream().allMatch(this::hasCodeOfItsOwn))) {
-            dismissStrays();
-        }
-    }
-
-    /** One judgement, or all 1s, can recur by chance; such a block is no copy while there is a place that it could fill. */
-    private boolean couldFillGap(FoundBlock block) {
-        if ((block.set.size() > 2 && !block.block.isAllOnes())
-                || block.link != null
-                || !isHierarchy()
-                || block.set.equals(root.weighs)) {
-            return false;
-        }
-        boolean lowest = block.set.items().stream().noneMatch(byParent::containsKey);
-        return (lowest && !leaves().isEmpty() && (alternatives == null || block.set.equals(alternatives)))
-                || (!block.person.isEmpty()
-                        && branches.stream()
-                                .anyMatch(branch -> block.set.equals(branch.weighs)
-                                        && branch.blocks != null
-                                        && !branch.blocks.counted.containsValue(block.person)));
-    }
-
-    private boolean isMadeFromPlaced(FoundBlock block) {
-        return !couldFillGap(block)
-                && placed.stream()
-                        .anyMatch(other -> (block.person.isEmpty() || block.person.equals(other.person))
-                                && (block.isCopyOf(other) || NodeBlocks.holdsWeightRatios(block, other)));
-    }
-
-    /** Whether it is a table of pairs that a matrix on its sheet was filled from, or that is something else. */
-    private boolean isFormBesideMatrices(FoundBlock block) {
-        return block.block.form() == Block.Form.PAIRS
-                && block.link == null
-                && placed.stream()
-                        .anyMatch(other -> other.block.form().isMatrix()
-                                && other.block.grid().equals(block.block.grid())
-                                && (block.block.isFaulty() || other.set.equals(block.set)));
-    }
-
-    /** Whether a lone matrix on U1, U2, U3 has U in its corner, and so is the top of another study. */
-    private boolean hasCodeOfItsOwn(List<FoundBlock> blocks) {
-        FoundBlock first = blocks.get(0);
-        return first.link == null
-                && first.block.heading().topics().contains(CodeLinks.stemOf(first.set))
-                && NodeBlocks.of(blocks, false).isSettled();
     }
 }

@@ -27,7 +27,7 @@ final class ReadingNotes {
 
     static void write(Outline outline, Study study, BlockSearch search, ReadOptions options, Diagnostics diagnostics) {
         Set<FoundBlock> counted = new LinkedHashSet<>();
-        Set<FoundBlock> copies = new LinkedHashSet<>(outline.copies);
+        Set<FoundBlock> copies = new LinkedHashSet<>(outline.outsiders.copies);
         Set<FoundBlock> means = new LinkedHashSet<>();
         for (Outline.Branch branch : outline.branches) {
             if (branch.blocks != null) {
@@ -58,18 +58,18 @@ final class ReadingNotes {
                 "the group's own matrices were not counted as one more person: ",
                 List.copyOf(means),
                 diagnostics);
-        if (!outline.unrelated.isEmpty()) {
-            String range = outline.unrelated.get(0).block.pick();
+        if (!outline.outsiders.unrelated.isEmpty()) {
+            String range = outline.outsiders.unrelated.get(0).block.pick();
             Message unrelated = Message.of(
                     "unrelated-matrices",
-                    "what links to nothing in the study was left out: " + list(outline.unrelated));
+                    "what links to nothing in the study was left out: " + list(outline.outsiders.unrelated));
             diagnostics.note(
                     range == null
                             ? unrelated
                             : unrelated.say("; solve one alone, as with ").option("range", range));
         }
         Set<Grid> used = new HashSet<>();
-        Stream.of(counted, copies, means, outline.unrelated, outline.strays)
+        Stream.of(counted, copies, means, outline.outsiders.unrelated, outline.outsiders.strays)
                 .flatMap(Collection::stream)
                 .forEach(block -> used.add(block.block.grid()));
         noteUnread(search, counted, used, diagnostics);

@@ -63,7 +63,7 @@ final class StudyAssembly {
             builder.alternatives(outline.alternatives.names);
         }
         outline.branches.forEach(this::add);
-        outline.strays.forEach(block -> loose.add(questions.loose(block, null)));
+        outline.outsiders.strays.forEach(block -> loose.add(questions.loose(block, null)));
         Study study =
                 builder.provenance(Provenance.of(origins, List.of(), loose)).build();
         for (Message gap : options.allowsUnfinished() ? List.<Message>of() : study.gaps()) {
@@ -89,7 +89,7 @@ final class StudyAssembly {
                 branch.blocks.counted.keySet().forEach(block -> blocks.add(block.block));
             }
         }
-        outline.strays.forEach(block -> blocks.add(block.block));
+        outline.outsiders.strays.forEach(block -> blocks.add(block.block));
         Map<String, List<Message>> notes = new LinkedHashMap<>();
         Set<Message> told = new HashSet<>();
         Set<String> toldOnce = new HashSet<>();
