@@ -14,6 +14,9 @@ final class TermGrid {
     private static final double FINEST = 0x1p-15;
     private static final int MAX_ENTRIES = 1 << 21;
 
+    /** Nodes are counted from 0, and the sum of three must fit an int. */
+    private static final int FURTHEST_NODE = 1 << 29;
+
     final double cell;
     final PairTerm[] terms;
     final Profile[] profiles;
@@ -105,7 +108,7 @@ final class TermGrid {
         }
 
         boolean fits(double cell) {
-            return low <= high && cells(cell) < Underside.WIDEST;
+            return low <= high && cells(cell) < Underside.WIDEST && Math.max(-low, high) / cell < FURTHEST_NODE;
         }
 
         double cells(double cell) {
