@@ -9,6 +9,10 @@ import java.math.BigInteger;
  */
 record Enclosure(BigInteger low, BigInteger high) {
     static final int BITS = 512;
+
+    /** Without a limit, the entries of a 100×100 inverse could be made to grow to 300,000 bits each. */
+    private static final int MOST_BITS = 4096;
+
     static final Enclosure ZERO = of(0);
     static final Enclosure ONE = of(1);
 
@@ -48,6 +52,8 @@ record Enclosure(BigInteger low, BigInteger high) {
         BigInteger d = high.multiply(other.high);
         BigInteger least = a.min(b).min(c).min(d);
         BigInteger greatest = a.max(b).max(c).max(d);
+        int bits = Math.max(least.bitLength(), greatest.bitLength()) - BITS;
+        Rejection.unless(bits <= MOST_BITS, "a number is too large to work with");
         return new Enclosure(
                 least.shiftRight(BITS), greatest.negate().shiftRight(BITS).negate()); // a shift rounds down
     }

@@ -63,6 +63,31 @@ class ArithmeticTest {
         assertThrows(Rejection.class, () -> Enclosure.of(-1).hull(Enclosure.ONE).inverse());
     }
 
+    @Test
+    void aProductMayHaveAtMost4096Bits() {
+        BigInteger units = BigInteger.ONE.shiftLeft(4094);
+        for (Enclosure large :
+                List.of(new Enclosure(BigInteger.ZERO, units), new Enclosure(units.negate(), BigInteger.ZERO))) {
+            assertEquals(large.plus(large), large.times(2));
+            Rejection rejection = assertThrows(Rejection.class, () -> large.times(5));
+            assertEquals("a number is too large to work with", rejection.getMessage());
+        }
+    }
+
+    /** L = B'B, where B has 1 on its diagonal and ±1e499 beside it. Its inverse has 1e499 to the power 2n - 2. */
+    @Test
+    void anInverseCannotGrowWithoutLimit() {
+        Enclosure huge = Enclosure.of(new BigDecimal("1e499"));
+        List<Edge> edges = List.of(
+                new Edge(0, 1, huge),
+                new Edge(1, 2, huge.negated()),
+                new Edge(0, 3, Enclosure.ONE.minus(huge)),
+                new Edge(1, 3, Enclosure.ONE.plus(huge.squared())),
+                new Edge(2, 3, Enclosure.ONE.plus(huge.squared()).plus(huge)));
+        Rejection rejection = assertThrows(Rejection.class, () -> new InverseLaplacian(4, edges, "no"));
+        assertEquals("a number is too large to work with", rejection.getMessage());
+    }
+
     /** The digits are from Python's decimal module, and go beyond the enclosures' own. */
     @Test
     void exponentialsEncloseKnownValues() {
