@@ -22,6 +22,8 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads format 1. Beside the file's bytes it holds one claim and one step at a time, so its memory is bounded. */
@@ -54,6 +56,8 @@ final class CertificateFile {
     void read(Consumer<Claim> claims, Consumer<ClaimVerdict> absent) {
         try (JsonParser json = parser(0)) {
             require(json.nextToken() == JsonToken.START_OBJECT, "it must be a JSON object");
+            boolean countsBytes = json.currentTokenLocation().getByteOffset() >= 0; // only the parser for UTF-8 does
+            require(countsBytes, "it is in UTF-16 or UTF-32; save it in UTF-8");
             Set<String> keys = new HashSet<>();
             for (String key = json.nextName(); key != null; key = json.nextName()) {
                 require(keys.add(key), "it has \"" + key + "\" twice");
@@ -68,11 +72,17 @@ final class CertificateFile {
             require(keys.contains("format") && keys.contains("claims"), "it must have \"format\" and \"claims\"");
             require(json.nextToken() == null, "more follows after its end");
         } catch (JacksonException e) {
-            TokenStreamLocation at = e.getLocation();
-            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new NotACertificateException(
-                    "its JSON is damaged or cut short" + where + ", or is nested too deeply, or has too long a text");
+            throw new NotACertificateException(describe(e));
         }
+    }
+
+    private static String describe(JacksonException fault) {
+        if (fault instanceof StreamConstraintsException) {
+            return "it is nested too deeply, or has too long a text, key or number";
+        }
+        TokenStreamLocation at = fault.getLocation();
+        return (fault instanceof UnexpectedEndOfInputException ? "it is cut short" : "it is not JSON in UTF-8")
+                + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr());
     }
 
     /** Reads all the steps of a claim, to check their form and their number. */
@@ -139,7 +149,7 @@ final class CertificateFile {
         List<String> path = part.get("path").list(1000, JsonPart::text);
         part.require(path.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS, "has a path that is too long");
         return String.join(" / ", path)
-                + (part.has("grades") && part.get("grades").is(JsonToken.VALUE_TRUE) ? ", grades" : "")
+                + (part.has("grades") && part.get("grades").truth() ? ", grades" : "")
                 + (part.has("person") ? ", by " + part.get("person").text() : "");
     }
 

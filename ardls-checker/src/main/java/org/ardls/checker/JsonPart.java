@@ -99,12 +99,17 @@ final class JsonPart {
 
     /** Where this list starts, in bytes. */
     int start() {
-        require(kind == JsonToken.START_ARRAY && offset >= 0, "must be a list, in a file in UTF-8");
+        require(kind == JsonToken.START_ARRAY, "must be a list");
         return (int) offset;
     }
 
     boolean is(JsonToken token) {
         return kind == token;
+    }
+
+    boolean truth() {
+        require(kind.isBoolean(), "must be true or false");
+        return kind == JsonToken.VALUE_TRUE;
     }
 
     String text() {

@@ -142,7 +142,8 @@ class CheckerTest {
             'lambda':0.0,            | ``                           | claims[1] lacks 'lambda'
             'lambda':0.0             | 'lambda':'0'                 | claims[1].lambda must be a number
             'lambda':0.0             | 'lambda':1e999999999         | claims[1].lambda must be a decimal number
-            'lambda':0.0             | 'lambda':NaN                 | damaged or cut short at line 3
+            'lambda':0.0             | 'lambda':NaN                 | it is not JSON in UTF-8 at line 3, column
+            'lambda':0.0             | 'lambda':0.0,'grades':'true' | claims[1].grades must be true or false
             'lambda':0.0             | 'lambda':[[[[[[[[[[0]]]]]]]]]] | nested too deeply
             ['A','B','C']            | ['A','B',3]                  | claims[0].items[2] must be a text
             ['A','B','C']            | 'ABC'                        | claims[0].items must be a list
@@ -169,10 +170,23 @@ class CheckerTest {
     void aFileThatIsNotOneJsonValueInUtf8IsRefused() {
         assertRefused("", "must be a JSON object");
         assertRefused(genuine + genuine, "more follows");
-        assertRefused(genuine.substring(0, 2500), "cut short");
+        assertRefused(genuine.substring(0, 2500), "it is cut short at line 3, column");
+        assertRefused("// a note\n" + genuine, "it is not JSON in UTF-8 at line 1, column 1");
+        assertRefused(
+                genuine.replaceAll("\"steps\":.*]}}", "\"steps\":{}}}"), "claims[0].evidence.steps must be a list");
         byte[] wide = genuine.getBytes(StandardCharsets.UTF_16);
-        assertThrows(
+        Exception refusal = assertThrows(
                 NotACertificateException.class, () -> Checker.check(new ByteArrayInputStream(wide), verdicts::add));
+        assertEquals("it is in UTF-16 or UTF-32; save it in UTF-8", refusal.getMessage());
+    }
+
+    @Test
+    void anUntidyFileReadsAsACleanOne() throws IOException {
+        String reordered = changed("'format':1,", "").replaceFirst("}\\s*$", ",\"format\":1}");
+        assertTrue(check("\uFEFF" + reordered.replace(",", " ,\r\n\t").replace("\"items", "\"grades\":false,\"items")));
+        assertEquals(
+                "[Goal: the claim with the anchor holds, Goal: the claim without an anchor holds]",
+                verdicts.toString());
     }
 
     @Test
