@@ -127,6 +127,17 @@ class ObjectiveTest {
         }
     }
 
+    /** 2 cosh 2x - 32 cosh x is -30 - 12x² + 2x⁶/15 + ..., so the parabola is under it, and very close around 0. */
+    @Test
+    void aParabolaThatNeedsTooManyPiecesIsNotShown() {
+        Summand f = new Summand(0, 1, Enclosure.ONE, exactly(-16), Enclosure.ZERO, exactly(-16), Enclosure.ONE);
+        Exponentials exp = new Exponentials();
+        Quadratic close = new Quadratic(0, exactly(-30).minus(exactly(1e-15)), Enclosure.ZERO, exactly(-12));
+        assertTrue(close.isUnder(f, ticks(-1), 0, exp));
+        assertTrue(close.isUnder(f, 0, ticks(1), exp));
+        assertFalse(close.isUnder(f, ticks(-1), ticks(1), exp));
+    }
+
     /** The term is 0 halfway between two ticks, and about 4e-19 at both. */
     @Test
     void aDipBetweenTwoTicksIsNotMissed() {
