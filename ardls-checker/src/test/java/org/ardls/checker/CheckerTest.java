@@ -96,6 +96,11 @@ class CheckerTest {
             ['1/7','1/9',1]                  | ['1/7','1/9',2]                  | row 3, column 3 and its mirror
             ['1/7','1/9',1]                  | ['1/7','1/9',-1]                 | row 3, column 3 and its mirror
             ['1/7','1/9',1]                  | ['0/0','1/9',1]                  | row 1, column 3 and its mirror
+            ['1/7','1/9',1]                  | ['2/7','1/9',1]                  | row 1, column 3 and its mirror
+            ['1/7','1/9',1]                  | ['1/7','1/9','1/-1']             | row 3, column 3 and its mirror
+            [[1,9,7]                         | [[1,9,'7/2']                     | row 1, column 3 and its mirror
+            [[1,9,7]                         | [[1,9,'0/0']                     | row 1, column 3 and its mirror
+            [0.7607597376820605              | [0.7607597276820605              | the anchor must have
             [0.7607597376820605,0.191190     | [0.7607697376820605,0.191180     | at step
             [0.7607597376820605              | [0.7607597476820605              | the anchor must have
             ,0.19119095251315926,0.048049309804780255] | ,0.239240262317939515] | the anchor must have

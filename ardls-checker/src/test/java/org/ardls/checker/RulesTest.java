@@ -78,6 +78,14 @@ class RulesTest {
         }
     }
 
+    /** F is 0 at the listed point, and S is 3². */
+    @Test
+    void theCutoffOfAConsistentMatrixComesFromItsScale() {
+        ByLimits narrow = limits(0, 1, Math.log(3) + 1e-6, 1, 0, 1e-6 - Math.log(3));
+        Claim claim = Claims.of(new double[] {3}, 0, EVEN, new double[][] {{0.75, 0.25}}, 0, narrow, new ByMinimum(0));
+        assertEquals(9e-20, Claims.lowOf(Argument.verify(claim)), 1e-34);
+    }
+
     @Test
     void aWeightIsLimitedByItsAnchorOrByTheSum() {
         double radius = Math.sqrt(4.0 / 32);
@@ -123,6 +131,18 @@ class RulesTest {
         assertEquals("at step 3, a parabola is not shown to lie under its term", direct(0, 0, WIDE, high, left));
         Inference[] deep = Collections.nCopies(500, split(0, 1, 0)).toArray(Inference[]::new);
         assertEquals("at step 500, too many zones are open", direct(0, 0, deep));
+    }
+
+    @Test
+    void anEmptyPartOfASplitNeedsNoStep() {
+        assertEquals("holds", direct(0, 0, limits(0, 1, 0.1, 1, 0, 0.1), split(0, 1, 1), new ByMinimum(0)));
+    }
+
+    /** If it counted, this multiplier would lift the bound above the cutoff, and the minimum would be dropped. */
+    @Test
+    void aMultiplierCountsForNothingWithoutAnAnchor() {
+        Inference step = new ByParabolas(List.of(0L, 0L), new BigDecimal(-5), List.of(parabola(-1, 0, 1)), List.of());
+        assertEquals(UNFINISHED, direct(0, 0, WIDE, step));
     }
 
     @Test
@@ -217,6 +237,16 @@ class RulesTest {
         ExactObjective lone = new ExactObjective(Claims.of(new double[] {9}, 0, EVEN, new double[0][], 0));
         MinimumRule.least(lone, exactly(0.9, 0.1), around(Math.log(9), 2), new Exponentials());
         assertNotConvex(lone, new double[] {0.9, 0.1}, around(-2, 2)); // convex there, but not on the way
+    }
+
+    /** A judgement of 9 is concave between two places. Each point is outside them, and its core reaches in. */
+    @Test
+    void theObjectiveMustBeConvexOnTheWholeCore() {
+        ExactObjective lone = new ExactObjective(Claims.of(new double[] {9}, 0, EVEN, new double[0][], 0));
+        DoubleUnaryOperator curvature = x -> 8 * Math.cosh(2 * x) - 18 * Math.exp(x) - 2 * Math.exp(-x) / 9;
+        for (double x : new double[] {root(curvature, -2, 0) - 0.95e-7, root(curvature, 2, 0) + 0.95e-7}) {
+            assertNotConvex(lone, weights(x, 0), around(x, 2));
+        }
     }
 
     private static void assertNotConvex(ExactObjective objective, double[] point, Zone zone) {
