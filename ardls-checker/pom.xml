@@ -28,6 +28,18 @@
           <argLine>-Xmx256m</argLine>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <configuration>
+          <!-- The arithmetic is in method calls, which the default faults do not touch. -->
+          <mutators>
+            <mutator>DEFAULTS</mutator>
+            <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
+            <mutator>EXPERIMENTAL_BIG_INTEGER</mutator>
+          </mutators>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

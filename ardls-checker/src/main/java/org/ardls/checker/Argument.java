@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.ardls.checker.Inference.ByLimits;
 import org.ardls.checker.Inference.ByMinimum;
+import org.ardls.checker.Inference.ByNewton;
 import org.ardls.checker.Inference.ByParabolas;
 import org.ardls.checker.Inference.BySplit;
 import org.ardls.checker.Inference.HalfSpace;
@@ -17,9 +19,10 @@ import org.ardls.checker.Inference.HalfSpace;
  * The claim is that F is nowhere below the lower bound, and that the local minima with F &le; U are as many as the listed
  * points, each within 1e-7 of its own in the logarithm of every ratio of two weights.
  *
- * <p>It keeps a stack of open zones, at first one that holds all points. Every point with F &le; U is always in an open
- * zone, or in one that {@link MinimumRule} has settled. Each step works on the top zone, and none may be left open. F then
- * has a global minimum, as the settled zones are bounded, and it is one of those listed.
+ * <p>It keeps a stack of open zones, at first one that holds all points. Each step works on the top zone, and none may be
+ * left open. A point with F &le; U leaves the open zones only if {@link MinimumRule} settles its zone, or if
+ * {@link NewtonRule} shows that it is not stationary. Both take only bounded zones, so F has a global minimum. That is
+ * stationary, and so one of those listed.
  */
 final class Argument {
     private static final Enclosure TIE = Enclosure.of(new BigDecimal("1.000000001"));
@@ -77,7 +80,10 @@ final class Argument {
 
     private void take(Inference step, Zone zone) {
         if (step instanceof ByLimits limits) {
-            narrow(zone, limits.limits());
+            narrow(zone, limits.limits(), half -> isImplied(half, zone));
+        } else if (step instanceof ByNewton newton) {
+            NewtonRule rule = new NewtonRule(objective, exp, zone, newton.centre());
+            narrow(zone, newton.limits(), rule::keepsTo);
         } else if (step instanceof BySplit split) {
             split(zone, split.first());
         } else if (step instanceof ByParabolas parabolas) {
@@ -103,11 +109,11 @@ final class Argument {
         keep(zone);
     }
 
-    private void narrow(Zone zone, List<HalfSpace> limits) {
+    private void narrow(Zone zone, List<HalfSpace> limits, Predicate<HalfSpace> holds) {
         Zone narrowed = new Zone(zone);
         for (HalfSpace half : limits) {
             requireNodes(half);
-            Rejection.unless(isImplied(half, zone), "a limit is too tight");
+            Rejection.unless(holds.test(half), "a limit is too tight");
             narrowed.limit(half.first(), half.second(), half.ticks());
         }
         keep(narrowed);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ardls.checker.Claim.Fraction;
 import org.ardls.checker.Inference.ByLimits;
 import org.ardls.checker.Inference.ByMinimum;
+import org.ardls.checker.Inference.ByNewton;
 import org.ardls.checker.Inference.ByParabolas;
 import org.ardls.checker.Inference.BySplit;
 import org.ardls.checker.Inference.Coefficients;
@@ -181,6 +182,12 @@ final class CertificateFile {
     private static Inference step(JsonPart part) {
         if (part.has("limits")) {
             return new ByLimits(part.only("limits").get("limits").list(2 * MOST_TERMS, CertificateFile::halfSpace));
+        }
+        if (part.has("stationary")) {
+            return new ByNewton(
+                    part.only("centre", "stationary").get("centre").list(MOST_ITEMS, CertificateFile::ticks),
+                    part.get("stationary")
+                            .list(NewtonRule.MOST_ITEMS * NewtonRule.MOST_ITEMS, CertificateFile::halfSpace));
         }
         if (part.has("split")) {
             return new BySplit(halfSpace(part.only("split").get("split")));

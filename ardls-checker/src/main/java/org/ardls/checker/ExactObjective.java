@@ -111,12 +111,12 @@ final class ExactObjective {
         return gradient;
     }
 
-    /** A Laplacian that the squared error's Hessian is no less than, wherever the ratios are within these. */
-    List<Edge> leastErrorHessian(Ratios within) {
+    /** The squared error's Hessian is a Laplacian. This encloses its weights, wherever the ratios are within these. */
+    List<Edge> errorHessian(Ratios within) {
         List<Edge> edges = new ArrayList<>();
         for (Summand pair : pairs) {
             Enclosure curvature = pair.derivative(2, within.of(pair), within.inverseOf(pair));
-            edges.add(new Edge(pair.first(), pair.second(), curvature.lowerEnd()));
+            edges.add(new Edge(pair.first(), pair.second(), curvature));
         }
         return edges;
     }
@@ -126,7 +126,7 @@ final class ExactObjective {
      * k = 2w - b - drift. Multiplied out, that is the Laplacian with the edge weights 2λ w<sub>i</sub> w<sub>j</sub>
      * (k<sub>i</sub> + k<sub>j</sub> - w'w).
      */
-    List<Edge> leastPenaltyHessian(Ratios within) {
+    List<Edge> penaltyHessian(Ratios within) {
         Enclosure drift = drift(within);
         Enclosure squares = ZERO;
         Enclosure[] k = new Enclosure[size];
@@ -138,8 +138,7 @@ final class ExactObjective {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < i; j++) {
                 Enclosure product = lambda.times(2).times(within.weight(i)).times(within.weight(j));
-                edges.add(new Edge(
-                        i, j, product.times(k[i].plus(k[j]).minus(squares)).lowerEnd()));
+                edges.add(new Edge(i, j, product.times(k[i].plus(k[j]).minus(squares))));
             }
         }
         return edges;

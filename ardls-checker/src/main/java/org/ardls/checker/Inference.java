@@ -18,6 +18,9 @@ sealed interface Inference {
     /** Narrows the zone by limits that single terms, or the sum of the weights, imply. */
     record ByLimits(List<HalfSpace> limits) implements Inference {}
 
+    /** Narrows the zone by limits that hold at its stationary points. */
+    record ByNewton(List<Long> centre, List<HalfSpace> limits) implements Inference {}
+
     /** Splits the zone in two. The steps for the part within the half-space come first. */
     record BySplit(HalfSpace first) implements Inference {}
 

@@ -70,7 +70,12 @@ final class InverseLaplacian {
 
     /** The least R with (δ[i] - δ[j])² &le; R δ'Lδ for every δ. */
     Enclosure resistance(int i, int j) {
-        return entries[i][i].plus(entries[j][j]).minus(entries[i][j].times(2));
+        return coupling(i, j, i, j);
+    }
+
+    /** u'L<sup>-1</sup>v, where u has 1 at i and -1 at j, and v has 1 at k and -1 at l. */
+    Enclosure coupling(int i, int j, int k, int l) {
+        return entries[i][k].minus(entries[i][l]).minus(entries[j][k]).plus(entries[j][l]);
     }
 
     private static Enclosure dot(Enclosure[] u, Enclosure[] v) {

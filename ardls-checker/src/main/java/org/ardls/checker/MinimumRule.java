@@ -32,8 +32,10 @@ final class MinimumRule {
         Enclosure core = BEYOND_CORE.hull(ONE.over(BEYOND_CORE));
         Ratios widened = new Ratios(
                 size, (i, j) -> zone.ratio(i, j, exp).hull(at.of(i, j).times(core)));
-        List<Edge> edges = new ArrayList<>(objective.leastErrorHessian(widened));
-        edges.addAll(objective.leastPenaltyHessian(widened));
+        List<Edge> edges = new ArrayList<>(objective.errorHessian(widened));
+        edges.addAll(objective.penaltyHessian(widened));
+        edges.replaceAll(
+                edge -> new Edge(edge.first(), edge.second(), edge.weight().lowerEnd()));
         InverseLaplacian inverse =
                 new InverseLaplacian(size, edges, "the objective is not shown to be convex around the minimum");
         Enclosure gamma = inverse.form(objective.gradient(at));

@@ -52,6 +52,16 @@ class CheckerTest {
     }
 
     @Test
+    void aStepOfNewtonsIsReadWithItsCentreAndItsLimits() throws IOException {
+        String step = "{'centre':[0,0,0],'stationary':[[0,1,5]]},";
+
+        assertFalse(check(changed("'steps':[", "'steps':[" + step)));
+        assertTrue(verdicts.get(0).toString().contains("at step 1, a ratio is not yet limited"), verdicts::toString);
+        assertRefused(changed("'steps':[", "'steps':[" + step.replace("]]}", "]],'cuts':[]}")), "cuts");
+        assertRefused(changed("'steps':[", "'steps':[" + step.replace("'centre':[0,0,0],", "")), "centre");
+    }
+
+    @Test
     void itSaysWhatItShowedAndWhatItTookAsGiven() throws IOException {
         assertTrue(check(changed("'items'", "'person':'Ann','grades':true,'items'")));
         assertEquals(

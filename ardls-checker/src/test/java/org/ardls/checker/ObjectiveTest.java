@@ -48,8 +48,8 @@ class ObjectiveTest {
 
     @Test
     void atOnePointTheLeastHessianIsTheHessian() {
-        List<Edge> edges = new ArrayList<>(objective.leastErrorHessian(at));
-        edges.addAll(objective.leastPenaltyHessian(at));
+        List<Edge> edges = new ArrayList<>(objective.errorHessian(at));
+        edges.addAll(objective.penaltyHessian(at));
         double[][] hessian = new double[T.length][T.length];
         for (Edge edge : edges) {
             hessian[Math.max(edge.first(), edge.second())][Math.min(edge.first(), edge.second())] -=

@@ -57,6 +57,20 @@ class CertificateTest {
         }
     }
 
+    /** Around these minima the objective is convex on less than the points that tie. The last has a penalty too. */
+    @Test
+    void minimaInAlmostLevelValleys() {
+        assertConfirmed(solver, Cases.circulant(5, 4, 3), 2);
+        assertConfirmed(solver, Cases.circulant(6, 4, 4, 1), 2);
+        assertConfirmed(Cases.solver().lambda(1).build(), Cases.circulant(5, 6, 1), 1);
+    }
+
+    @Test
+    void aValleyThatIsLevelWithinATieIsNamedAsTooFlat() {
+        assertTrue(Certificates.text(Certificates.of(solver, Cases.circulant(7, 4, 4, 1)))
+                .contains("its minimum is too flat"));
+    }
+
     @Test
     void twoHundredJudgedMatrices() {
         for (int k = 0; k < 200; k++) {

@@ -30,8 +30,10 @@ class SpoilingTest {
     private static final ConstrainedOptimizer DESCENT = Cases.PLUGINS.optimizer("newton");
 
     private final Random random = new Random(29);
+    private int falsehoods;
+    private int passed;
 
-    /** A claim on three or four items, which can be changed. */
+    /** A claim on three to five items, which can be changed. */
     private final class Draft {
         final double[] triangle;
         final int n;
@@ -140,7 +142,7 @@ class SpoilingTest {
                     {"format": 1, "claims": [{"path": [], "items": %s, "matrix": %s, "lambda": %s,
                      "anchorWeights": %s, "minima": %s, "lowerBound": %s, "evidence": %s}]}
                     """.formatted(
-                            List.of("\"A\"", "\"B\"", "\"C\"", "\"D\"").subList(0, n),
+                            List.of("\"A\"", "\"B\"", "\"C\"", "\"D\"", "\"E\"").subList(0, n),
                             Arrays.deepToString(cells),
                             lambda,
                             Arrays.toString(anchor),
@@ -157,33 +159,43 @@ class SpoilingTest {
 
     @Test
     void noSpoiltClaimThatIsFalsePasses() {
-        int falsehoods = 0;
-        int passed = 0;
         for (int k = 0; k < 60; k++) {
             double[] triangle = random.ints(k % 2 == 0 ? 3 : 6, -2, 3)
                     .mapToDouble(power -> Math.pow(3, power))
                     .toArray();
-            Ardls solver = Cases.solver()
-                    .lambda(k % 3 == 0 ? Math.pow(10, 3 * random.nextDouble()) : 0)
-                    .build();
-            ComparisonMatrix matrix = ComparisonMatrix.fromUpperTriangle(triangle);
-            String certificate = Certificates.text(Certificates.of(solver, matrix));
-            Solution solution = solver.solve(matrix);
-            Draft genuine = new Draft(triangle, solution, certificate);
-            assertTrue(genuine.passes() && !genuine.isFalse(), certificate);
-            for (int trial = 0; trial < 25; trial++) {
-                Draft draft = new Draft(triangle, solution, certificate);
-                draft.spoilClaim();
-                if (trial % 2 == 0) {
-                    draft.spoilEvidence();
-                }
-                boolean isFalse = draft.isFalse();
-                boolean passes = draft.passes();
-                assertFalse(isFalse && passes, "matrix " + k + ", trial " + trial);
-                falsehoods += isFalse ? 1 : 0;
-                passed += passes ? 1 : 0;
-            }
+            spoil(triangle, k % 3 == 0 ? Math.pow(10, 3 * random.nextDouble()) : 0);
         }
         assertTrue(falsehoods > 500 && passed > 200, falsehoods + " were false, and " + passed + " passed");
+    }
+
+    @Test
+    void norDoesOneWhoseEvidenceHasStepsOfNewtons() {
+        double[] circulant = {4, 3, 1.0 / 3, 1.0 / 4, 4, 3, 1.0 / 3, 4, 3, 4};
+
+        assertTrue(spoil(circulant, 0).contains("stationary"));
+        assertTrue(falsehoods > 0 && passed > 0, falsehoods + " were false, and " + passed + " passed");
+    }
+
+    /** Returns the genuine certificate. */
+    private String spoil(double[] triangle, double lambda) {
+        Ardls solver = Cases.solver().lambda(lambda).build();
+        ComparisonMatrix matrix = ComparisonMatrix.fromUpperTriangle(triangle);
+        String certificate = Certificates.text(Certificates.of(solver, matrix));
+        Solution solution = solver.solve(matrix);
+        Draft genuine = new Draft(triangle, solution, certificate);
+        assertTrue(genuine.passes() && !genuine.isFalse(), certificate);
+        for (int trial = 0; trial < 25; trial++) {
+            Draft draft = new Draft(triangle, solution, certificate);
+            draft.spoilClaim();
+            if (trial % 2 == 0) {
+                draft.spoilEvidence();
+            }
+            boolean isFalse = draft.isFalse();
+            boolean passes = draft.passes();
+            assertFalse(isFalse && passes, matrix + ", trial " + trial);
+            falsehoods += isFalse ? 1 : 0;
+            passed += passes ? 1 : 0;
+        }
+        return certificate;
     }
 }

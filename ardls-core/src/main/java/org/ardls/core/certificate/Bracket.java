@@ -27,6 +27,10 @@ record Bracket(double low, double high) {
         return times(of(factor));
     }
 
+    double magnitude() {
+        return Math.max(-low, high);
+    }
+
     Bracket inverse() {
         return new Bracket(1 / high, 1 / low);
     }

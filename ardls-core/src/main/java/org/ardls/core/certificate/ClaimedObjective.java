@@ -84,4 +84,30 @@ final class ClaimedObjective {
         }
         return borders;
     }
+
+    /** For j &lt; i, the penalty's Hessian has the edges 2λ w<sub>i</sub> w<sub>j</sub> (k<sub>i</sub> + k<sub>j</sub> - w'w), with k = 2w - anchor - drift. */
+    Bracket[][] penaltyEdges(Bracket[][] ratios) {
+        Bracket[] w = new Bracket[size];
+        Bracket drift = Bracket.of(0);
+        Bracket squares = Bracket.of(0);
+        for (int j = 0; j < size; j++) {
+            Bracket sum = Bracket.of(0);
+            for (Bracket[] row : ratios) {
+                sum = sum.plus(row[j]);
+            }
+            w[j] = sum.inverse();
+            drift = drift.plus(w[j].plus(-anchor[j]).times(w[j]));
+            squares = squares.plus(w[j].times(w[j]));
+        }
+        Bracket[][] edges = new Bracket[size][size];
+        Bracket common = drift.times(2).plus(squares);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                Bracket inner =
+                        w[i].plus(w[j]).times(2).plus(-anchor[i] - anchor[j]).minus(common);
+                edges[i][j] = inner.times(w[i].times(w[j])).times(2 * lambda);
+            }
+        }
+        return edges;
+    }
 }

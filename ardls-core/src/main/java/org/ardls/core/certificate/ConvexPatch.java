@@ -44,7 +44,12 @@ final class ConvexPatch {
                     .plus(s.times(4).plus(-2 / judgement).times(s));
             hessian.addEdge(pair.first, pair.second, curvature.low());
         }
-        addPenalty(hessian, ratios);
+        Bracket[][] penalty = objective.penaltyEdges(ratios);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                hessian.addEdge(i, j, penalty[i][j].low());
+            }
+        }
         Cholesky factor = new Cholesky(size - 1);
         if (!factor.factorWithMargin(hessian)) {
             return Double.NaN;
@@ -73,34 +78,5 @@ final class ConvexPatch {
             }
         }
         return ratios;
-    }
-
-    /** The edges 2λ w<sub>i</sub> w<sub>j</sub> (k<sub>i</sub> + k<sub>j</sub> - w'w), with k = 2w - anchor - drift. */
-    private void addPenalty(SymmetricMatrix hessian, Bracket[][] ratios) {
-        Bracket[] w = new Bracket[size];
-        Bracket drift = Bracket.of(0);
-        Bracket squares = Bracket.of(0);
-        for (int j = 0; j < size; j++) {
-            Bracket sum = Bracket.of(0);
-            for (Bracket[] row : ratios) {
-                sum = sum.plus(row[j]);
-            }
-            w[j] = sum.inverse();
-            drift = drift.plus(w[j].plus(-objective.anchor[j]).times(w[j]));
-            squares = squares.plus(w[j].times(w[j]));
-        }
-        Bracket common = drift.times(2).plus(squares);
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < i; j++) {
-                Bracket inner = w[i].plus(w[j])
-                        .times(2)
-                        .plus(-objective.anchor[i] - objective.anchor[j])
-                        .minus(common);
-                hessian.addEdge(
-                        i,
-                        j,
-                        2 * objective.lambda * inner.times(w[i].times(w[j])).low());
-            }
-        }
     }
 }

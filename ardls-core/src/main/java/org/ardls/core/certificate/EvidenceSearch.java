@@ -10,6 +10,7 @@ import org.ardls.api.PriorityVector;
 import org.ardls.core.certificate.EvidenceStep.Border;
 import org.ardls.core.certificate.EvidenceStep.ConvexAround;
 import org.ardls.core.certificate.EvidenceStep.ImpliedBorders;
+import org.ardls.core.certificate.EvidenceStep.StationaryBorders;
 import org.ardls.core.proof.Landscape;
 import org.ardls.core.proof.ParabolaAdviser;
 import org.ardls.core.proof.ParabolaAdviser.Ascent;
@@ -32,6 +33,7 @@ final class EvidenceSearch {
 
     // These steer the search, and affect only its length.
     private static final double NEAR = 0.3;
+    private static final double SMALL = 0.02;
     private static final double GAIN_WORTH_A_STEP = 0.1;
     private static final double GAIN_WORTH_ANOTHER_ROUND = 0.3;
     private static final double AMPLE_SLACK = 1e-4;
@@ -131,7 +133,31 @@ final class EvidenceSearch {
         if (box.distanceTo(nearest.weights) < NEAR && (settle(box, nearest, null) || touch(pending.on(box), nearest))) {
             return;
         }
-        ascend(pending.on(box));
+        if (!followSlope(pending.on(box))) {
+            ascend(pending.on(box));
+        }
+    }
+
+    /** Tries Newton's step on a small box, and says whether it dealt with it. Only that can clear the floor of a level valley. */
+    private boolean followSlope(Pending pending) {
+        TickBox box = pending.box();
+        if (objective.size > NewtonStep.MOST_ITEMS
+                || objective.pairs.stream().anyMatch(pair -> box.width(pair) > SMALL)) {
+            return false;
+        }
+        work.spend(3000 + 8L * objective.size * objective.size * objective.size * objective.size);
+        StationaryBorders step = NewtonStep.over(objective, box);
+        if (step == null) {
+            return false;
+        }
+        TickBox narrowed = new TickBox(box);
+        step.borders().forEach(border -> narrowed.limit(border.first(), border.second(), border.ticks()));
+        boolean worthwhile = narrowed.gainOver(box, objective.pairs) > GAIN_WORTH_ANOTHER_ROUND;
+        if (worthwhile) {
+            note(step);
+            keep(pending.on(narrowed));
+        }
+        return worthwhile;
     }
 
     private TickBox limitWeights(TickBox box) {

@@ -21,6 +21,14 @@ public sealed interface EvidenceStep {
         }
     }
 
+    /** Borders that hold for the box's stationary points, by Newton's step from a centre. */
+    record StationaryBorders(List<Long> centre, List<Border> borders) implements EvidenceStep {
+        @Override
+        public int numbers() {
+            return centre.size() + 3 * borders.size();
+        }
+    }
+
     /** A parabola's value, slope and bend at the centre. */
     record Arc(double height, double slope, double bend) {}
 

@@ -9,6 +9,7 @@ import org.ardls.core.certificate.EvidenceStep.Arcs;
 import org.ardls.core.certificate.EvidenceStep.Border;
 import org.ardls.core.certificate.EvidenceStep.ImpliedBorders;
 import org.ardls.core.certificate.EvidenceStep.Remainder;
+import org.ardls.core.certificate.EvidenceStep.StationaryBorders;
 import org.ardls.core.proof.PairGraph;
 import org.ardls.core.proof.Term;
 
@@ -50,8 +51,10 @@ final class Numbering {
             return outward(border);
         }
         if (step instanceof ImpliedBorders implied) {
-            return new ImpliedBorders(
-                    implied.borders().stream().map(this::outward).toList());
+            return new ImpliedBorders(outward(implied.borders()));
+        }
+        if (step instanceof StationaryBorders stationary) {
+            return new StationaryBorders(reordered(stationary.centre()), outward(stationary.borders()));
         }
         return step instanceof Arcs arcs ? outward(arcs) : step;
     }
@@ -60,11 +63,19 @@ final class Numbering {
         return new Border(nodes[border.first()], nodes[border.second()], border.ticks());
     }
 
-    private Arcs outward(Arcs step) {
-        List<Long> centre = new ArrayList<>(step.centre());
+    private List<Border> outward(List<Border> borders) {
+        return borders.stream().map(this::outward).toList();
+    }
+
+    private List<Long> reordered(List<Long> centre) {
+        List<Long> ordered = new ArrayList<>(centre);
         for (int i = 0; i < centre.size(); i++) {
-            centre.set(nodes[i], step.centre().get(i));
+            ordered.set(nodes[i], centre.get(i));
         }
+        return ordered;
+    }
+
+    private Arcs outward(Arcs step) {
         List<Arc> arcs = new ArrayList<>(step.arcs());
         for (int e = 0; e < arcs.size(); e++) {
             Arc arc = step.arcs().get(e);
@@ -77,6 +88,6 @@ final class Numbering {
                             ? new Remainder(places[cut.term()], -cut.to(), -cut.from())
                             : new Remainder(places[cut.term()], cut.from(), cut.to()));
         }
-        return new Arcs(centre, step.multiplier(), arcs, cuts);
+        return new Arcs(reordered(step.centre()), step.multiplier(), arcs, cuts);
     }
 }

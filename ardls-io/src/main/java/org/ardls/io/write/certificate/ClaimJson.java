@@ -2,6 +2,7 @@ package org.ardls.io.write.certificate;
 
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.List;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.SolvedMatrix;
 import org.ardls.core.certificate.CertifiedClaim;
@@ -12,6 +13,7 @@ import org.ardls.core.certificate.EvidenceStep.Border;
 import org.ardls.core.certificate.EvidenceStep.ConvexAround;
 import org.ardls.core.certificate.EvidenceStep.ImpliedBorders;
 import org.ardls.core.certificate.EvidenceStep.Remainder;
+import org.ardls.core.certificate.EvidenceStep.StationaryBorders;
 import org.ardls.io.write.json.Json;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.io.NumberOutput;
@@ -92,9 +94,10 @@ public final class ClaimJson {
         if (step instanceof Border border) {
             writeBorder(json.writeName("split"), border);
         } else if (step instanceof ImpliedBorders implied) {
-            json.writeArrayPropertyStart("limits");
-            implied.borders().forEach(border -> writeBorder(json, border));
-            json.writeEndArray();
+            writeBorders(json.writeName("limits"), implied.borders());
+        } else if (step instanceof StationaryBorders stationary) {
+            writeCentre(json, stationary.centre());
+            writeBorders(json.writeName("stationary"), stationary.borders());
         } else if (step instanceof Arcs arcs) {
             writeArcs(json, arcs);
         } else {
@@ -107,12 +110,22 @@ public final class ClaimJson {
         json.writeArray(new long[] {border.first(), border.second(), border.ticks()}, 0, 3);
     }
 
-    private static void writeArcs(JsonGenerator json, Arcs step) {
+    private static void writeBorders(JsonGenerator json, List<Border> borders) {
+        json.writeStartArray();
+        borders.forEach(border -> writeBorder(json, border));
+        json.writeEndArray();
+    }
+
+    private static void writeCentre(JsonGenerator json, List<Long> centre) {
         json.writeArrayPropertyStart("centre");
-        for (long ticks : step.centre()) {
+        for (long ticks : centre) {
             json.writeNumber(ticks);
         }
         json.writeEndArray();
+    }
+
+    private static void writeArcs(JsonGenerator json, Arcs step) {
+        writeCentre(json, step.centre());
         step.multiplier().ifPresent(multiplier -> json.writeNumberProperty("multiplier", multiplier));
         json.writeArrayPropertyStart("parabolas");
         for (Arc arc : step.arcs()) {
