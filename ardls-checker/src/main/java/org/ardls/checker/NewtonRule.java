@@ -33,6 +33,7 @@ final class NewtonRule {
                 size <= MOST_ITEMS && centre.size() == size, "there must be at most 16 items, each with a centre");
         this.centre = centre;
         Ratios at = new Ratios(size, (i, j) -> exp.of(difference(i, j)));
+        // This rejects a zone that is not bounded, which the existence of a global minimum rests on.
         Ratios between = new Ratios(size, (i, j) -> zone.ratio(i, j, exp).hull(at.of(i, j)));
         for (Summand pair : objective.pairs) { // by Taylor's theorem, ρ is f''' h² / 2 for a change h of the difference
             Enclosure third = pair.derivative(3, between.of(pair), between.inverseOf(pair));

@@ -59,6 +59,23 @@ class NewtonRuleTest {
         assertTrue(near > trials / 2, near + " were near");
     }
 
+    /** The error of Newton's step is of the second order, so here it is some 1e-8 times the ratio of two derivatives. */
+    @Test
+    void underAHeavyPenaltyASmallZoneShrinksAHundredfold() {
+        double[] triangle = {2};
+        double[] anchor = {0.3, 0.7};
+        double[] minimum = search(2, t -> Claims.objective(triangle, 1000, anchor, t));
+        double[] other = {minimum[0] + 1e-4, minimum[1]};
+        NewtonRule rule = new NewtonRule(
+                new ExactObjective(Claims.of(triangle, 1000, anchor, new double[][] {anchor}, 0)),
+                exp,
+                hull(minimum, other),
+                List.of(ticks(other[0]), ticks(other[1])));
+
+        assertTrue(rule.keepsTo(new HalfSpace(0, 1, ticks(minimum[0] - minimum[1] + 1e-6))));
+        assertTrue(rule.keepsTo(new HalfSpace(1, 0, ticks(minimum[1] - minimum[0] + 1e-6))));
+    }
+
     /** For a = 1 and x within 0.1 of the centre 0.3, f''' is at least 8 (r² - s²) - 2 (r - s) at x = 0.2, which is over 5. */
     @Test
     void aZoneIsDroppedIfItsStepLandsOutsideIt() {
