@@ -16,11 +16,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
     private Jmh() {}
 
-    /** The median time of a call in microseconds, by "method parameter". A call takes the next matrix in turn. */
-    static Map<String, Double> medians(Class<?> benchmarks, String parameter, int warmUpSeconds)
-            throws RunnerException {
+    /**
+     * The median time of a call in microseconds, by "method parameter". A call takes the next matrix in turn.
+     *
+     * @param benchmarks a pattern for the full names of their methods
+     */
+    static Map<String, Double> medians(String benchmarks, String parameter, int warmUpSeconds) throws RunnerException {
         Options options = new OptionsBuilder()
-                .include(benchmarks.getName())
+                .include(benchmarks)
                 .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)

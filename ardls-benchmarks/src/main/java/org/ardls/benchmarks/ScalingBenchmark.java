@@ -38,7 +38,7 @@ public class ScalingBenchmark {
 
     static void report(Scorecard card) throws RunnerException {
         Map<String, Double> medians =
-                Jmh.medians(ScalingBenchmark.class, "size", 15); // few calls a second warm up slowly
+                Jmh.medians(ScalingBenchmark.class.getName(), "size", 15); // few calls a second warm up slowly
         for (int size : List.of(20, 50, 100, 200)) {
             card.note("n = %d: %.0f us", size, Objects.requireNonNull(medians.get("proved " + size)));
             card.atLeast(
