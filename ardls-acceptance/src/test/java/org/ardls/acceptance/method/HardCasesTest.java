@@ -104,14 +104,41 @@ class HardCasesTest {
     }
 
     @Test
-    void aValleyTooFlatForDoublesIsUnprovedAndListsFewMinima() {
-        Solution solution = Cases.solver()
+    void aValleyTooFlatForDoublesIsUnproved() {
+        assertEquals(
+                Proof.Status.UNPROVED,
+                direct(Cases.circulant(4, 1e6, 1), 50_000_000).status());
+    }
+
+    /** Newton's method in mpmath, at 60 digits and from 60 random starts, finds just these two minima. */
+    @Test
+    void theSameValleyWithJudgementsOf1000IsProved() {
+        Proof proof = direct(Cases.circulant(4, 1000, 1), 50_000_000);
+        double ratio = Math.exp(6.21460510);
+
+        assertEquals(Proof.Status.TIED, proof.status());
+        assertEquals(2, proof.minima().size());
+        assertEquals(0, proof.minima().get(0).distanceTo(PriorityVector.normalize(ratio, 1, ratio, 1)), 1e-8);
+        assertEquals(0, proof.minima().get(1).distanceTo(PriorityVector.normalize(1, ratio, 1, ratio)), 1e-8);
+    }
+
+    /** This ring has 210. */
+    @Test
+    void anUnprovedAnswerListsAtMost100Minima() {
+        Proof proof = direct(Cases.circulant(10, 9), 1000);
+
+        assertEquals(Proof.Status.UNPROVED, proof.status());
+        assertEquals(100, proof.minima().size());
+    }
+
+    private static Proof direct(ComparisonMatrix matrix, long budget) {
+        return Cases.solver()
                 .method("dls")
-                .proofBudget(50_000_000)
+                .proofBudget(budget)
                 .build()
-                .solve(Cases.triangle("1000 1 0.001 1000 1 1000"));
-        assertEquals(Proof.Status.UNPROVED, solution.proof().orElseThrow().status());
-        assertTrue(solution.proof().orElseThrow().minima().size() <= 100);
+                .solve(matrix)
+                .proof()
+                .orElseThrow();
     }
 
     /** An item that hangs on by one judgement fits it exactly, and so leaves the other items' error as it was. */

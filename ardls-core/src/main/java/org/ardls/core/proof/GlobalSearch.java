@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public class GlobalSearch {
     private static final long RANDOM_STEPS = 400_000_000;
 
-    /** In a valley too flat for doubles every descent ends at a point of its own. */
+    /** In a valley too flat for doubles a descent can end anywhere. */
     private static final int UNPROVED_MINIMA = 100;
 
     private final Landscape landscape;
