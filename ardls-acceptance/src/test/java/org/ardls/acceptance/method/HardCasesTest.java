@@ -122,6 +122,19 @@ class HardCasesTest {
         assertEquals(0, proof.minima().get(1).distanceTo(PriorityVector.normalize(1, ratio, 1, ratio)), 1e-8);
     }
 
+    /** In one region of its anchored stage, no split raises the bound that the rough grid gives. */
+    @Test
+    void aNarrowRegionIsNotSplitOnAndOnWhereAFinerGridSettlesIt() {
+        Random random = new Random(15);
+        ComparisonMatrix matrix = Stream.generate(() -> RandomMatrices.uniform(15, random))
+                .limit(15)
+                .toList()
+                .get(14);
+
+        assertTrue(
+                Cases.solver().proofBudget(1_000_000_000).build().solve(matrix).isProvedUnique());
+    }
+
     /** This ring has 210. */
     @Test
     void anUnprovedAnswerListsAtMost100Minima() {

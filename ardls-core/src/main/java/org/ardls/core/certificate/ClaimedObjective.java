@@ -85,6 +85,16 @@ final class ClaimedObjective {
         return borders;
     }
 
+    /** A pair's derivative of an order from 1 up, wherever the ratios are within these. */
+    Bracket derivative(int order, Term pair, Bracket[][] ratios) {
+        double judgement = judgement(pair.first, pair.second);
+        Bracket r = ratios[pair.first][pair.second];
+        Bracket s = ratios[pair.second][pair.first];
+        Bracket rising = r.times(1 << order).plus(-2 * judgement).times(r);
+        Bracket falling = s.times(1 << order).plus(-2 / judgement).times(s);
+        return order % 2 == 0 ? rising.plus(falling) : rising.minus(falling);
+    }
+
     /** For j &lt; i, the penalty's Hessian has the edges 2λ w<sub>i</sub> w<sub>j</sub> (k<sub>i</sub> + k<sub>j</sub> - w'w), with k = 2w - anchor - drift. */
     Bracket[][] penaltyEdges(Bracket[][] ratios) {
         Bracket[] w = new Bracket[size];

@@ -35,14 +35,10 @@ final class ConvexPatch {
         Bracket[][] ratios = ratios(box);
         SymmetricMatrix hessian = new SymmetricMatrix(size);
         for (Term pair : objective.pairs) {
-            double judgement = objective.judgement(pair.first, pair.second);
-            Bracket r = ratios[pair.first][pair.second];
-            Bracket s = ratios[pair.second][pair.first];
-            Bracket curvature = r.times(4)
-                    .plus(-2 * judgement)
-                    .times(r)
-                    .plus(s.times(4).plus(-2 / judgement).times(s));
-            hessian.addEdge(pair.first, pair.second, curvature.low());
+            hessian.addEdge(
+                    pair.first,
+                    pair.second,
+                    objective.derivative(2, pair, ratios).low());
         }
         Bracket[][] penalty = objective.penaltyEdges(ratios);
         for (int i = 0; i < size; i++) {

@@ -74,10 +74,7 @@ final class NewtonStep {
             double a = objective.judgement(pair.first, pair.second);
             Bracket r = within[pair.first][pair.second];
             Bracket s = within[pair.second][pair.first];
-            Bracket third = r.times(8)
-                    .plus(-2 * a)
-                    .times(r)
-                    .minus(s.times(8).plus(-2 / a).times(s));
+            Bracket third = objective.derivative(3, pair, within);
             double h = reach(pair.first, pair.second);
             double error = SLOPE_ERROR * (r.high() * (r.high() + a) + s.high() * (s.high() + 1 / a));
             add(pair.first, pair.second, third.times(new Bracket(0, h * h / 2)), error);

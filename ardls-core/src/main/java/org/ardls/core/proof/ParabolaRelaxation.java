@@ -30,6 +30,7 @@ final class ParabolaRelaxation implements Relaxation {
     private static final int NARROWEST = 10; // cells
     private static final double ROUGH_CELL = 0x1p-4;
     private static final double LOSSES_TO_LEAVE_ROUGH = 6;
+    private static final int WIDTH_TO_LEAVE_ROUGH = 32; // cells; splitting a narrower box on that grid can go on and on
 
     private final Landscape landscape;
     private final TermGrid grid;
@@ -273,7 +274,7 @@ final class ParabolaRelaxation implements Relaxation {
         }
         work.spendOnTerms(sides.length, 10);
         boolean zoom = successor != null
-                ? cutoff - bound < LOSSES_TO_LEAVE_ROUGH * grid.loss
+                ? cutoff - bound < LOSSES_TO_LEAVE_ROUGH * grid.loss || widest < WIDTH_TO_LEAVE_ROUGH
                 : !grid.isFinest() && cutoff - bound < 4 * grid.loss && widest < WIDEST_TO_ZOOM;
         return zoom ? null : chosen;
     }
