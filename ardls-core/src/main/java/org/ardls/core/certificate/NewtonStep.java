@@ -1,5 +1,7 @@
 package org.ardls.core.certificate;
 
+import static org.ardls.core.numeric.Vectors.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,8 +54,9 @@ final class NewtonStep {
                 .toArray());
         objective.landscape.derivatives(step.gradient, hessian);
         Cholesky factor = new Cholesky(step.size - 1);
-        if (!new Cholesky(step.size - 1).factor(hessian, -1e-9) || !factor.factor(hessian)) {
-            return null; // so far from singular, the inverse is good to well within the margin
+        // The first try keeps it so far from singular that the inverse is good to well within the margin.
+        if (!factor.factor(hessian, -1e-9) || !factor.factor(hessian)) {
+            return null;
         }
         step.addRests();
         return new StationaryBorders(Arrays.stream(step.centre).boxed().toList(), step.borders(factor));
@@ -124,11 +127,8 @@ final class NewtonStep {
         pair[j] = -1;
         double[] response = new double[size]; // how that difference follows each item's slope
         hessian.solveNegated(pair, response);
-        double step = 0;
+        double step = dot(response, gradient);
         double parts = 0;
-        for (int k = 0; k < size; k++) {
-            step += response[k] * gradient[k];
-        }
         for (Rest rest : rests) {
             double factor = response[rest.first()] - response[rest.second()];
             step += Math.max(factor * rest.range().low(), factor * rest.range().high());

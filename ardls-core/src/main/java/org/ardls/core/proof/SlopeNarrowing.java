@@ -1,5 +1,7 @@
 package org.ardls.core.proof;
 
+import static org.ardls.core.numeric.Vectors.dot;
+
 import org.ardls.core.numeric.JacobiRotations;
 import org.ardls.core.numeric.SymmetricMatrix;
 
@@ -165,7 +167,7 @@ final class SlopeNarrowing {
 
         Slope(int k) {
             this.k = k;
-            constant = product(moves[k], slopes);
+            constant = dot(moves[k], slopes);
             double[] weighted = new double[terms.length];
             for (int l = 0; l < size; l++) {
                 for (int e = 0; e < terms.length; e++) {
@@ -173,7 +175,7 @@ final class SlopeNarrowing {
                     weighted[e] = thirds[e] * moves[k][e] * moves[l][e];
                 }
                 for (int m = 0; m <= l; m++) {
-                    quadratic[l][m] = Math.abs(product(weighted, moves[m]));
+                    quadratic[l][m] = Math.abs(dot(weighted, moves[m]));
                 }
             }
             // Nothing cancels in these: |f'|, |f''| and |f'''| are at most 1, 2 and 4 times the parts.
@@ -232,13 +234,5 @@ final class SlopeNarrowing {
             }
             return sum;
         }
-    }
-
-    private static double product(double[] u, double[] v) {
-        double sum = 0;
-        for (int i = 0; i < u.length; i++) {
-            sum += u[i] * v[i];
-        }
-        return sum;
     }
 }

@@ -1,5 +1,7 @@
 package org.ardls.core.proof;
 
+import static org.ardls.core.numeric.Vectors.dot;
+
 import org.ardls.core.numeric.Cholesky;
 import org.ardls.core.numeric.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
@@ -99,13 +101,5 @@ final class ThirdOrder {
 
     private static double length(double[] v) {
         return Math.sqrt(dot(v, v));
-    }
-
-    private static double dot(double[] u, double[] v) {
-        double sum = 0;
-        for (int i = 0; i < u.length; i++) {
-            sum += u[i] * v[i];
-        }
-        return sum;
     }
 }
