@@ -5,7 +5,7 @@
 
   <groupId>org.ardls</groupId>
   <artifactId>ardls-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ARDLS</name>
@@ -257,6 +257,8 @@
             <environmentVariables>
               <!-- Or ApprovalTests would fetch helper scripts from the network. -->
               <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
+              <!-- Or it would leave its logs among the sources. -->
+              <APPROVALTESTS_PROJECT_DIRECTORY>${project.build.directory}</APPROVALTESTS_PROJECT_DIRECTORY>
             </environmentVariables>
           </configuration>
         </plugin>
@@ -495,14 +497,18 @@
               </newVersion>
               <parameter>
                 <includeModules>
-                  <includeModule>ardls-(api|core|io|testkit)</includeModule>
+                  <includeModule>ardls-(api|checker|core|io|testkit)</includeModule>
                 </includeModules>
-                <!-- What the release exported to everyone, without the packages below those. -->
+                <!-- What is exported to everyone, without the packages below those. ReleasedShapesTest checks the list. -->
                 <includes>
                   <include>org.ardls.api</include>
+                  <include>org.ardls.checker</include>
                   <include>org.ardls.core</include>
+                  <include>org.ardls.core.experiment</include>
                   <include>org.ardls.core.explain</include>
+                  <include>org.ardls.core.message</include>
                   <include>org.ardls.core.model</include>
+                  <include>org.ardls.core.study</include>
                   <include>org.ardls.io</include>
                   <include>org.ardls.testkit</include>
                 </includes>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ardls</groupId>
     <artifactId>ardls-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ardls-optimizer-nlopt</artifactId>

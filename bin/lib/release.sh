@@ -3,9 +3,9 @@
 #
 # ARDLS_RELEASE_JARS, if set, is a folder that already holds them, and then no git history is needed.
 
-release_commit=259c1b9
+release_commit=21325d5
 release_version=0.1.0
-release_modules='ardls-api ardls-core ardls-io ardls-testkit'
+release_modules='ardls-api ardls-checker ardls-core ardls-io ardls-testkit'
 
 # Sets $release_jars, or else $release_absent to the reason and the remedy. Fails if the jars should be there and are not.
 obtain_release() {
@@ -16,12 +16,16 @@ obtain_release() {
     elif [ -n "${ARDLS_RELEASE_JARS:-}" ]; then
         echo "ARDLS_RELEASE_JARS must hold NAME-$release_version.jar for each of: $release_modules" >&2
         return 1
-    elif git -C "$root" cat-file -e "$release_commit^{commit}" 2>/dev/null; then
+    elif has_release_commit || { [ "${CI:-false}" = true ] && git -C "$root" fetch -q --unshallow && has_release_commit; }; then
         build_release
     else
         release_absent="the released commit $release_commit is not in this checkout's history. In a shallow clone run
 \`git fetch --unshallow\`; without git, set ARDLS_RELEASE_JARS to a folder with the $release_version jars of $release_modules"
     fi
+}
+
+has_release_commit() {
+    git -C "$root" cat-file -e "$release_commit^{commit}" 2>/dev/null
 }
 
 has_release_jars() {
@@ -31,7 +35,7 @@ has_release_jars() {
 }
 
 build_release() (
-    echo "Building the jars of release $release_version, once, into $release_jars"
+    echo "Building the jars of release $release_commit, once, into $release_jars"
     mkdir -p "$build" && work=$(mktemp -d "$build/work.XXXXXX") || exit 1
     trap 'rm -rf "$work"' EXIT
     git -C "$root" archive "$release_commit" | tar xf - -C "$work" && cd "$work" || exit 1
