@@ -14,6 +14,8 @@ module org.ardls.core {
     exports org.ardls.core.study;
     exports org.ardls.core.certificate to
             org.ardls.io;
+    exports org.ardls.core.group to
+            org.ardls.io;
     exports org.ardls.core.wording to
             org.ardls.io,
             org.ardls.workbench;

@@ -25,5 +25,6 @@ module org.ardls.io {
     exports org.ardls.io.write.text to
             org.ardls.cli;
     exports org.ardls.io.write to
-            org.ardls.cli;
+            org.ardls.cli,
+            org.ardls.workbench;
 }

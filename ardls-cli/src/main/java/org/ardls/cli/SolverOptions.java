@@ -10,6 +10,7 @@ import org.ardls.core.PluginRegistry;
 import org.ardls.core.RandomIndex;
 import org.ardls.core.Synthesis;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.model.GapRule;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.text.Figures;
 
@@ -56,6 +57,12 @@ final class SolverOptions {
             "Pool people's judgements (default), or average their priorities (default for gluc/ahp files).",
             "judgements",
             "priorities");
+    static final Option GAPS = new Option(
+            "gaps",
+            "RULE",
+            "For a pooled pair that someone left open: fill (default) it from their other answers, or skip them.",
+            "fill",
+            "skip");
     static final Option MAX_CR =
             new Option("max-cr", "NUMBER", "Leave out, and name, the people whose CR is above this.");
     static final Option SYNTHESIS =
@@ -78,6 +85,7 @@ final class SolverOptions {
             OPTIMIZER,
             RANDOM_INDEX,
             GROUP,
+            GAPS,
             MAX_CR,
             SYNTHESIS,
             PARTIAL,
@@ -128,6 +136,7 @@ final class SolverOptions {
             case "optimizer" -> builder.optimizer(text);
             case "random-index" -> builder.randomIndex(RandomIndex.parse(text));
             case "group" -> builder.group(arguments.choice(option, GroupRule.values()));
+            case "gaps" -> builder.gaps(arguments.choice(option, GapRule.values()));
             case "max-cr" -> builder.maxCr(arguments.number(option));
             case "synthesis" -> builder.synthesis(arguments.choice(option, Synthesis.values()));
             case "partial" -> builder.partial(true);

@@ -14,10 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardls.fixtures.JsonTree;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The last release's examples still give its answers. Keys may be added, and columns at the end; nothing else changes. */
+/** Each release's examples still give its answers. Keys may be added, and columns at the end; nothing else changes. */
 class ReleasedAnswersTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
     private static final double TOLERANCE = 1e-9;
@@ -31,25 +32,39 @@ class ReleasedAnswersTest {
     /** The optimizers that every build has, and which a cross-check lists first. */
     private static final Set<String> ALWAYS_INSTALLED = Set.of("newton", "hipparchus");
 
-    static List<String> answers() throws IOException {
-        try (Stream<Path> files = Files.list(RELEASED.resolve("answers"))) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
+    /** What a file is read and solved with. Where people answered different pairs, the releases skipped the gaps. */
+    private static final Map<String, String> OPTIONS = Map.of(
+            "survey.csv", " --survey negative-left --gaps skip",
+            "group.yaml", " --gaps skip",
+            "supplier-criteria.csv", " --table " + RELEASED.resolve("suppliers.csv") + " --lower Price,Delivery");
+
+    static List<Path> answers() throws IOException {
+        try (Stream<Path> files = Files.walk(RELEASED)) {
+            return files.filter(file -> RELEASED.equals(file.getParent().getParent()))
+                    .sorted()
+                    .toList();
         }
+    }
+
+    @Test
+    void theReleasesCertificateStillHolds() {
+        Run run = Run.of("", "check " + RELEASED.resolve("committee.certificate.json"));
+        assertEquals(0, run.code(), run.err());
+        assertTrue(run.out().contains("Every claim holds (10)."), run.out());
     }
 
     @ParameterizedTest
     @MethodSource("answers")
-    void theAnswerIsTheReleasesOwn(String answer) throws IOException {
-        String[] parts = answer.split("\\.", -1);
+    void theAnswerIsTheReleasesOwn(Path answer) throws IOException {
+        String[] parts = answer.getFileName().toString().split("\\.", -1);
+        String input = parts[0] + "." + parts[1];
         String command = parts[2];
         String format = parts[3];
-        Run run = Run.of(
-                "",
-                command + " " + RELEASED.resolve(parts[0] + "." + parts[1]) + " --format " + format
-                        + (parts[0].equals("survey") ? " --survey negative-left" : ""));
+        String options = command.equals("convert") ? "" : OPTIONS.getOrDefault(input, "");
+        Run run = Run.of("", command + " " + RELEASED.resolve(input) + " --format " + format + options);
         assertEquals(0, run.code(), run.err());
 
-        String released = Files.readString(RELEASED.resolve("answers").resolve(answer));
+        String released = Files.readString(answer);
         if (format.equals("json")) {
             assertKept(JsonTree.parse(released), run.json(), command);
         } else {

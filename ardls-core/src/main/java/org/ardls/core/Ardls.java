@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.model.GapRule;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.model.Model;
 import org.ardls.core.study.Study;
@@ -176,6 +177,7 @@ public final class Ardls {
         @Nullable
         GroupRule group;
 
+        GapRule gaps = GapRule.FILL;
         Synthesis synthesis = Synthesis.DISTRIBUTIVE;
         double maxCr = Double.POSITIVE_INFINITY;
         long proofBudget = 5_000_000_000L;
@@ -195,6 +197,7 @@ public final class Ardls {
             baseLambda = other.baseLambda;
             randomIndex = other.randomIndex;
             group = other.group;
+            gaps = other.gaps;
             synthesis = other.synthesis;
             maxCr = other.maxCr;
             proofBudget = other.proofBudget;
@@ -282,6 +285,12 @@ public final class Ardls {
         /** How panels are aggregated; by default as each model says. */
         public Builder group(GroupRule rule) {
             group = Objects.requireNonNull(rule);
+            return this;
+        }
+
+        /** What a person adds to a pooled pair that they did not answer; {@link GapRule#FILL} by default. */
+        public Builder gaps(GapRule rule) {
+            gaps = Objects.requireNonNull(rule);
             return this;
         }
 

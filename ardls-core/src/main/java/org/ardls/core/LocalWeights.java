@@ -27,9 +27,9 @@ record LocalWeights(
     }
 
     /** Equal weights; a rated node gives each item 1, as any other does in ideal mode. */
-    static LocalWeights unjudged(Criterion node) {
+    static LocalWeights unjudged(Criterion node, @Nullable GroupResult group) {
         Ratings ones = Ratings.ones(node.items().size());
-        return new LocalWeights(ones.shares(), null, null, node.kind() == Answers.Kind.RATINGS ? ones : null, true);
+        return new LocalWeights(ones.shares(), null, group, node.kind() == Answers.Kind.RATINGS ? ones : null, true);
     }
 
     /** The weights of a full set of scores: the values, or their reciprocals, divided by their sum. */

@@ -1,14 +1,14 @@
 package org.ardls.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.group.Opinions;
 import org.ardls.core.group.Pool;
-import org.ardls.core.group.Votes;
-import org.ardls.core.hierarchy.RatingMean;
+import org.ardls.core.group.RatingMean;
 import org.ardls.core.hierarchy.Ratings;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
@@ -35,9 +35,13 @@ final class PanelSolver {
 
     private final AtomicInteger heard = new AtomicInteger();
 
-    /** One of the three. A failure is carried back, so that the first person's is thrown on any number of threads. */
+    /**
+     * What became of one person. A failure is carried back, so that the first person's is thrown on any number of threads.
+     *
+     * @param exclusion why they are left out; null if they count
+     */
     private record Outcome(
-            @Nullable Member member,
+            Member member,
             @Nullable String exclusion,
             @Nullable RuntimeException failure) {}
 
@@ -57,62 +61,66 @@ final class PanelSolver {
                 .map(this::hear)
                 .toList();
         List<Member> members = new ArrayList<>();
-        List<Response> counted = new ArrayList<>();
         List<Exclusion> excluded = new ArrayList<>(node.unreadable());
-        for (int k = 0; k < outcomes.size(); k++) {
-            Outcome outcome = outcomes.get(k);
-            String name = people.get(k).person();
-            if (outcome.failure() != null) {
+        Map<Exclusion, Solution> unused = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            Member member = outcome.member();
+            String name = member.name();
+            String reason = member.response().vote() == 0 ? "their vote is 0" : outcome.exclusion();
+            if (reason != null) {
+                Exclusion exclusion = new Exclusion(name, reason);
+                excluded.add(exclusion);
+                member.solution().ifPresent(solution -> unused.put(exclusion, solution));
+            } else if (outcome.failure() != null) {
                 throw StudySolver.locate(Place.of("\"" + name + "\"").withPerson(name), outcome.failure());
-            } else if (outcome.exclusion() != null) {
-                excluded.add(new Exclusion(name, outcome.exclusion()));
-            } else if (outcome.member() != null) {
-                members.add(outcome.member());
-                counted.add(people.get(k));
+            } else {
+                members.add(member);
             }
         }
-        if (!new Votes(counted).isEmpty()) {
-            return aggregate(members, counted, excluded);
-        } else if (solver.settings.isPartial()) {
-            return LocalWeights.unjudged(node);
+        return aggregate(new GroupResult.People(members, excluded, unused));
+    }
+
+    private LocalWeights aggregate(GroupResult.People people) {
+        List<Response> counted = new ArrayList<>();
+        List<@Nullable PriorityVector> own = new ArrayList<>();
+        for (Member member : people.members()) {
+            counted.add(member.response());
+            own.add(member.weights().orElse(null));
         }
+        if (solver.settings.isPartial() && (counted.isEmpty() || !node.isSufficient())) {
+            // The group is kept only to name those who answered and were left out.
+            GroupResult group = new GroupResult(rule, people, null, Double.NaN, null);
+            long silent = node.responses().stream()
+                    .filter(person -> person.answers().isBlank())
+                    .count();
+            return LocalWeights.unjudged(node, people.excluded().size() > silent ? group : null);
+        } else if (counted.isEmpty()) {
+            throw nobodyLeft(people.excluded());
+        }
+        Opinions opinions = new Opinions(counted, own, items.size());
+        double consensus = opinions.isEmpty() ? Double.NaN : opinions.consensus();
+        if (node.kind() == Answers.Kind.RATINGS) {
+            if (!node.isSufficient()) {
+                throw new ProblemException(node.gap().orElseThrow());
+            }
+            Ratings mean = RatingMean.of(counted, node.scale(), grades);
+            Member furthest = furthest(people.members(), mean.shares());
+            return LocalWeights.rated(mean, new GroupResult(rule, people, null, consensus, furthest));
+        }
+        Pool pool = rule == GroupRule.JUDGEMENTS ? Pool.of(counted, items, solver.settings.gaps()) : null;
+        Solution pooled = pool == null ? null : solver.solve(pool.matrix(), items);
+        PriorityVector weights = pooled == null ? opinions.mean() : pooled.weights();
+        Member furthest = furthest(people.members(), weights);
+        return LocalWeights.of(weights, pooled, new GroupResult(rule, people, pool, consensus, furthest));
+    }
+
+    private static ProblemException nobodyLeft(List<Exclusion> excluded) {
         Exclusion last = excluded.get(excluded.size() - 1);
-        throw new ProblemException(Message.of("nobody-left", "nobody with a vote is left: ")
+        return new ProblemException(Message.of("nobody-left", "nobody with a vote is left: ")
                 .part("count", excluded.size())
                 .say(" were left out, such as ")
                 .name("name", last.name())
                 .say(" (" + last.reason() + ")"));
-    }
-
-    private LocalWeights aggregate(List<Member> members, List<Response> counted, List<Exclusion> excluded) {
-        Votes votes = new Votes(counted);
-        Opinions opinions = new Opinions(items.size());
-        for (Member member : members) {
-            if (member.weights().isPresent()) {
-                opinions.add(member.weights().get(), votes.of(member.response()));
-            }
-        }
-        double consensus = opinions.isEmpty() ? Double.NaN : opinions.consensus();
-        if (node.kind() == Answers.Kind.RATINGS) {
-            Ratings mean = meanRatings(counted, votes);
-            return LocalWeights.rated(
-                    mean, new GroupResult(rule, members, excluded, consensus, furthest(members, mean.shares())));
-        }
-        Solution pooled = rule == GroupRule.JUDGEMENTS ? solver.solve(Pool.of(counted, items), items) : null;
-        PriorityVector weights = pooled == null ? opinions.mean() : pooled.weights();
-        return LocalWeights.of(
-                weights, pooled, new GroupResult(rule, members, excluded, consensus, furthest(members, weights)));
-    }
-
-    private Ratings meanRatings(List<Response> counted, Votes votes) {
-        if (!node.isSufficient()) {
-            throw new ProblemException(node.gap().orElseThrow());
-        }
-        RatingMean mean = new RatingMean(items.size());
-        for (Response person : counted) {
-            mean.add(Ratings.of(person.answers(), node.scale(), grades), votes.of(person));
-        }
-        return mean.ratings();
     }
 
     private Outcome hear(Response person) {
@@ -130,36 +138,39 @@ final class PanelSolver {
         try {
             solution = solver.solve(answers.matrix().orElseThrow(), items);
         } catch (IllegalArgumentException | PluginException e) {
-            return new Outcome(null, null, e);
+            return new Outcome(new Member(person, null, null, null), null, e);
         }
+        Member member = new Member(person, solution.weights(), solution, null);
         double limit = solver.settings.maxCr().orElse(Double.POSITIVE_INFINITY);
         Consistency consistency = solution.consistency().orElse(null);
         if (consistency != null && consistency.cr() > limit) {
-            return leftOut("CR " + Figures.fixed(consistency.cr(), 4) + " is above " + Figures.rounded(limit, 6));
+            return leftOut(
+                    member, "CR " + Figures.fixed(consistency.cr(), 4) + " is above " + Figures.rounded(limit, 6));
         }
-        return counts(new Member(person, solution.weights(), solution, null));
+        return counts(member);
     }
 
     /** Judgements can be pooled and ratings averaged, however few they are. Anything else needs weights of its own. */
     private Outcome withoutWeights(Response person, Message gap) {
+        Member member = new Member(person, null, null, null);
         Answers.Kind kind = person.answers().kind();
         boolean pooled = kind == Answers.Kind.JUDGEMENTS && rule == GroupRule.JUDGEMENTS;
         if (person.answers().isBlank() && (lenient || pooled)) {
-            return leftOut(kind == Answers.Kind.JUDGEMENTS ? "no pair was answered" : "nothing was answered");
+            return leftOut(member, kind == Answers.Kind.JUDGEMENTS ? "no pair was answered" : "nothing was answered");
         } else if (pooled && solver.settings.maxCr().isPresent()) {
-            return leftOut("there is no CR to hold against the limit, as " + gap);
+            return leftOut(member, "there is no CR to hold against the limit, as " + gap);
         } else if (pooled || (kind == Answers.Kind.RATINGS && lenient)) {
-            return counts(new Member(person, null, null, null));
+            return counts(member);
         }
-        return lenient ? leftOut(gap.toString()) : new Outcome(null, null, new ProblemException(gap));
+        return lenient ? leftOut(member, gap.toString()) : new Outcome(member, null, new ProblemException(gap));
     }
 
     private static Outcome counts(Member member) {
         return new Outcome(member, null, null);
     }
 
-    private static Outcome leftOut(String reason) {
-        return new Outcome(null, reason, null);
+    private static Outcome leftOut(Member member, String reason) {
+        return new Outcome(member, reason, null);
     }
 
     /** Equal distances go to the first name in the alphabet, so that the panel's order does not matter. */

@@ -3,6 +3,7 @@ package org.ardls.core;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.model.GapRule;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.watch.Watch;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Settings {
     private final double baseLambda;
     private final RandomIndex randomIndex;
     private final @Nullable GroupRule group;
+    private final GapRule gaps;
     private final Synthesis synthesis;
     private final double maxCr;
     private final long proofBudget;
@@ -44,6 +46,7 @@ public final class Settings {
         this.baseLambda = builder.baseLambda;
         this.randomIndex = builder.randomIndex;
         this.group = builder.group;
+        this.gaps = builder.gaps;
         this.synthesis = builder.synthesis;
         this.maxCr = builder.maxCr;
         this.proofBudget = builder.proofBudget;
@@ -103,6 +106,11 @@ public final class Settings {
     /** How panels are aggregated; empty for each model's own rule. */
     public Optional<GroupRule> group() {
         return Optional.ofNullable(group);
+    }
+
+    /** What a person adds to a pooled pair that they did not answer. */
+    public GapRule gaps() {
+        return gaps;
     }
 
     /** How local weights add up. */

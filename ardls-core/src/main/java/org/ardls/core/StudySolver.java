@@ -117,12 +117,11 @@ final class StudySolver {
     }
 
     private LocalWeights solveItems(Criterion node, Map<String, Double> worth) {
-        if (solver.settings.isPartial() && !node.isSufficient()) {
-            return LocalWeights.unjudged(node);
-        }
         Answers answers = node.answers().orElse(null);
         if (answers == null) {
             return new PanelSolver(node, worth, rule, solver).solve();
+        } else if (solver.settings.isPartial() && !node.isSufficient()) {
+            return LocalWeights.unjudged(node, null);
         } else if (answers.matrix().isPresent()) {
             Solution solution = solver.solve(answers.matrix().get(), node.items());
             return LocalWeights.of(solution.weights(), solution, null);

@@ -3,18 +3,15 @@ package org.ardls.core;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
-import org.ardls.core.model.Exclusion;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
-import org.ardls.core.text.Phrases;
 
-/** Words what a reader of a ranking should know. A panel gets one warning of each kind, however many people it has. */
+/** Words what a reader of a ranking should know.  */
 final class Warnings {
     private final List<Message> warnings = new ArrayList<>();
 
@@ -64,7 +61,9 @@ final class Warnings {
             warnOf(node.solution().get(), place);
         }
         if (node.group().isPresent()) {
-            warnOf(node.group().get(), place);
+            for (Message warning : GroupWarnings.of(node.group().get(), node.items())) {
+                warnings.add(warning.at(place));
+            }
         }
         if (node.grades().isPresent() && node.grades().get().solution().isPresent()) {
             warnOf(
@@ -137,64 +136,6 @@ final class Warnings {
                     .say(", and none is below ")
                     .part("lowerBound", Figures.rounded(proof.lowerBound(), 8))
                     .at(place));
-        }
-    }
-
-    /** What can be said of some of a group's people, in the order in which it is said. */
-    private enum Remark {
-        PEOPLE_LEFT_OUT("left out"),
-        PEOPLE_WITHOUT_WEIGHTS("pooled, but with too few judgements for weights of their own"),
-        PEOPLE_HIGH_CR("CR above 0.1"),
-        PEOPLE_LAMBDA_DOUBLED("lambda doubled to break a tie"),
-        PEOPLE_TIED("several sets of weights tie"),
-        PEOPLE_UNPROVED("weights or their DLS stage unproved");
-
-        private final String words;
-
-        Remark(String words) {
-            this.words = words;
-        }
-
-        boolean holdsFor(Member member) {
-            Solution solution = member.solution().orElse(null);
-            if (solution == null) {
-                return this == PEOPLE_WITHOUT_WEIGHTS && member.weights().isEmpty();
-            }
-            Proof.Status status =
-                    solution.proof().isPresent() ? solution.proof().get().status() : null;
-            return switch (this) {
-                case PEOPLE_HIGH_CR ->
-                    solution.consistency().isPresent()
-                            && solution.consistency().get().isHigh();
-                case PEOPLE_LAMBDA_DOUBLED ->
-                    solution.anchoring().isPresent()
-                            && solution.anchoring().get().doublings() > 0;
-                case PEOPLE_TIED -> status == Proof.Status.TIED;
-                case PEOPLE_UNPROVED -> status != null && status != Proof.Status.TIED && !solution.isProvedUnique();
-                default -> false;
-            };
-        }
-    }
-
-    private void warnOf(GroupResult group, Place place) {
-        int everyone = group.members().size() + group.excluded().size();
-        for (Remark remark : Remark.values()) {
-            List<String> names = new ArrayList<>();
-            for (Exclusion exclusion : remark == Remark.PEOPLE_LEFT_OUT ? group.excluded() : List.<Exclusion>of()) {
-                names.add(exclusion.name());
-            }
-            for (Member member : group.members()) {
-                if (remark.holdsFor(member)) {
-                    names.add(member.name());
-                }
-            }
-            if (!names.isEmpty()) {
-                warnings.add(Message.of(remark.name().toLowerCase(Locale.ROOT).replace('_', '-'), remark.words + ", ")
-                        .part("count", names.size())
-                        .say(" of " + Figures.count(everyone, "person", "people") + ": ")
-                        .part("names", Phrases.some(names))
-                        .at(place));
-            }
         }
     }
 }

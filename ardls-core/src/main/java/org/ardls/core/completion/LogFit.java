@@ -19,24 +19,11 @@ public final class LogFit {
      */
     public static PriorityVector of(ComparisonMatrix matrix) {
         int n = matrix.size();
-        SymmetricMatrix laplacian = new SymmetricMatrix(n);
-        double[] losses = new double[n];
+        int[] all = new int[n];
         for (int i = 0; i < n; i++) {
-            for (int j = i + 1; j < n; j++) {
-                if (matrix.isKnown(i, j)) {
-                    laplacian.addEdge(i, j, 1);
-                    double log = Math.log(matrix.get(i, j));
-                    losses[i] -= log;
-                    losses[j] += log;
-                }
-            }
+            all[i] = i;
         }
-        Cholesky cholesky = new Cholesky(n - 1);
-        if (!cholesky.factor(laplacian)) {
-            throw new IllegalStateException("the comparisons do not connect all items");
-        }
-        double[] logs = new double[n];
-        cholesky.solveNegated(losses, logs);
+        double[] logs = logs(matrix, all);
         double least = 0;
         double greatest = 0;
         for (double log : logs) {
@@ -51,5 +38,29 @@ public final class LogFit {
             logs[i] = Math.exp(logs[i] - greatest);
         }
         return PriorityVector.normalize(logs);
+    }
+
+    /** The logarithms of the weights of some items that the judgements connect, up to a common constant. */
+    public static double[] logs(ComparisonMatrix matrix, int[] items) {
+        int n = items.length;
+        SymmetricMatrix laplacian = new SymmetricMatrix(n);
+        double[] losses = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = i + 1; j < n; j++) {
+                if (matrix.isKnown(items[i], items[j])) {
+                    laplacian.addEdge(i, j, 1);
+                    double log = Math.log(matrix.get(items[i], items[j]));
+                    losses[i] -= log;
+                    losses[j] += log;
+                }
+            }
+        }
+        Cholesky cholesky = new Cholesky(n - 1);
+        if (!cholesky.factor(laplacian)) {
+            throw new IllegalStateException("the comparisons do not connect all items");
+        }
+        double[] logs = new double[n];
+        cholesky.solveNegated(losses, logs);
+        return logs;
     }
 }

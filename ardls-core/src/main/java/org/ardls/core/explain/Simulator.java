@@ -19,12 +19,12 @@ import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.Synthesis;
 import org.ardls.core.group.Opinions;
-import org.ardls.core.group.Votes;
+import org.ardls.core.group.RatingMean;
 import org.ardls.core.hierarchy.Hierarchy;
-import org.ardls.core.hierarchy.RatingMean;
 import org.ardls.core.hierarchy.Ratings;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Response;
 import org.ardls.core.study.Scale;
 import org.ardls.core.whatif.Cost;
 import org.ardls.core.whatif.Trials;
@@ -167,20 +167,23 @@ final class Simulator {
             if (node.solution().isPresent()) {
                 return solve(node.path(), "", node.items(), node.solution().get());
             }
-            if (node.group().isEmpty() || node.criterion().kind() == Answers.Kind.RATINGS) {
+            if (node.group().isEmpty() || node.isUnjudged() || node.criterion().kind() == Answers.Kind.RATINGS) {
                 return node.weights();
             }
-            List<Member> members = node.group().get().members();
-            Votes votes = new Votes(members.stream().map(Member::response).toList());
-            Opinions opinions = new Opinions(node.weights().size());
-            for (Member member : members) {
-                PriorityVector weights = member.solution()
+            List<@Nullable PriorityVector> weights = new ArrayList<>();
+            for (Member member : node.group().get().members()) {
+                weights.add(member.solution()
                         .map(own -> solve(node.path(), member.name(), node.items(), own))
                         .or(member::weights)
-                        .orElseThrow();
-                opinions.add(weights, votes.of(member.response()));
+                        .orElseThrow());
             }
-            return opinions.mean();
+            return new Opinions(counted(node), weights, node.items().size()).mean();
+        }
+
+        private List<Response> counted(NodeResult node) {
+            return node.group().orElseThrow().members().stream()
+                    .map(Member::response)
+                    .toList();
         }
 
         /** A rated node's ratings, under the moved judgements of its grades if those are compared. */
@@ -202,12 +205,7 @@ final class Simulator {
             if (criterion.answers().isPresent()) {
                 return new Ratings(Ratings.of(criterion.answers().get(), scale, worth));
             }
-            Votes votes = new Votes(criterion.responses());
-            RatingMean mean = new RatingMean(node.items().size());
-            criterion
-                    .responses()
-                    .forEach(person -> mean.add(Ratings.of(person.answers(), scale, worth), votes.of(person)));
-            return mean.ratings();
+            return RatingMean.of(counted(node), scale, worth);
         }
 
         private Map<String, Double> moved(NodeResult node, Solution original) {

@@ -1,20 +1,29 @@
 package org.ardls.core.group;
 
+import java.util.List;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.study.Response;
+import org.jspecify.annotations.Nullable;
 
-/** Several people's weights, added one at a time: their weighted mean and their consensus. */
+/** Several people's weights: their weighted mean and their consensus. */
 public final class Opinions {
     private final double[] sums;
     private double votes;
     private double entropies;
 
-    /** No opinions yet on this many items. */
-    public Opinions(int size) {
-        this.sums = new double[size];
+    /** The opinions on so many items of people who each have a vote, with a null for anyone who has no weights. */
+    public Opinions(List<Response> people, List<@Nullable PriorityVector> weights, int size) {
+        sums = new double[size];
+        Votes shares = new Votes(people);
+        for (int k = 0; k < people.size(); k++) {
+            PriorityVector own = weights.get(k);
+            if (own != null) {
+                add(own, shares.of(people.get(k)));
+            }
+        }
     }
 
-    /** Counts one person's weights. */
-    public void add(PriorityVector weights, double vote) {
+    private void add(PriorityVector weights, double vote) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += vote * weights.get(i);
         }

@@ -1,70 +1,129 @@
 package org.ardls.core.group;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
-import org.ardls.core.message.Message;
-import org.ardls.core.message.ProblemException;
-import org.ardls.core.study.Answers;
+import org.ardls.core.model.GapRule;
 import org.ardls.core.study.Response;
 
-/** The weighted geometric mean of each judgement, over those who gave it. A person's scores count as their ratios. */
+/**
+ * Several people's judgements as one matrix. Each pair that anyone answered gets the weighted geometric mean of what the
+ * people say or, by the {@link GapRule}, imply. A pair that nobody answered stays missing. O(people × n²), and O(n³) for
+ * each person whose gaps are filled.
+ */
 public final class Pool {
-    private Pool() {}
+    private final ComparisonMatrix matrix;
+    private final List<int[]> thinPairs = new ArrayList<>();
+    private int filled;
+    private int pairsFewAnswered;
 
-    /**
-     * Pools the judgements of the people with a vote.
-     *
-     * @throws IllegalArgumentException if two scores have no ratio within the range of a judgement
-     */
-    public static ComparisonMatrix of(List<Response> people, List<String> items) {
-        Votes shares = new Votes(people);
-        ComparisonMatrix.Builder pooled = ComparisonMatrix.builder(items.size());
-        for (int i = 0; i < items.size(); i++) {
-            for (int j = i + 1; j < items.size(); j++) {
-                double logs = 0;
-                double votes = 0;
-                double least = Double.POSITIVE_INFINITY;
-                double greatest = 0;
-                for (Response person : people) {
-                    double judgement = person.vote() > 0 ? judgement(person, i, j, items) : Double.NaN;
-                    if (!Double.isNaN(judgement)) {
-                        logs += shares.of(person) * Math.log(judgement);
-                        votes += shares.of(person);
-                        least = Math.min(least, judgement);
-                        greatest = Math.max(greatest, judgement);
-                    }
-                }
-                if (votes > 0) { // the limits undo rounding, so that a unanimous judgement stays exact
-                    pooled.set(i, j, Math.max(least, Math.min(greatest, Math.exp(logs / votes))));
+    private Pool(List<Voter> voters, int size, GapRule gaps) {
+        ComparisonMatrix.Builder pooled = ComparisonMatrix.builder(size);
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < size; j++) {
+                if (isAnswered(voters, i, j)) {
+                    pooled.set(i, j, mean(voters, i, j, gaps));
                 }
             }
         }
-        return pooled.build();
+        matrix = pooled.build();
     }
 
-    /** The person's judgement of a pair, or NaN. */
-    private static double judgement(Response person, int i, int j, List<String> items) {
-        Answers scores = person.answers();
-        ComparisonMatrix matrix = scores.matrix().orElse(null);
-        if (matrix != null) {
-            return matrix.isKnown(i, j) ? matrix.get(i, j) : Double.NaN;
+    /**
+     * Pools people who each have a vote. A person's scores count as their ratios.
+     *
+     * @throws IllegalArgumentException if two scores have no ratio within the range of a judgement
+     */
+    public static Pool of(List<Response> people, List<String> items, GapRule gaps) {
+        Votes votes = new Votes(people);
+        List<Voter> voters = new ArrayList<>();
+        for (Response person : people) {
+            voters.add(Voter.of(person, votes.of(person), items));
         }
-        double one = scores.number(i).orElseThrow();
-        double other = scores.number(j).orElseThrow();
-        double ratio = scores.lowerIsBetter() ? other / one : one / other;
-        if (!(ratio >= 1 / ComparisonMatrix.MAX_JUDGEMENT && ratio <= ComparisonMatrix.MAX_JUDGEMENT)) {
-            throw new ProblemException(Message.of("scores-not-poolable")
-                    .name("person", person.person())
-                    .say(" scores ")
-                    .name("first", items.get(i))
-                    .say(" " + one + " and ")
-                    .name("second", items.get(j))
-                    .say(
-                            " " + other
-                                    + "; pooling judgements needs their ratio, from 1e-6 to 1e6. Give scores above 0, or average the priorities (")
-                    .option("group", "priorities")
-                    .say(")"));
+        return new Pool(voters, items.size(), gaps);
+    }
+
+    /** Pools one or more matrices of one size, with equal votes. */
+    public static Pool of(Collection<ComparisonMatrix> matrices, GapRule gaps) {
+        List<Voter> voters =
+                matrices.stream().map(matrix -> Voter.of(matrix, 1)).toList();
+        return new Pool(voters, matrices.iterator().next().size(), gaps);
+    }
+
+    /** The pooled judgements. */
+    public ComparisonMatrix matrix() {
+        return matrix;
+    }
+
+    /** How many implied values stand in for answers, over all people and pairs. */
+    public int filled() {
+        return filled;
+    }
+
+    /** How many pairs have answers from under half of the votes, and rest on more only through implied values. */
+    public int pairsFewAnswered() {
+        return pairsFewAnswered;
+    }
+
+    /** The row and column of each pair that rests on under half of the votes, implied values included. */
+    public List<int[]> thinPairs() {
+        return Collections.unmodifiableList(thinPairs);
+    }
+
+    private static boolean isAnswered(List<Voter> voters, int i, int j) {
+        for (Voter voter : voters) {
+            if (voter.vote > 0 && voter.answered(i, j)) {
+                return true;
+            }
         }
-        return ratio;
+        return false;
+    }
+
+    private double mean(List<Voter> voters, int i, int j, GapRule gaps) {
+        double logs = 0;
+        double answering = 0;
+        double implying = 0;
+        double abstaining = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = 0;
+        for (Voter voter : voters) {
+            boolean answered = voter.answered(i, j);
+            double log = answered
+                    ? Math.log(voter.judgement(i, j))
+                    : gaps == GapRule.FILL ? voter.impliedLog(i, j) : Double.NaN;
+            if (Double.isNaN(log)) {
+                abstaining += voter.vote;
+                continue;
+            } else if (answered) {
+                answering += voter.vote;
+            } else {
+                implying += voter.vote;
+                filled++;
+            }
+            logs += voter.vote * log;
+            double ratio = answered ? voter.judgement(i, j) : Math.exp(log);
+            least = Math.min(least, ratio);
+            greatest = Math.max(greatest, ratio);
+        }
+        if (isFewer(answering + implying, abstaining)) {
+            thinPairs.add(new int[] {i, j});
+        } else if (isFewer(answering, implying + abstaining)) {
+            pairsFewAnswered++;
+        }
+        // The people's own extremes undo rounding, so that a unanimous judgement stays exact.
+        double mean = within(least, Math.exp(logs / (answering + implying)), greatest);
+        // A long chain of strong judgements can imply more than a matrix holds.
+        return within(1 / ComparisonMatrix.MAX_JUDGEMENT, mean, ComparisonMatrix.MAX_JUDGEMENT);
+    }
+
+    /** Compares two sums of votes, so that rounding does not turn an even split into a minority. */
+    private static boolean isFewer(double votes, double others) {
+        return votes < others * (1 - 1e-9);
+    }
+
+    private static double within(double least, double value, double greatest) {
+        return Math.max(least, Math.min(greatest, value));
     }
 }

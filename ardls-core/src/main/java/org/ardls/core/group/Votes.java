@@ -4,11 +4,11 @@ import java.util.List;
 import org.ardls.core.study.Response;
 
 /** People's votes as shares of the greatest, so that no sum of them can overflow. */
-public final class Votes {
+final class Votes {
     private final double greatest;
 
     /** The votes of these people. */
-    public Votes(List<Response> people) {
+    Votes(List<Response> people) {
         double most = 0;
         for (Response person : people) {
             most = Math.max(most, person.vote());
@@ -16,13 +16,8 @@ public final class Votes {
         greatest = most;
     }
 
-    /** Whether nobody has a vote. */
-    public boolean isEmpty() {
-        return greatest == 0;
-    }
-
     /** One person's vote, from 0 to 1. */
-    public double of(Response person) {
+    double of(Response person) {
         return person.vote() / greatest;
     }
 }

@@ -103,7 +103,9 @@ public final class Trials {
     public Study study() {
         Study.Builder builder = decision.study().toBuilder();
         for (NodeResult result : decision.nodes()) {
-            if (result.group().isPresent() && result.criterion().kind() != Answers.Kind.RATINGS) {
+            if (result.group().isPresent()
+                    && !result.isUnjudged()
+                    && result.criterion().kind() != Answers.Kind.RATINGS) {
                 condense(result, builder.at(result.path()).clear());
             }
         }

@@ -8,12 +8,14 @@ import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Anchoring;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
+import org.ardls.core.GroupResult;
 import org.ardls.core.LambdaRule;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Proof;
 import org.ardls.core.Settings;
 import org.ardls.core.Solution;
 import org.ardls.core.Synthesis;
+import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.text.Figures;
@@ -44,7 +46,7 @@ public final class Wording {
         return method + ", by the optimizer " + settings.optimizer().get();
     }
 
-    /** How a decision was reached, and whether all of it is proved, in a sentence or two. */
+    /** How a decision was reached, in a sentence. */
     public static String summary(Decision decision) {
         boolean anyMatrix = !decision.matrices().isEmpty();
         String method = anyMatrix ? method(decision.settings()) : decision.hasScores() ? "ratings" : "measured scores";
@@ -56,8 +58,52 @@ public final class Wording {
         String mode = !decision.hasScores()
                 ? decision.synthesis() == Synthesis.IDEAL ? "; ideal synthesis." : "."
                 : anyUnrated ? "; beside the ratings, compared and scored criteria count in ideal mode." : ".";
-        return "Method: " + method + mode
-                + (anyMatrix && decision.isProvedUnique() ? " Every answer is proved unique." : "");
+        return "Method: " + method + mode;
+    }
+
+    /** What is proved, to go before {@link #beyondProof}; empty if any matrix is not, or the ranking is provisional. */
+    public static Optional<String> proved(Decision decision) {
+        if (decision.matrices().isEmpty()
+                || !decision.isProvedUnique()
+                || !decision.unjudged().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((isOneMatrix(decision) ? "The weights are" : "The weights of each matrix are")
+                + " proved unique: no others are a global minimum.");
+    }
+
+    /** What a proof of the weights leaves open about the ranking. */
+    public static String beyondProof(Decision decision) {
+        return "The proof does not cover the input itself"
+                + (isOneMatrix(decision) ? "." : ", or how its parts are combined into the ranking.");
+    }
+
+    private static boolean isOneMatrix(Decision decision) {
+        return decision.nodes().size() == 1 && decision.nodes().get(0).group().isEmpty() && !decision.hasScores();
+    }
+
+    /** A line for each person at each node where they were left out, with the reason and their CR. */
+    public static List<String> leftOut(Decision decision) {
+        List<String> lines = new ArrayList<>();
+        for (NodeResult node : decision.nodes()) {
+            node.group()
+                    .ifPresent(group -> group.excluded()
+                            .forEach(person -> lines.add(Phrases.path(node.path()) + ": " + person.name() + ": "
+                                    + group.reasonWithCr(person))));
+        }
+        return lines;
+    }
+
+    /** How many people count at a node, and how they are combined. */
+    public static String group(NodeResult node, GroupResult group) {
+        String filled =
+                group.filled() == 0 ? "" : ", with " + Figures.count(group.filled(), "value", "values") + " filled in";
+        String how = node.ratings().isPresent()
+                ? "; their ratings are averaged."
+                : group.rule() == GroupRule.JUDGEMENTS
+                        ? "; their judgements are pooled" + filled + "."
+                        : "; their weights are averaged.";
+        return Figures.count(group.members().size(), "person", "people") + (node.isUnjudged() ? "." : how);
     }
 
     /** That a ranking is provisional, and why; empty if nothing is unjudged. */

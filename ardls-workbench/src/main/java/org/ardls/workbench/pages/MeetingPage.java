@@ -8,6 +8,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.GroupResult;
 import org.ardls.core.NodeResult;
 import org.ardls.core.model.GroupRule;
+import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Route;
@@ -65,7 +66,7 @@ public final class MeetingPage {
         Optional<Study> solved = ranking.decision().map(Decision::study);
         MeetingView view = new MeetingView(
                 ranking,
-                solved.map(found -> found.people().size()).orElse(0),
+                solved.map(MeetingPage::voters).orElse(0),
                 ranking.nodes().stream().flatMap(node -> accord(node).stream()).toList(),
                 solved.stream()
                         .flatMap(found -> Disagreement.widest(found, PAIRS_SHOWN).stream())
@@ -76,12 +77,22 @@ public final class MeetingPage {
         Frame.show(visit, "meeting", study, view);
     }
 
+    /** How many people have a vote somewhere. */
+    private static int voters(Study study) {
+        return (int) study.nodes().stream()
+                .flatMap(node -> node.responses().stream())
+                .filter(response -> response.vote() > 0)
+                .map(Response::person)
+                .distinct()
+                .count();
+    }
+
     /** Empty unless two or more people with a vote have weights of their own. */
     private static Optional<Accord> accord(NodeResult node) {
         return node.group()
+                .filter(group -> group.consensus().isPresent())
                 .filter(group -> group.members().stream()
-                                .filter(member -> member.weights().isPresent()
-                                        && member.response().vote() > 0)
+                                .filter(member -> member.weights().isPresent())
                                 .count()
                         > 1)
                 .map(group -> new Accord(node, group, group.consensus().orElseThrow()));

@@ -13,6 +13,7 @@ import org.ardls.core.Solution;
 import org.ardls.core.SolvedMatrix;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
+import org.ardls.io.write.Wording;
 import org.ardls.workbench.solving.LiveResult;
 import org.ardls.workbench.store.StudyHead;
 
@@ -84,17 +85,26 @@ public final class RankingView {
         return decision().filter(Decision::hasScores).isPresent();
     }
 
-    /** Whether it is provisional, what is proved, and the highest CR. */
+    /** What is proved and what is not; empty unless the ranking has the badge that says so. */
+    public String proved() {
+        return decision()
+                .flatMap(decision ->
+                        Wording.proved(decision).map(proved -> proved + " " + Wording.beyondProof(decision)))
+                .orElse("");
+    }
+
+    /** That it is provisional, or else whether it is proved; and the highest CR. */
     public List<Badge> badges() {
         List<Badge> badges = new ArrayList<>();
         if (!open().isEmpty()) {
             badges.add(new Badge("Provisional", true));
+        } else {
+            proof(decision().stream()
+                            .flatMap(decision -> decision.matrices().stream())
+                            .map(SolvedMatrix::solution)
+                            .toList())
+                    .ifPresent(badges::add);
         }
-        proof(decision().stream()
-                        .flatMap(decision -> decision.matrices().stream())
-                        .map(SolvedMatrix::solution)
-                        .toList())
-                .ifPresent(badges::add);
         nodes().stream()
                 .flatMap(node -> node.solution().flatMap(Solution::consistency).stream())
                 .max(Comparator.comparingDouble(Consistency::cr))

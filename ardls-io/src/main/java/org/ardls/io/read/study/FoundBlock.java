@@ -3,6 +3,8 @@ package org.ardls.io.read.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.group.Pool;
+import org.ardls.core.model.GapRule;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.table.Block;
 import org.ardls.io.read.table.Content;
@@ -73,7 +75,7 @@ final class FoundBlock {
         ComparisonMatrix own = ordered != null
                 ? null
                 : block.content() instanceof Content.Polled polled
-                        ? Likeness.pool(polled.respondents().values())
+                        ? Pool.of(polled.respondents().values(), GapRule.FILL).matrix()
                         : block.matrix();
         if (own != null) {
             ComparisonMatrix.Builder moved = ComparisonMatrix.builder(own.size());

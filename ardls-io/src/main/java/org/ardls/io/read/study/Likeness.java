@@ -1,7 +1,10 @@
 package org.ardls.io.read.study;
 
+import java.util.Arrays;
 import java.util.Collection;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.group.Pool;
+import org.ardls.core.model.GapRule;
 
 /** Tells when one matrix is made from others: as a copy, as their mean, or from their weights. */
 final class Likeness {
@@ -23,27 +26,10 @@ final class Likeness {
         return true;
     }
 
-    /** Each judgement's geometric mean over those who gave it. */
-    static ComparisonMatrix pool(Collection<ComparisonMatrix> matrices) {
-        int n = matrices.iterator().next().size();
-        ComparisonMatrix.Builder pooled = ComparisonMatrix.builder(n);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                double logs = 0;
-                int count = 0;
-                for (ComparisonMatrix matrix : matrices) {
-                    if (matrix.isKnown(i, j)) {
-                        logs += Math.log(matrix.get(i, j));
-                        count++;
-                    }
-                }
-                if (count > 0) {
-                    double limit = ComparisonMatrix.MAX_JUDGEMENT;
-                    pooled.set(i, j, Math.min(limit, Math.max(1 / limit, Math.exp(logs / count))));
-                }
-            }
-        }
-        return pooled.build();
+    /** Whether a matrix is the mean of others. Spreadsheets skip the gaps, and we fill them, so either counts. */
+    static boolean isMeanOf(ComparisonMatrix mean, Collection<ComparisonMatrix> matrices) {
+        return Arrays.stream(GapRule.values())
+                .anyMatch(gaps -> areCopies(mean, Pool.of(matrices, gaps).matrix()));
     }
 
     /** Whether some judgement is neither a whole number nor the reciprocal of one. */

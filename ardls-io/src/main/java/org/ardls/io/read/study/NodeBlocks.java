@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.group.Pool;
+import org.ardls.core.model.GapRule;
 import org.ardls.io.read.table.Block;
 import org.ardls.io.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +86,9 @@ final class NodeBlocks {
         List<ComparisonMatrix> matrices = matricesOf(counted.keySet());
         return matrices.size() < counted.size()
                 ? null
-                : matrices.size() == 1 ? matrices.get(0) : Likeness.pool(matrices);
+                : matrices.size() == 1
+                        ? matrices.get(0)
+                        : Pool.of(matrices, GapRule.FILL).matrix();
     }
 
     private static List<ComparisonMatrix> matricesOf(Collection<FoundBlock> blocks) {
@@ -153,8 +157,7 @@ final class NodeBlocks {
                 || (Likeness.isOffScale(matrix) && (matrix.size() > 2 || block.underGroup));
         return distinct.size() > 1
                 && telling
-                && (Likeness.areCopies(matrix, Likeness.pool(matricesOf(all)))
-                        || Likeness.areCopies(matrix, Likeness.pool(matricesOf(distinct))));
+                && (Likeness.isMeanOf(matrix, matricesOf(all)) || Likeness.isMeanOf(matrix, matricesOf(distinct)));
     }
 
     private void dropCopies() {

@@ -38,8 +38,7 @@ final class TemplateWorkings {
         }
         List<ComparisonMatrix> matrices =
                 people.stream().map(Block::matrix).filter(Objects::nonNull).toList();
-        boolean pooled = people.size() > 1
-                && Likeness.areCopies(Likeness.pool(matrices), Objects.requireNonNull(summary.matrix()));
+        boolean pooled = people.size() > 1 && Likeness.isMeanOf(Objects.requireNonNull(summary.matrix()), matrices);
         diagnostics.note(Message.of(
                         "template",
                         pooled

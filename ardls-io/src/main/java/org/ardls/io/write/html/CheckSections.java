@@ -124,7 +124,12 @@ final class CheckSections {
         if (!dossier.hasJudgements()) {
             return;
         }
-        body.child("p.lead").text(proofSummary(dossier.decision()));
+        boolean provisional = !dossier.decision().unjudged().isEmpty();
+        body.child("p.lead")
+                .text((provisional
+                                ? "The ranking is provisional, and this section covers only the finished matrices. "
+                                : "")
+                        + proofSummary(dossier.decision()));
         if (dossier.decision().settings().optimizer().isEmpty()) {
             return;
         }

@@ -9,7 +9,6 @@ import org.ardls.core.GroupResult;
 import org.ardls.core.Member;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Solution;
-import org.ardls.core.model.GroupRule;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.report.Dossier;
 import org.ardls.io.write.Narration;
@@ -52,10 +51,7 @@ final class GroupSection {
         List<PriorityVector> opinions =
                 group.members().stream().flatMap(m -> m.weights().stream()).toList();
         article.child("p")
-                .text(Figures.count(group.members().size(), "person counts", "people count")
-                        + (group.rule() == GroupRule.JUDGEMENTS
-                                ? "; their judgements are pooled, and solved as one matrix."
-                                : "; each is solved alone, and their weights are averaged.")
+                .text(Wording.group(node, group)
                         + group.furthest()
                                 .map(m -> " Furthest from the group is " + Narration.quoted(m.name()) + ".")
                                 .orElse("")
@@ -65,11 +61,16 @@ final class GroupSection {
         if (!opinions.isEmpty()) {
             addSpread(node, opinions, shown, article);
         }
-        addPeople(node, group, shown, article);
+        if (!group.members().isEmpty()) {
+            addPeople(node, group, shown, article);
+        }
         if (!group.excluded().isEmpty()) {
             Blocks.folded(article, Figures.count(group.excluded().size(), "person was", "people were") + " left out")
                     .add(Blocks.list(
-                            group.excluded(), shown, group.excluded().size(), e -> e.name() + ": " + e.reason()));
+                            group.excluded(),
+                            shown,
+                            group.excluded().size(),
+                            e -> e.name() + ": " + group.reasonWithCr(e)));
         }
     }
 

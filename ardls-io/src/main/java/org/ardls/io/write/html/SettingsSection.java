@@ -69,6 +69,7 @@ final class SettingsSection {
             options.put(
                     "--group",
                     Wording.word(settings.group().orElse(decision.study().groupRule())));
+            options.put("--gaps", Wording.word(settings.gaps()));
         }
         settings.maxCr().ifPresent(limit -> options.put("--max-cr", Figures.exact(limit)));
         options.put("--proof-budget", Long.toString(settings.proofBudget()));

@@ -15,6 +15,7 @@ import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Trials;
 import org.ardls.core.whatif.report.Dossier;
 import org.ardls.io.write.Narration;
+import org.ardls.io.write.Wording;
 
 /** A few cards that say how far to trust the ranking, each with a link to its section. */
 final class SummaryCards {
@@ -48,12 +49,20 @@ final class SummaryCards {
                 cards,
                 failed ? "cross-check" : "proof",
                 "The arithmetic",
-                CheckSections.proofSummary(decision)
+                arithmetic(decision)
                         + dossier.crossCheck()
                                 .map(check -> " " + CheckSections.summary(check))
                                 .orElse(""),
                 failed || (decision.settings().optimizer().isPresent() && !decision.isProvedUnique()));
         return cards;
+    }
+
+    private static String arithmetic(Decision decision) {
+        if (!decision.unjudged().isEmpty()) {
+            return "The ranking is provisional, so no best fit is claimed for it.";
+        }
+        return CheckSections.proofSummary(decision)
+                + (decision.settings().optimizer().isPresent() ? " " + Wording.beyondProof(decision) : "");
     }
 
     private static void addPeople(Decision decision, Element cards) {

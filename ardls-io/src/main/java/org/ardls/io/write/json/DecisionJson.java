@@ -18,6 +18,7 @@ import org.ardls.core.Ranked;
 import org.ardls.core.Settings;
 import org.ardls.core.Solution;
 import org.ardls.core.model.Exclusion;
+import org.ardls.core.model.GroupRule;
 import org.ardls.io.write.Wording;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -249,6 +250,9 @@ public final class DecisionJson {
 
     private void write(GroupResult group, NodeResult node) {
         json.writeStringProperty("group", Wording.word(group.rule()));
+        if (group.rule() == GroupRule.JUDGEMENTS) {
+            json.writeNumberProperty("filled", group.filled());
+        }
         if (group.consensus().isPresent()) {
             json.writeNumberProperty("consensus", group.consensus().getAsDouble());
         }
@@ -278,6 +282,11 @@ public final class DecisionJson {
             json.writeStartObject();
             json.writeStringProperty("name", exclusion.name());
             json.writeStringProperty("reason", exclusion.reason());
+            Solution own = group.solutionOf(exclusion).orElse(null);
+            if (own != null) {
+                own.consistency().ifPresent(consistency -> json.writeNumberProperty("cr", consistency.cr()));
+                Json.write(json, "weights", own.weights());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -2,8 +2,11 @@ package org.ardls.io.write.tabular;
 
 import java.util.List;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.GroupResult;
+import org.ardls.core.NodeResult;
 import org.ardls.core.Proof;
 import org.ardls.core.Ranked;
+import org.ardls.core.Solution;
 import org.ardls.core.explain.Advice;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.explain.Judgement;
@@ -11,6 +14,7 @@ import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.explain.MethodAgreement;
 import org.ardls.core.explain.Sensitivity;
 import org.ardls.core.explain.Simulation;
+import org.ardls.core.model.Exclusion;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Narration;
 
@@ -36,6 +40,9 @@ final class ExplanationRows {
                     .ifPresent(score ->
                             overall("score", ranked.name(), "").number(score).end());
         }
+        for (NodeResult node : explanation.decision().nodes()) {
+            node.group().ifPresent(group -> writeLeftOut(node, group));
+        }
         explanation.matrices().forEach(this::write);
         explanation.methods().ifPresent(methods -> methods.rows().forEach(this::write));
         for (Sensitivity criterion : explanation.sensitivity()) {
@@ -47,6 +54,17 @@ final class ExplanationRows {
         explanation
                 .failures()
                 .forEach(failure -> overall("failure", failure, "").end());
+    }
+
+    /** The reason stands under "name", and the person's CR under "value". */
+    private void writeLeftOut(NodeResult node, GroupResult group) {
+        for (Exclusion person : group.excluded()) {
+            rows.text("left-out", Phrases.path(node.path()), person.name(), person.reason(), "");
+            group.solutionOf(person)
+                    .flatMap(Solution::consistency)
+                    .ifPresent(consistency -> rows.number(consistency.cr()));
+            rows.end();
+        }
     }
 
     private void write(MatrixReview review) {

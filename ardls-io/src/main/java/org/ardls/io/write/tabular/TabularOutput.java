@@ -31,6 +31,8 @@ public class TabularOutput implements Output {
     private static final String[] FACTS = {"cr", "lambda", "rmsv", "proof"};
     private static final String[] WEIGHTS = {"name", "weight", "rank", "node", "person", "globalWeight"};
 
+    private static final String LEFT_OUT = "left out";
+
     private final Rows rows;
 
     /** Writes to this table. */
@@ -68,10 +70,9 @@ public class TabularOutput implements Output {
                     .end();
         }
         for (Exclusion exclusion : group.excluded()) {
-            rows.text(exclusion.name())
-                    .blank(items.size() + FACTS.length)
-                    .text("left out", exclusion.reason())
-                    .end();
+            rows.text(exclusion.name()).blank(items.size());
+            addCr(group, exclusion);
+            rows.text(LEFT_OUT, exclusion.reason()).end();
         }
         addWeights(rows.text("(group)"), node.weights(), items.size());
         addFacts(node.solution().orElse(null));
@@ -102,21 +103,39 @@ public class TabularOutput implements Output {
             decision.score(ranked.name()).ifPresent(rows::number);
             rows.end();
         }
-        for (NodeResult node : lone ? List.<NodeResult>of() : decision.nodes()) {
-            writeItems(prefix, node, "", node.weights(), node.solution().orElse(null), node.ratings());
-            node.grades().ifPresent(grades -> writeGrades(prefix, node, grades));
-            for (Member member :
-                    withPeople && node.group().isPresent() ? node.group().get().members() : List.<Member>of()) {
-                if (member.weights().isPresent()) {
-                    writeItems(
-                            prefix,
-                            node,
-                            member.name(),
-                            member.weights().get(),
-                            member.solution().orElse(null),
-                            member.ratings());
-                }
+        for (NodeResult node : decision.nodes()) {
+            if (!lone) {
+                writeNode(prefix, node, withPeople);
             }
+            node.group().ifPresent(group -> writeLeftOut(prefix, node, group));
+        }
+    }
+
+    private void writeNode(String[] prefix, NodeResult node, boolean withPeople) {
+        writeItems(prefix, node, "", node.weights(), node.solution().orElse(null), node.ratings());
+        node.grades().ifPresent(grades -> writeGrades(prefix, node, grades));
+        for (Member member :
+                withPeople && node.group().isPresent() ? node.group().get().members() : List.<Member>of()) {
+            if (member.weights().isPresent()) {
+                writeItems(
+                        prefix,
+                        node,
+                        member.name(),
+                        member.weights().get(),
+                        member.solution().orElse(null),
+                        member.ratings());
+            }
+        }
+    }
+
+    private void writeLeftOut(String[] prefix, NodeResult node, GroupResult group) {
+        for (Exclusion person : group.excluded()) {
+            rows.text(prefix)
+                    .blank(3)
+                    .text(Phrases.path(node.path()), person.name())
+                    .blank(1);
+            addCr(group, person);
+            rows.blank(1).text(LEFT_OUT, person.reason()).end();
         }
     }
 
@@ -151,11 +170,27 @@ public class TabularOutput implements Output {
         }
     }
 
-    /** The column for an alternative's score, or under a node for a rating, which only a study with scales needs. */
+    /**
+     * The last columns, which stand only where they are needed: an alternative's score, or under a node a rating; and
+     * after that, who was left out and why.
+     */
     private static String[] added(Decision decision) {
+        for (NodeResult node : decision.nodes()) {
+            if (node.group().isPresent() && !node.group().get().excluded().isEmpty()) {
+                return new String[] {"score", "status", "reason"};
+            }
+        }
         boolean needed = decision.hasScores()
                 || decision.nodes().stream().anyMatch(node -> node.grades().isPresent());
         return needed ? new String[] {"score"} : new String[0];
+    }
+
+    /** Of the facts about someone who was left out, only the CR matters. */
+    private void addCr(GroupResult group, Exclusion person) {
+        group.solutionOf(person)
+                .flatMap(Solution::consistency)
+                .ifPresentOrElse(consistency -> rows.number(consistency.cr()), () -> rows.blank(1));
+        rows.blank(FACTS.length - 1);
     }
 
     private void addFacts(@Nullable Solution solution) {

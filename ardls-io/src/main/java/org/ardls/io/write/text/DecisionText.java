@@ -15,7 +15,6 @@ import org.ardls.core.NodeResult;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.model.Exclusion;
-import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.FileResult;
 import org.ardls.core.study.Origin;
@@ -45,6 +44,10 @@ final class DecisionText {
         writeRanking(decision);
         line("");
         line(Wording.summary(decision));
+        if (Wording.proved(decision).isPresent()) {
+            line(Wording.proved(decision).get());
+            line(Wording.beyondProof(decision));
+        }
         if (Wording.provisional(decision).isPresent()) {
             line(Wording.provisional(decision).get());
         }
@@ -172,8 +175,14 @@ final class DecisionText {
             describe(node.grades().get(), facts);
         }
         facts.write(out);
-        if (node.group().isPresent() && items.size() <= MOST_ROWS) {
-            writePeople(node.group().get(), items);
+        GroupResult group = node.group().orElse(null);
+        if (group != null) {
+            if (items.size() <= MOST_ROWS && !group.members().isEmpty()) {
+                writePeople(group, items);
+            }
+            for (Exclusion person : group.excluded()) {
+                line("  Left out: " + person.name() + ": " + group.reasonWithCr(person));
+            }
         }
     }
 
@@ -234,14 +243,7 @@ final class DecisionText {
     }
 
     private static void describe(GroupResult group, NodeResult node, TextTable facts) {
-        facts.row(
-                "Group:",
-                Figures.count(group.members().size(), "person", "people")
-                        + (node.ratings().isPresent()
-                                ? "; their ratings are averaged."
-                                : group.rule() == GroupRule.JUDGEMENTS
-                                        ? "; their judgements are pooled."
-                                        : "; their weights are averaged."));
+        facts.row("Group:", Wording.group(node, group));
         if (group.consensus().isPresent()) {
             facts.row("Consensus:", Figures.fixed(100 * group.consensus().getAsDouble(), 1) + "%.");
         }
@@ -294,9 +296,6 @@ final class DecisionText {
         table.write(out);
         if (members.size() > PEOPLE_SHOWN) {
             line("  and " + (members.size() - PEOPLE_SHOWN) + " more, whom --format csv lists");
-        }
-        for (Exclusion exclusion : group.excluded()) {
-            line("  Left out: " + exclusion.name() + ": " + exclusion.reason());
         }
     }
 

@@ -70,6 +70,7 @@ final class ExplanationText {
                 write(review);
             }
         }
+        writeNotes("Left out", Wording.leftOut(decision));
         writeNotes("Limits of this explanation", explanation.limits());
         writeNotes("Plug-ins that failed", explanation.failures());
     }

@@ -74,6 +74,9 @@ public final class TextOutput implements Output {
             }
         }
         line("ardls(x) is ARDLS anchored on x. A lower RMSV is a closer fit to the judgements.");
+        for (String person : Wording.leftOut(results.get(0))) {
+            line("Left out at " + person);
+        }
     }
 
     private void writeRankings(List<Decision> results) throws IOException {

@@ -2,8 +2,8 @@ package org.ardls.io.write.xlsx;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ardls.core.Decision;
 import org.ardls.core.Ranked;
 import org.ardls.io.write.Escaping;
@@ -44,10 +44,9 @@ public final class XlsxOutput extends TabularOutput {
         }
         ranking.flush();
         super.write(decision);
-        notes = Stream.concat(
-                        Stream.of(decision.study().root().name(), Wording.summary(decision)),
-                        decision.warnings().stream())
-                .toList();
+        notes = new ArrayList<>(List.of(decision.study().root().name(), Wording.summary(decision)));
+        Wording.proved(decision).ifPresent(proved -> notes.add(proved + " " + Wording.beyondProof(decision)));
+        notes.addAll(decision.warnings());
     }
 
     @Override
