@@ -23,8 +23,8 @@
     <module>ardls-operators</module>
     <module>ardls-optimizer-hipparchus</module>
     <module>ardls-optimizer-ojalgo</module>
-    <module>ardls-io</module>
     <module>ardls-checker</module>
+    <module>ardls-io</module>
     <module>ardls-workbench</module>
     <module>ardls-cli</module>
     <module>ardls-acceptance</module>

@@ -18,6 +18,10 @@
       <artifactId>ardls-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-checker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>

@@ -11,6 +11,7 @@ module org.ardls.io {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.apache.poi.poi;
+    requires org.ardls.checker;
     requires org.dhatim.fastexcel;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;

@@ -131,7 +131,7 @@ final class CertificateFile {
                 "must have items, and a matrix with a row and a column for each");
         JsonPart evidence = part.get("evidence").only(JsonPart.STEPS);
         return new Claim(
-                place(part),
+                subject(part),
                 items,
                 matrix,
                 part.get("lambda").number(),
@@ -143,15 +143,16 @@ final class CertificateFile {
 
     private static ClaimVerdict absence(JsonPart part) {
         part.only("path", "person", "grades", "reason");
-        return ClaimVerdict.absent(place(part), part.get("reason").text());
+        return ClaimVerdict.absent(subject(part), part.get("reason").text());
     }
 
-    private static String place(JsonPart part) {
+    private static Claim.Subject subject(JsonPart part) {
         List<String> path = part.get("path").list(1000, JsonPart::text);
         part.require(path.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS, "has a path that is too long");
-        return String.join(" / ", path)
-                + (part.has("grades") && part.get("grades").truth() ? ", grades" : "")
-                + (part.has("person") ? ", by " + part.get("person").text() : "");
+        return new Claim.Subject(
+                List.copyOf(path),
+                part.has("person") ? part.get("person").text() : null,
+                part.has("grades") && part.get("grades").truth());
     }
 
     private static List<BigDecimal> weights(JsonPart part) {

@@ -2,7 +2,10 @@ package org.ardls.checker;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /**
  * Checks a certificate with integers alone. It trusts nothing in the file, and needs under 256 MB of heap.
@@ -24,14 +27,42 @@ public final class Checker {
      * @throws NotACertificateException if the file is malformed or too large; no verdict has then been given
      */
     public static boolean check(InputStream certificate, Consumer<ClaimVerdict> verdicts) throws IOException {
+        return check(certificate, verdicts, 1, () -> false, share -> {});
+    }
+
+    /**
+     * The same on several threads, each of which takes one claim at a time and needs heap of its own. All three callbacks
+     * are called on the calling thread.
+     *
+     * @param stop asked several times a second; once it says yes, every claim that is not finished counts as not shown
+     * @param progress hears the share of the claims that are done, from 0 to 1
+     * @throws IllegalArgumentException if there is not at least one thread
+     */
+    public static boolean check(
+            InputStream certificate,
+            Consumer<ClaimVerdict> verdicts,
+            int threads,
+            BooleanSupplier stop,
+            DoubleConsumer progress)
+            throws IOException {
         byte[] bytes = certificate.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw new NotACertificateException("it is larger than 32 MB, the limit for a certificate");
         }
         CertificateFile file = new CertificateFile(bytes);
-        file.read(CertificateFile::readSteps, absent -> {});
+        AtomicInteger count = new AtomicInteger();
+        file.read(
+                claim -> {
+                    CertificateFile.readSteps(claim);
+                    count.incrementAndGet();
+                },
+                absent -> count.incrementAndGet());
         Outcome outcome = new Outcome(verdicts);
-        file.read(claim -> outcome.add(judge(claim)), outcome::add);
+        try (ClaimQueue queue =
+                new ClaimQueue(threads, stop, done -> progress.accept((double) done / count.get()), outcome::add)) {
+            file.read(claim -> queue.add(claim, Checker::judge), queue::add);
+            queue.finish();
+        }
         return outcome.any && outcome.all;
     }
 

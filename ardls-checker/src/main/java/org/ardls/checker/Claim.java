@@ -7,11 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A claim as the file states it. Only its form has been checked: the matrix is square, with a row for each item.
  *
- * @param place the node and the person that it is about
  * @param matrix by rows, with null for a missing judgement
  */
 record Claim(
-        String place,
+        Subject subject,
         List<String> items,
         List<List<@Nullable Fraction>> matrix,
         BigDecimal lambda,
@@ -23,6 +22,14 @@ record Claim(
     @Nullable
     Fraction entry(int row, int column) {
         return matrix.get(row).get(column);
+    }
+
+    /** Which matrix of a study is meant: a node's own or pooled one, a person's there, or that of its grades. */
+    record Subject(List<String> path, @Nullable String person, boolean grades) {
+        @Override
+        public String toString() {
+            return String.join(" / ", path) + (grades ? ", grades" : "") + (person != null ? ", by " + person : "");
+        }
     }
 
     /** A judgement, exactly. */

@@ -4,21 +4,32 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ardls.checker.Claim.Fraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was found of one claim, or of one matrix that the certificate leaves out. Its texts quote names from the file as
  * they stand, so escape them for wherever they are shown. Immutable.
  */
 public final class ClaimVerdict {
+    private enum Kind {
+        JUDGED,
+        STOPPED,
+        ABSENT
+    }
+
     private final String place;
-    private final boolean holds;
+    private final @Nullable ShownClaim shown;
+    private final Kind kind;
     private final String summary;
     private final List<String> details;
 
-    private ClaimVerdict(String place, boolean holds, String summary, List<String> details) {
-        this.place = place;
-        this.holds = holds;
+    private ClaimVerdict(
+            Claim.Subject subject, @Nullable ShownClaim shown, Kind kind, String summary, List<String> details) {
+        this.place = subject.toString();
+        this.shown = shown;
+        this.kind = kind;
         this.summary = summary;
         this.details = List.copyOf(details);
     }
@@ -37,16 +48,30 @@ public final class ClaimVerdict {
             details.add("Shown: " + (count == 1 ? "it" : "one") + " is at " + named(claim, minimum)
                     + ", to within 1e-7 in the logarithm of every ratio.");
         }
-        return new ClaimVerdict(claim.place(), true, "the claim " + stage(claim) + " holds", details);
+        return new ClaimVerdict(
+                claim.subject(), new ShownClaim(claim), Kind.JUDGED, "the claim " + stage(claim) + " holds", details);
     }
 
     static ClaimVerdict rejected(Claim claim, String reason) {
         return new ClaimVerdict(
-                claim.place(), false, "the claim " + stage(claim) + " is not shown: " + reason, premises(claim));
+                claim.subject(),
+                null,
+                Kind.JUDGED,
+                "the claim " + stage(claim) + " is not shown: " + reason,
+                premises(claim));
     }
 
-    static ClaimVerdict absent(String place, String reason) {
-        return new ClaimVerdict(place, false, "this matrix has no certificate: " + reason, List.of());
+    static ClaimVerdict stopped(Claim claim) {
+        return new ClaimVerdict(
+                claim.subject(),
+                null,
+                Kind.STOPPED,
+                "the claim " + stage(claim) + " is not shown: the check was stopped",
+                List.of());
+    }
+
+    static ClaimVerdict absent(Claim.Subject subject, String reason) {
+        return new ClaimVerdict(subject, null, Kind.ABSENT, "this matrix has no certificate: " + reason, List.of());
     }
 
     /** The node and the person that it is about, such as "Goal / Cost, by Ann". */
@@ -56,7 +81,22 @@ public final class ClaimVerdict {
 
     /** Whether the claim was shown to be true. */
     public boolean holds() {
-        return holds;
+        return shown != null;
+    }
+
+    /** The claim's numbers, if it holds. */
+    public Optional<ShownClaim> claim() {
+        return Optional.ofNullable(shown);
+    }
+
+    /** Whether the check was stopped before it could tell. */
+    public boolean wasStopped() {
+        return kind == Kind.STOPPED;
+    }
+
+    /** Whether it is about a matrix that the certificate says it leaves out, and not about a claim. */
+    public boolean isAbsent() {
+        return kind == Kind.ABSENT;
     }
 
     /** The verdict in a few words, with the reason if the claim was not shown. */

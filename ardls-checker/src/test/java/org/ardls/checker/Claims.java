@@ -33,7 +33,7 @@ final class Claims {
             }
         }
         return new Claim(
-                "Goal",
+                new Claim.Subject(List.of("Goal"), null, false),
                 List.of("A", "B", "C", "D").subList(0, n),
                 matrix,
                 new BigDecimal(lambda),

@@ -114,7 +114,7 @@ class NewtonRuleTest {
     private static ExactObjective equalItems(int n) {
         List<BigDecimal> weights = Collections.nCopies(n, BigDecimal.valueOf(1.0 / n));
         return new ExactObjective(new Claim(
-                "Goal",
+                new Claim.Subject(List.of("Goal"), null, false),
                 Collections.nCopies(n, "A"),
                 Collections.nCopies(n, Collections.nCopies(n, new Fraction(BigDecimal.ONE, BigDecimal.ONE))),
                 BigDecimal.ZERO,

@@ -10,7 +10,7 @@ import org.ardls.io.write.Wording;
 /** A command and the texts of its options. A wrong value is an error that names its option. */
 final class Arguments {
     private static final int MAX_THREADS = 1024;
-    static final Option THREADS = new Option("threads", "COUNT", "Threads to solve on (default: all cores).");
+    static final Option THREADS = new Option("threads", "COUNT", "Threads to work on (default: all cores).");
 
     final Command command;
     /** The file to read; "-" is standard input, and it is empty if there is none. */

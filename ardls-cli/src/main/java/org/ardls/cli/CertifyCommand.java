@@ -29,7 +29,7 @@ final class CertifyCommand extends StudyCommand {
         Certificate certificate = Certificate.of(solver, study);
         certificate.write(destination.writer(false));
         int code = call.judge(List.of(certificate.decision()));
-        for (Message absence : certificate.messages()) {
+        for (Message absence : certificate.summary()) {
             call.streams.say("failed", absence);
         }
         if (certificate.decision().matrices().isEmpty()) {

@@ -99,9 +99,8 @@ final class Invocation implements AutoCloseable {
     /** Reads the input, and tells the notes. */
     Study study(ModelReader configured) {
         ModelReader reader = configured.withPlugins(plugins());
-        StudyReading reading = arguments.file.equals("-")
-                ? reader.readStudy(streams.in, source())
-                : reader.readStudy(Path.of(arguments.file));
+        StudyReading reading =
+                input().equals("-") ? reader.readStudy(streams.in, source()) : reader.readStudy(Path.of(input()));
         for (Message note : reading.notes()) {
             streams.say("note", note);
         }
@@ -165,8 +164,17 @@ final class Invocation implements AutoCloseable {
         }
     }
 
+    /** The file that holds the study. That of {@code check} is the one that the certificate is held against. */
+    String input() {
+        return arguments.has(CheckCommand.AGAINST) ? arguments.text(CheckCommand.AGAINST) : arguments.file;
+    }
+
+    boolean isOutOfTime() {
+        return deadline != null && deadline.isCancelled();
+    }
+
     private String source() {
-        return arguments.file.equals("-") ? "standard input" : arguments.file;
+        return input().equals("-") ? "standard input" : input();
     }
 
     private void noteIdle(List<Option> idle) {

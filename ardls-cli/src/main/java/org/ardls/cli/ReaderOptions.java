@@ -40,7 +40,13 @@ final class ReaderOptions {
                     "lower"),
             new Option("fuzzy", "VALUE", "middle: use the middle value of each fuzzy number.", "middle"),
             TABLE,
-            new Option("lower", "COLUMNS", "The table's columns in which less is better, such as Price,Noise."));
+            new Option("lower", "COLUMNS", "The table's columns in which less is better, such as Price,Noise."),
+            new Option(
+                    "decimal",
+                    "SIGN",
+                    "point or comma: what parts the decimals in the table, where a number such as 1.200 does not show it.",
+                    "point",
+                    "comma"));
 
     private ReaderOptions() {}
 

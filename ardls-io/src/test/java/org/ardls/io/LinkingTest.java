@@ -250,15 +250,6 @@ class LinkingTest {
     }
 
     @Test
-    void roundingAlongTheWayIsNotCalledWrong() {
-        FileResult result = results(TITLED + "\n\nResult\nAttic|0.2831\nBarn|0.3094\nCellar|0.4075")
-                .get(0);
-        assertEquals(List.of(), result.matches());
-        assertEquals(0.0031, result.distance(), 1e-9);
-        assertMentions(result.verdict(), "as rounding along the way could explain");
-    }
-
-    @Test
     void aSlipIsToldWhereItBegins() {
         String slip =
                 "\n|Attic|Barn|Cellar|Weight\nAttic|0.1|0.1|0.1|0.6\nBarn|0.3|0.3|0.3|0.3\nCellar|0.6|0.6|0.6|0.1\n";

@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 
-/** Cells on named sheets, which can be saved in each format that is read. */
+/** Cells on named sheets, which can be saved in each format that is read. "@" and "~" are as in {@link Workbooks}. */
 final class Sheets {
     enum Format {
         XLSX,
@@ -98,20 +99,27 @@ final class Sheets {
             for (List<String> row : rows) {
                 xml.append("<t:table-row>");
                 for (String cell : row) {
-                    xml.append(
-                            cell.isEmpty()
-                                    ? "<t:table-cell/>"
-                                    : isNumber(cell)
-                                            ? "<t:table-cell o:value-type='float' o:value='" + cell
-                                                    + "'><x:p>0</x:p></t:table-cell>"
-                                            : "<t:table-cell o:value-type='string'><x:p>" + cell.replace("&", "&amp;")
-                                                    + "</x:p></t:table-cell>");
+                    xml.append(odsCell(cell));
                 }
                 xml.append("<t:table-cell t:number-columns-repeated='16000'/></t:table-row>");
             }
             xml.append("<t:table-row t:number-rows-repeated='1048000'><t:table-cell/></t:table-row></t:table>");
         });
         return xml.toString();
+    }
+
+    private static String odsCell(String cell) {
+        if (cell.isEmpty()) {
+            return "<t:table-cell/>";
+        }
+        String[] halves = cell.split("@", 2);
+        if (!isNumber(halves[0])) {
+            return "<t:table-cell o:value-type='string'><x:p>"
+                    + cell.replaceFirst("^~", "").replace("&", "&amp;") + "</x:p></t:table-cell>";
+        }
+        String shown = halves.length == 1 ? "0" : halves[1].replaceAll("-407|\\[\\$|[]\"#]", "");
+        return "<t:table-cell o:value-type='" + (cell.endsWith("0%") ? "percentage" : "float") + "' o:value='"
+                + halves[0] + "'><x:p>" + shown + "</x:p></t:table-cell>";
     }
 
     private byte[] xls() {
@@ -122,10 +130,16 @@ final class Sheets {
                 Row row = sheet.createRow(r);
                 for (int c = 0; c < rows.get(r).size(); c++) {
                     String cell = rows.get(r).get(c);
-                    if (isNumber(cell)) {
-                        row.createCell(c).setCellValue(Double.parseDouble(cell));
+                    String[] halves = cell.split("@", 2);
+                    if (isNumber(halves[0])) {
+                        row.createCell(c).setCellValue(Double.parseDouble(halves[0]));
+                        if (halves.length > 1) {
+                            CellStyle style = book.createCellStyle();
+                            style.setDataFormat(book.createDataFormat().getFormat(halves[1]));
+                            row.getCell(c).setCellStyle(style);
+                        }
                     } else if (!cell.isEmpty()) {
-                        row.createCell(c).setCellValue(cell);
+                        row.createCell(c).setCellValue(cell.replaceFirst("^~", ""));
                     }
                 }
             }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ardls.core.Ardls;
@@ -19,23 +20,40 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** Each line of studies/expected.json: a small file in a form that real files have, with its answer under amnc. */
+/**
+ * Each line of studies/expected.json and tables/expected.json: a small file in a form that real files have, with its
+ * answer under amnc. The files are made up, and the answers were computed outside this project.
+ */
 class StudyCasesTest {
     static final Path FOLDER = Path.of("src/test/resources/studies");
+    private static final Path TABLES = Path.of("src/test/resources/tables");
     private static final double TOLERANCE = 1e-4;
     private static final Ardls SOLVER = Ardls.builder().method("amnc").build();
 
     static List<?> lines() throws IOException {
-        return (List<?>) new Load(LoadSettings.builder().build())
-                .loadFromString(Files.readString(FOLDER.resolve("expected.json")));
+        return lines(FOLDER);
     }
 
-    private static StudyReading read(Map<?, ?> line) {
-        String[] option = line.get("options").toString().split("[ =]", 2);
-        ModelReader reader = option.length < 2
-                ? ModelReader.defaults()
-                : ModelReader.defaults().withOption(option[0].substring(2), option[1]);
-        return reader.readStudy(FOLDER.resolve(line.get("file").toString()));
+    static List<?> tables() throws IOException {
+        return lines(TABLES);
+    }
+
+    private static List<?> lines(Path folder) throws IOException {
+        return (List<?>) new Load(LoadSettings.builder().build())
+                .loadFromString(Files.readString(folder.resolve("expected.json")));
+    }
+
+    private static StudyReading read(Map<?, ?> line, Path folder) {
+        ModelReader reader = ModelReader.defaults();
+        for (String given : line.get("options").toString().split("(^| )--", -1)) {
+            String[] option = given.replace("'", "").split("[ =]", 2);
+            if (option.length == 2) {
+                reader = option[0].equals("table") && Files.exists(folder.resolve(option[1]))
+                        ? reader.withTable(folder.resolve(option[1]))
+                        : reader.withOption(option[0], option[1]);
+            }
+        }
+        return reader.readStudy(folder.resolve(line.get("file").toString()));
     }
 
     private static void assertSays(Object pattern, List<Message> messages) {
@@ -47,14 +65,36 @@ class StudyCasesTest {
 
     @ParameterizedTest
     @MethodSource("lines")
-    void holds(Map<?, ?> line) {
+    void aStudyHolds(Map<?, ?> line) {
+        assertHolds(line, FOLDER);
+    }
+
+    /** Where a line allows a refusal or a ranking, the two that nothing settles are refused, and the others read. */
+    @ParameterizedTest
+    @MethodSource("tables")
+    void aTableHolds(Map<?, ?> line) {
+        boolean unsettled = Set.of("--decimal", "12%").contains(String.valueOf(line.get("orRefused")));
+        assertHolds(
+                unsettled
+                        ? Map.of(
+                                "file",
+                                line.get("file"),
+                                "options",
+                                line.get("options"),
+                                "refused",
+                                line.get("orRefused"))
+                        : line,
+                TABLES);
+    }
+
+    private static void assertHolds(Map<?, ?> line, Path folder) {
         if (line.containsKey("refused")) {
             assertSays(
                     line.get("refused"),
-                    assertThrows(InputException.class, () -> read(line)).messages());
+                    assertThrows(InputException.class, () -> read(line, folder)).messages());
             return;
         }
-        StudyReading reading = read(line);
+        StudyReading reading = read(line, folder);
         Map<?, ?> expected = (Map<?, ?>) line.get("ranking");
         List<Ranked> ranking = SOLVER.solve(reading.study()).ranking();
         assertEquals(expected.keySet(), ranking.stream().map(Ranked::name).collect(Collectors.toSet()));

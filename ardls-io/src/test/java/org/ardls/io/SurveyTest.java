@@ -15,6 +15,7 @@ import org.ardls.core.model.Expert;
 import org.ardls.core.model.Panel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SurveyTest {
@@ -129,5 +130,40 @@ class SurveyTest {
         Reading reading = read(NEGATIVE, book);
         assertEquals(List.of("Ann", "Bo"), names(reading));
         assertFirst(reading, 3, GAP, 0.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Strong=4;                     Rent is strongly more important;          4
+            Strong=5;                     Rent is very strongly more important;     7
+            fortemente=5,muito fortemente=7; Rent é muito fortemente mais importante; 7
+            biraz=3;                      Rent biraz daha önemli;                   3
+            稍微=3;                        Rent 稍微重要;                              3
+            forte=5;                      Rent é fortemente preferido;              5
+            stark=5;                      Rent ist sehr stark wichtiger;            0
+            important=3;                  Rent is unimportant;                      0
+            Much=5;                       Rent is a little much more important;     0
+            Much=5;                       Rent is fairly strongly more important;   0
+            """)
+    void wordsThatAreLeftOverMustNotChangeTheDegree(String words, String answer, double times) {
+        ModelReader reader = ModelReader.defaults().withOption("words", words);
+        String survey = "id,Rent vs Light,Rent vs Noise,Light vs Noise\nP," + answer + ",Equal,Equal\n";
+        if (times == 0) {
+            Inputs.assertRefused(() -> Inputs.read(reader, survey), answer);
+        } else {
+            Panel panel = (Panel) Inputs.read(reader, survey).model().root().assessment();
+            Inputs.assertJudgements(panel.experts().get(0).assessment(), times, 1, 1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'Suma,2,5,1', 3", "'Suma,8,9,4', 2", "'Media,4,4.5,2', 2"})
+    void aLastRowIsASummaryOnlyByItsNumbers(String last, int people) {
+        String survey = "id,A vs B,A vs C,B vs C\nAnn,3,4,1\nBen,5,5,3\n" + last;
+        Panel panel = (Panel) Inputs.read(ModelReader.defaults().withOption("survey", "ratios"), survey)
+                .model()
+                .root()
+                .assessment();
+        assertEquals(people, panel.experts().size());
     }
 }

@@ -14,12 +14,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ardls.io.read.Range;
 
-/** Writes small .xlsx files. A cell is a number, text, or raw XML from its attributes on, after a "<". */
+/** Writes small .xlsx files. A cell is a number, text, or raw XML from its attributes on, after a "<". A number may
+ * have a format after an "@", and text that reads as a number follows a "~".
+ */
 final class Workbooks {
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
     final Map<String, String> parts = new LinkedHashMap<>();
     private final List<String> sheets = new ArrayList<>();
+    private final List<String> formats = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
 
     /** Adds a sheet from lines whose cells are parted by bars. */
@@ -49,8 +52,12 @@ final class Workbooks {
             return cell.substring(1);
         } else if (cell.matches("-?\\d+(\\.\\d+)?")) {
             return "><v>" + cell + "</v>";
+        } else if (cell.matches("[\\d.]+@.*")) {
+            String[] halves = cell.split("@", 2);
+            formats.add(halves[1]);
+            return "s=\"" + (formats.size() + 1) + "\"><v>" + halves[0] + "</v>";
         }
-        strings.add("<si><t>" + cell.replace("&", "&amp;") + "</t></si>");
+        strings.add("<si><t>" + cell.replaceFirst("^~", "").replace("&", "&amp;") + "</t></si>");
         return "t=\"s\"><v>" + (strings.size() - 1) + "</v>";
     }
 
@@ -74,9 +81,15 @@ final class Workbooks {
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.putIfAbsent("xl/sharedStrings.xml", "<sst>" + String.join("", strings) + "</sst>");
         if (styled) {
+            StringBuilder codes = new StringBuilder();
+            StringBuilder uses = new StringBuilder("<xf numFmtId=\"0\"/><xf numFmtId=\"16\"/>");
+            for (int k = 0; k < formats.size(); k++) {
+                codes.append("<numFmt numFmtId='" + (200 + k) + "' formatCode='" + formats.get(k) + "'/>");
+                uses.append("<xf numFmtId='" + (200 + k) + "'/>");
+            }
             parts.put(
                     "xl/styles.xml",
-                    "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"16\"/></cellXfs></styleSheet>");
+                    "<styleSheet><numFmts>" + codes + "</numFmts><cellXfs>" + uses + "</cellXfs></styleSheet>");
         }
         return zip(parts);
     }

@@ -24,7 +24,7 @@ class LayoutTest {
         "optimizer, api",
         "core, api",
         "testkit, api core",
-        "io, api core",
+        "io, api core checker",
         "workbench, api core io",
         "cli, api core io checker workbench"
     })
@@ -38,6 +38,20 @@ class LayoutTest {
                 .resideInAPackage(allowed[0])
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.ardls..").and(resideOutsideOfPackages(allowed)))
+                .check(CLASSES);
+    }
+
+    /** What writes a certificate shares no code with what checks it. */
+    @Test
+    void onlyTheAuditUsesTheChecker() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.ardls.io.read..", "org.ardls.io.write..")
+                .or()
+                .haveFullyQualifiedName("org.ardls.io.Certificate")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ardls.checker..")
                 .check(CLASSES);
     }
 

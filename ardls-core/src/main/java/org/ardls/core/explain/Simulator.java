@@ -1,9 +1,7 @@
 package org.ardls.core.explain;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -12,21 +10,12 @@ import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
-import org.ardls.core.Member;
-import org.ardls.core.NodeResult;
 import org.ardls.core.PluginException;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
-import org.ardls.core.Synthesis;
-import org.ardls.core.group.Opinions;
-import org.ardls.core.group.RatingMean;
-import org.ardls.core.hierarchy.Hierarchy;
-import org.ardls.core.hierarchy.Ratings;
-import org.ardls.core.study.Answers;
-import org.ardls.core.study.Criterion;
-import org.ardls.core.study.Response;
-import org.ardls.core.study.Scale;
+import org.ardls.core.SolvedMatrix;
 import org.ardls.core.whatif.Cost;
+import org.ardls.core.whatif.Reweighing;
 import org.ardls.core.whatif.Trials;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +34,13 @@ final class Simulator {
     private final Trials trials;
     private final Decision decision;
     private final Ardls solver;
-    private final Hierarchy hierarchy;
+    private final Reweighing reweighing;
 
     Simulator(Trials trials) {
         this.trials = trials;
         this.decision = trials.decision();
         this.solver = trials.quick().build();
-        this.hierarchy = new Hierarchy(decision.study());
+        this.reweighing = new Reweighing(decision);
     }
 
     @Nullable
@@ -140,9 +129,6 @@ final class Simulator {
     private final class Trial {
         private final long seed;
         private List<Ranked> ranking = List.of();
-        /** What the grades of each scale met so far are worth in this trial. */
-        private final IdentityHashMap<Scale, Map<String, Double>> gradeRatings = new IdentityHashMap<>();
-
         private boolean unproved;
         private double steps;
         private @Nullable RuntimeException failure;
@@ -150,72 +136,17 @@ final class Simulator {
         Trial(int number) {
             seed = new SplittableRandom(SEED + number).nextLong();
             try {
-                List<PriorityVector> local = new ArrayList<>();
-                List<@Nullable Ratings> ratings = new ArrayList<>();
-                for (NodeResult node : decision.nodes()) {
-                    local.add(weights(node));
-                    ratings.add(ratings(node));
-                }
-                boolean ideal = decision.synthesis() == Synthesis.IDEAL;
-                ranking = Ranked.of(hierarchy.ranked(), Ratings.shares(hierarchy.totals(local, ratings, ideal)));
+                ranking = reweighing.ranking(reweighing.totals(this::solveMoved));
             } catch (PluginException | IllegalArgumentException e) {
                 failure = e;
             }
         }
 
-        private PriorityVector weights(NodeResult node) {
-            if (node.solution().isPresent()) {
-                return solve(node.path(), "", node.items(), node.solution().get());
-            }
-            if (node.group().isEmpty() || node.isUnjudged() || node.criterion().kind() == Answers.Kind.RATINGS) {
-                return node.weights();
-            }
-            List<@Nullable PriorityVector> weights = new ArrayList<>();
-            for (Member member : node.group().get().members()) {
-                weights.add(member.solution()
-                        .map(own -> solve(node.path(), member.name(), node.items(), own))
-                        .or(member::weights)
-                        .orElseThrow());
-            }
-            return new Opinions(counted(node), weights, node.items().size()).mean();
-        }
-
-        private List<Response> counted(NodeResult node) {
-            return node.group().orElseThrow().members().stream()
-                    .map(Member::response)
-                    .toList();
-        }
-
-        /** A rated node's ratings, under the moved judgements of its grades if those are compared. */
-        private @Nullable Ratings ratings(NodeResult node) {
-            Criterion criterion = node.criterion();
-            Scale scale = criterion.scale();
-            node.grades()
-                    .ifPresent(own -> gradeRatings.put(
-                            scale,
-                            own.solution()
-                                    .map(original -> moved(node, original))
-                                    .orElse(own.ratings())));
-            if (node.isUnjudged()
-                    || criterion.kind() != Answers.Kind.RATINGS
-                    || scale.comparisons().isEmpty()) {
-                return node.ratings().map(Ratings::new).orElse(null);
-            }
-            Map<String, Double> worth = gradeRatings.getOrDefault(scale, Map.of());
-            if (criterion.answers().isPresent()) {
-                return new Ratings(Ratings.of(criterion.answers().get(), scale, worth));
-            }
-            return RatingMean.of(counted(node), scale, worth);
-        }
-
-        private Map<String, Double> moved(NodeResult node, Solution original) {
-            List<String> grades = node.criterion().scale().grades();
-            return Ratings.ofGrades(grades, solve(node.path(), " grades", grades, original));
-        }
-
-        private PriorityVector solve(List<String> path, String person, List<String> items, Solution original) {
-            long key = ((long) path.hashCode() << 32) + person.hashCode();
-            Solution solution = solver.solve(move(original.matrix(), items, new SplittableRandom(seed + key)));
+        private PriorityVector solveMoved(SolvedMatrix matrix) {
+            String owner = matrix.comparesGrades() ? " grades" : matrix.person().orElse("");
+            long key = ((long) matrix.path().hashCode() << 32) + owner.hashCode();
+            Solution solution =
+                    solver.solve(move(matrix.solution().matrix(), matrix.items(), new SplittableRandom(seed + key)));
             unproved |= Trials.isUnproved(solution);
             steps += Cost.solve(solution, solver.settings());
             return solution.weights();

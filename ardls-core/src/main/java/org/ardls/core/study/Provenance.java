@@ -1,6 +1,10 @@
 package org.ardls.core.study;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.ardls.core.message.ProblemException;
 
 /** How a study was read from a file: where each part stood, what the file itself concluded, and what is open. Immutable. */
@@ -53,5 +57,27 @@ public final class Provenance {
             throw new ProblemException(
                     looseBlocks.stream().map(LooseBlock::question).toList());
         }
+    }
+
+    /** What still holds once a study is edited: the origins of unchanged answers, and the results only if nothing changed. */
+    Provenance afterEdit(Study before, Study after) {
+        if ((origins.isEmpty() && fileResults.isEmpty()) || before.equals(after)) {
+            return this;
+        }
+        Map<List<String>, Criterion> earlier = new HashMap<>();
+        before.nodes().forEach(node -> earlier.put(node.path(), node));
+        Set<List<String>> unchanged = new HashSet<>();
+        for (Criterion node : after.nodes()) {
+            Criterion was = earlier.get(node.path());
+            if (was != null && was.items().equals(node.items()) && was.asking.equals(node.asking)) {
+                unchanged.add(node.path());
+            }
+        }
+        return of(
+                origins.stream()
+                        .filter(origin -> unchanged.contains(origin.place().path()))
+                        .toList(),
+                List.of(),
+                looseBlocks);
     }
 }

@@ -69,7 +69,10 @@ public final class Study {
         return ModelConversion.toStudy(model);
     }
 
-    /** A builder that starts from this study. */
+    /**
+     * A builder that starts from this study. After any change the file's own results are dropped from the provenance, and
+     * so is the origin of each node whose answers changed.
+     */
     public Builder toBuilder() {
         return new Builder(this);
     }
@@ -217,6 +220,8 @@ public final class Study {
         private final DraftNode root;
         private GroupRule groupRule = GroupRule.JUDGEMENTS;
         private Provenance provenance = Provenance.NONE;
+        /** The study that the provenance describes, if it was taken over from one. */
+        private @Nullable Study source;
 
         private Builder(String goal) {
             root = new DraftNode(List.of(ItemList.tidy(goal)));
@@ -227,6 +232,7 @@ public final class Study {
             descriptions.putAll(study.descriptions);
             groupRule = study.groupRule;
             provenance = study.provenance;
+            source = study;
             root = new DraftNode(study.root(), alternatives);
         }
 
@@ -272,6 +278,7 @@ public final class Study {
         /** Where the study's parts were read from. */
         public Builder provenance(Provenance origins) {
             provenance = Objects.requireNonNull(origins, "provenance");
+            source = null;
             return this;
         }
 
@@ -298,8 +305,9 @@ public final class Study {
         /** The study so far. The builder can go on. */
         public Study build() {
             Map<String, String> described = Map.copyOf(descriptions);
-            return new Study(
+            Study built = new Study(
                     new Assembly(this, described).root(root), alternatives.names, described, groupRule, provenance);
+            return source == null ? built : built.withProvenance(provenance.afterEdit(source, built));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.ardls.core.whatif;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
@@ -31,18 +30,23 @@ public final class Trials {
         this.basis = basis(decision);
     }
 
-    /** The solutions of two or more items that a ranking rests on: each node's own or else its people's, and its grades'. */
+    /** The solutions of the matrices that a ranking rests on. */
     public static List<Solution> basis(Decision decision) {
-        List<Solution> basis = new ArrayList<>();
-        for (NodeResult node : decision.nodes()) {
-            for (SolvedMatrix matrix : node.matrices()) {
-                if (matrix.items().size() > 1
-                        && (matrix.person().isEmpty() || node.solution().isEmpty())) {
-                    basis.add(matrix.solution());
-                }
-            }
-        }
-        return basis;
+        return deciding(decision).stream().map(SolvedMatrix::solution).toList();
+    }
+
+    /** The matrices of two or more items that a ranking rests on: each node's own or else its people's, and its grades'. */
+    public static List<SolvedMatrix> deciding(Decision decision) {
+        return decision.nodes().stream()
+                .flatMap(node -> deciding(node).stream())
+                .toList();
+    }
+
+    static List<SolvedMatrix> deciding(NodeResult node) {
+        return node.matrices().stream()
+                .filter(matrix -> matrix.items().size() > 1
+                        && (matrix.person().isEmpty() || node.solution().isEmpty()))
+                .toList();
     }
 
     /** Whether a proof gave up, that of the DLS stage included. */

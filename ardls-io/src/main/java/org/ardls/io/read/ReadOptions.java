@@ -15,8 +15,8 @@ public final class ReadOptions {
     public static final ReadOptions NONE = new ReadOptions();
 
     /** The names that {@link #with} takes. */
-    public static final List<String> NAMES =
-            List.of("sheet", "range", "encoding", "survey", "words", "link", "triangle", "fuzzy", "table", "lower");
+    public static final List<String> NAMES = List.of(
+            "sheet", "range", "encoding", "survey", "words", "link", "triangle", "fuzzy", "table", "lower", "decimal");
 
     /** How to link matrices that no name links. */
     public enum Link {
@@ -40,6 +40,8 @@ public final class ReadOptions {
     private boolean fuzzyMiddle;
     private @Nullable String table;
     private List<String> lower = List.of();
+    private char decimal;
+    private @Nullable PendingVotes pendingVotes;
     private @Nullable PluginRegistry plugins;
     private boolean unfinished;
     private boolean drafts;
@@ -57,6 +59,8 @@ public final class ReadOptions {
         fuzzyMiddle = other.fuzzyMiddle;
         table = other.table;
         lower = other.lower;
+        decimal = other.decimal;
+        pendingVotes = other.pendingVotes;
         plugins = other.plugins;
         unfinished = other.unfinished;
         drafts = other.drafts;
@@ -84,6 +88,7 @@ public final class ReadOptions {
             case "fuzzy" -> next.fuzzyMiddle = text.oneOf("middle").equals("MIDDLE");
             case "table" -> next.table = value;
             case "lower" -> next.lower = text.names();
+            case "decimal" -> next.decimal = text.oneOf("point", "comma").equals("POINT") ? '.' : ',';
             default -> throw new ProblemException(Suggestions.unknown(name, "the options for reading", NAMES));
         }
         return next;
@@ -109,6 +114,18 @@ public final class ReadOptions {
         next.unfinished = true;
         next.drafts |= draftsToo;
         return next;
+    }
+
+    /** These options for a study that a table will finish, so that votes may be for people whom only the table names. */
+    public ReadOptions beforeTable(PendingVotes votes) {
+        ReadOptions next = allowingUnfinished(false);
+        next.pendingVotes = votes;
+        return next;
+    }
+
+    /** Where to keep votes for a table's people; null if no table follows. */
+    public @Nullable PendingVotes pendingVotes() {
+        return pendingVotes;
     }
 
     /** The one sheet to read, by name or else by number from 1. */
@@ -159,6 +176,11 @@ public final class ReadOptions {
     /** The table's columns in which less is better. */
     public List<String> lower() {
         return lower;
+    }
+
+    /** The sign that parts the decimals in a table whose numbers do not show it; 0 if it was not said. */
+    public char decimal() {
+        return decimal;
     }
 
     /** The plug-ins that were given, or else the installed ones, which are loaded on each call. */

@@ -44,6 +44,11 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
             new ReaderField("range", "Cells", "Read only these, such as B2:F6", List.of()),
             new ReaderField("table", "Table of alternatives", "Its sheet or cells", List.of()),
             new ReaderField("lower", "Less is better in", "Columns of that table, such as Price,Noise", List.of()),
+            new ReaderField(
+                    "decimal",
+                    "Decimal sign",
+                    "In that table, for numbers such as 1.200",
+                    List.of(Map.entry("point", "Decimal point"), Map.entry("comma", "Decimal comma"))),
             new ReaderField("words", "Worded answers", "Such as Moderate=3,Strong=5", List.of()),
             new ReaderField("encoding", "Encoding", "Of a text file, such as windows-1250", List.of()));
 

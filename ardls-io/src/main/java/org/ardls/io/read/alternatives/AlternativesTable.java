@@ -1,102 +1,204 @@
 package org.ardls.io.read.alternatives;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.ardls.core.message.Message;
-import org.ardls.core.message.Place;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.core.wording.Suggestions;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.grid.Grid;
+import org.ardls.io.read.measure.Cell;
 
-/** Fills a study's leaf criteria from a table with a row for each alternative and a column for each leaf. */
+/**
+ * Fills a study's leaf criteria from a table with a row for each alternative and a column for each leaf. Several
+ * evaluators may each have a sheet, rows or columns of their own.
+ */
 public final class AlternativesTable {
     private final Study study;
     private final Headings headings;
-    private final TableView table;
     private final ReadOptions options;
     private final Diagnostics diagnostics;
-    /** The column of each leaf that has one, in the table's order. */
-    private final Map<Headings.Leaf, Integer> columns = new LinkedHashMap<>();
 
-    private final List<Integer> otherColumns = new ArrayList<>();
+    /** The tables that are read. */
+    private final List<SheetTable> tables = new ArrayList<>();
 
-    private AlternativesTable(Study study, List<Grid> grids, ReadOptions options, Diagnostics diagnostics) {
+    private AlternativesTable(Study study, ReadOptions options, Diagnostics diagnostics) {
         this.study = study;
         this.headings = new Headings(study);
-        TableView found = TableView.find(grids, headings);
-        this.table = found != null ? found : TableView.plain(grids.get(0));
         this.options = options;
         this.diagnostics = diagnostics;
     }
 
     /** The study with the table's values: ratings under a scale, and otherwise scores. */
-    public static Study apply(Study study, List<Grid> grids, ReadOptions options, Diagnostics diagnostics) {
-        return new AlternativesTable(study, grids, options, diagnostics).read();
+    public static Study apply(
+            Study study, PendingVotes votes, List<Grid> grids, ReadOptions options, Diagnostics diagnostics) {
+        return new AlternativesTable(study, options, diagnostics).read(grids, votes);
     }
 
-    private Study read() {
-        matchColumns();
-        Set<Headings.Leaf> lower = lowerLeaves();
+    private Study read(List<Grid> grids, PendingVotes votes) {
+        chooseTables(grids);
+        Set<Headings.Leaf> leaves = new LinkedHashSet<>();
+        tables.forEach(table -> table.columns.values.forEach(column -> leaves.add(column.leaf())));
+        requireColumns(leaves);
+        Set<Headings.Leaf> lower = lowerLeaves(leaves);
         diagnostics.requireNoProblem();
-        TableRows rows =
-                new TableRows(table, List.copyOf(columns.values()), otherColumns, study.alternatives(), diagnostics);
-        otherColumns.remove(Integer.valueOf(rows.nameColumn));
-        otherColumns.forEach(this::noteIgnored);
+        tables.forEach(table -> diagnostics.adopt(table.diagnostics));
         diagnostics.requireNoProblem();
-        Study.Builder builder = study.toBuilder();
+
+        // A table only adds answers, so what was said of the file still holds.
+        Study.Builder builder = study.toBuilder().provenance(study.provenance());
+        List<String> names = alternatives();
         if (study.alternatives().isEmpty()) {
-            builder.alternatives(rows.names);
+            builder.alternatives(names);
         }
-        columns.forEach((leaf, column) -> new TableColumn(table, column, rows, options.allowsUnfinished(), diagnostics)
-                .fill(builder.at(leaf.path()), leaf, lower.contains(leaf)));
+        Map<Headings.Leaf, LeafValues> values = new LinkedHashMap<>();
+        Set<String> people = new LinkedHashSet<>();
+        for (Headings.Leaf leaf : leaves) {
+            List<Series> counted = Evaluators.counted(series(leaf), names, leaf, diagnostics);
+            counted.forEach(series -> people.add(series.person()));
+            values.put(leaf, new LeafValues(leaf, counted, names, options, diagnostics));
+        }
+        noteEvaluators(people);
+        Supplier<List<Cell>> cells = () -> values.values().stream()
+                .flatMap(own -> own.numberCells().stream())
+                .toList();
+        values.forEach((leaf, own) -> own.fill(builder.at(leaf.path()), lower.contains(leaf), votes, cells));
         diagnostics.requireNoProblem();
         return builder.build();
     }
 
-    private void matchColumns() {
-        for (int column = table.firstColumn(); column < table.endColumn(); column++) {
-            String heading = table.text(table.header, column);
-            int found = heading.isEmpty() ? -1 : headings.find(heading);
-            Headings.Leaf leaf = found < 0 ? null : headings.leaves.get(found);
-            Integer earlier = leaf == null ? null : columns.get(leaf);
-            Place place = table.place(table.header, column);
-            if (leaf == null) {
-                otherColumns.add(column);
-            } else if (earlier != null) {
-                diagnostics.problem(Message.of("repeated-name")
-                        .name("name", leaf.name())
-                        .say(" has a second " + table.lineWord() + " here; the first is at "
-                                + table.place(table.header, earlier) + ". Remove or rename one")
-                        .at(place));
-            } else if (leaf.answered()) {
-                diagnostics.problem(Message.of("mixed-answers")
-                        .name("name", leaf.name())
-                        .say(" is weighed in the study and in the table; keep one of them")
-                        .at(place));
-            } else {
-                columns.put(leaf, column);
+    /** Takes the table that names the most leaves, and any on another sheet that has mostly the same alternatives. */
+    private void chooseTables(List<Grid> grids) {
+        List<SheetTable> found = new ArrayList<>();
+        for (Grid grid : grids) {
+            TableView view = TableView.find(grid, headings);
+            if (view != null) {
+                found.add(new SheetTable(view, headings, study.alternatives(), diagnostics.trial()));
             }
+        }
+        SheetTable main = found.stream()
+                .min(Comparator.comparing((SheetTable table) -> table.names().isEmpty())
+                        .thenComparing(table -> table.view.grid.isHidden())
+                        .thenComparing(table -> -table.view.leavesNamed(headings))
+                        .thenComparing(table -> Evaluators.namesNoPerson(table.view.grid.sheet())))
+                .orElseGet(() -> new SheetTable(
+                        TableView.plain(grids.get(0)), headings, study.alternatives(), diagnostics.trial()));
+        if (found.isEmpty()) {
+            tables.add(main);
+        }
+        for (SheetTable table : found) {
+            String reason = table.equals(main) ? "" : reasonToPassOver(table, main);
+            if (reason.isEmpty()) {
+                tables.add(table);
+            } else {
+                diagnostics.note(Message.of("sheet-ignored", "the sheet ")
+                        .name("name", table.view.grid.sheet())
+                        .say(" was ignored, as " + reason));
+            }
+        }
+    }
+
+    /** Why another sheet's table is not read; empty if it is. */
+    private static String reasonToPassOver(SheetTable table, SheetTable main) {
+        Set<String> names = table.names();
+        Set<String> common = main.names();
+        common.retainAll(names);
+        if (table.view.grid.isHidden()) {
+            return "it is hidden";
+        } else if (Evaluators.namesNoPerson(table.view.grid.sheet())) {
+            return "its name is that of results or workings; rename it if it is an evaluator's";
+        } else if (names.isEmpty()) {
+            // Faulty headings are told; a sheet that only lacks values is a blank form.
+            return table.diagnostics.problems().stream()
+                            .anyMatch(problem -> problem.code().equals("repeated-name"))
+                    ? ""
+                    : "it has no values for alternatives";
+        }
+        return 2 * common.size() < names.size()
+                ? "it does not list the alternatives of " + Names.quote(main.view.grid.sheet())
+                : "";
+    }
+
+    private List<String> alternatives() {
+        Set<String> names = new LinkedHashSet<>();
+        tables.forEach(table -> names.addAll(table.names()));
+        if (names.size() > Study.MAX_ALTERNATIVES) {
+            throw diagnostics.fatal(
+                    Message.of("limit", "there are more than the limit of 100,000 alternatives; split the table"));
+        }
+        return List.copyOf(names);
+    }
+
+    /** A leaf's values from every table. Where several sheets have them, each sheet is a person. */
+    private List<Series> series(Headings.Leaf leaf) {
+        List<List<Series>> bySheet = tables.stream()
+                .map(table -> table.series(leaf))
+                .filter(own -> !own.isEmpty())
+                .toList();
+        Map<String, Series> byPerson = new LinkedHashMap<>();
+        for (Series own : bySheet.stream().flatMap(List::stream).toList()) {
+            Series named = bySheet.size() > 1 && own.person().isEmpty()
+                    ? own.by(own.table().grid.sheet())
+                    : own;
+            Series earlier = byPerson.putIfAbsent(named.person(), named);
+            if (earlier != null) {
+                diagnostics.problem(Message.of("repeated-name")
+                        .name("name", named.person())
+                        .say(" has values for " + Names.quote(leaf.name()) + " at " + earlier.heading()
+                                + " too; keep one of them")
+                        .at(named.heading()));
+            }
+        }
+        return List.copyOf(byPerson.values());
+    }
+
+    private void noteEvaluators(Set<String> people) {
+        people.remove("");
+        if (people.size() > 1) {
+            diagnostics.note(Message.of("evaluators", "the table was read as the values of ")
+                    .part("count", people.size())
+                    .say(" evaluators: " + Names.list(people)
+                            + (tables.size() > 1 ? ". Hide any sheet that is no evaluator's" : "")));
+        } else if (tables.size() > 1) {
+            diagnostics.note(Message.of(
+                    "sheets-joined",
+                    "the table was read from the sheets "
+                            + Names.list(tables.stream()
+                                    .map(table -> table.view.grid.sheet())
+                                    .toList())));
+        }
+    }
+
+    private void requireColumns(Set<Headings.Leaf> found) {
+        // A faulty heading is the cause to tell, and not the column that is lacking because of it.
+        if (tables.stream()
+                .flatMap(table -> table.diagnostics.problems().stream())
+                .anyMatch(problem -> problem.code().equals("mixed-answers"))) {
+            return;
         }
         for (Headings.Leaf leaf : headings.leaves) {
-            if (!leaf.answered() && !columns.containsKey(leaf) && (!options.allowsUnfinished() || columns.isEmpty())) {
-                refuseLacking(leaf);
+            if (!leaf.answered() && !found.contains(leaf) && (!options.allowsUnfinished() || found.isEmpty())) {
+                refuseLacking(leaf, tables.get(0).view, tables.get(0).columns.others);
             }
         }
-        if (columns.isEmpty() && diagnostics.problemCount() == 0) {
+        if (found.isEmpty() && diagnostics.problemCount() == 0) {
             diagnostics.problem(
                     Message.of("no-column", "every criterion is already weighed, so the table has nothing to add"));
         }
     }
 
-    private void refuseLacking(Headings.Leaf leaf) {
+    private void refuseLacking(Headings.Leaf leaf, TableView table, List<Integer> otherColumns) {
         Map<String, Integer> others = new LinkedHashMap<>();
         for (int column : diagnostics.isFull() ? List.<Integer>of() : otherColumns) {
             others.putIfAbsent(Headings.withoutUnit(table.text(table.header, column)), column);
@@ -119,22 +221,7 @@ public final class AlternativesTable {
         diagnostics.problem(problem.say(hint).at(table.place(table.header, table.firstColumn())));
     }
 
-    private void noteIgnored(int column) {
-        String heading = table.text(table.header, column);
-        if (!heading.isEmpty()) {
-            Message note = Message.of("column-ignored", "the " + table.lineWord() + " ")
-                    .name("name", heading)
-                    .say(" matches no criterion, and was ignored");
-            String nearest = Names.nearest(
-                    Headings.withoutUnit(heading),
-                    headings.leaves.stream().map(Headings.Leaf::name).toList());
-            diagnostics.note(
-                    (nearest == null ? note : note.say("; the nearest is ").name("nearest", nearest))
-                            .at(table.place(table.header, column)));
-        }
-    }
-
-    private Set<Headings.Leaf> lowerLeaves() {
+    private Set<Headings.Leaf> lowerLeaves(Set<Headings.Leaf> leaves) {
         Set<Headings.Leaf> lower = new HashSet<>();
         for (String name : options.lower()) {
             int found = headings.find(name);
@@ -144,7 +231,7 @@ public final class AlternativesTable {
                 diagnostics.problem(about.say(Suggestions.unknown(
                         name,
                         "the table's criteria",
-                        columns.keySet().stream().map(Headings.Leaf::name).toList())));
+                        leaves.stream().map(Headings.Leaf::name).toList())));
             } else if (!leaf.scale().equals(Scale.UNIT)) {
                 diagnostics.problem(
                         about.name("name", name).say(" has a scale, which already says what is best; leave it out"));

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Scale;
@@ -14,6 +16,9 @@ import org.ardls.core.text.Phrases;
 
 /** Matches the headings of a table to the leaf criteria of a study. */
 final class Headings {
+    /** What may part a leaf's name from a person's. */
+    private static final String GAP = " ?[-\u2013\u2014:_(\\[] ?| ";
+
     /** A leaf, by its path from the goal down, with the scale that holds there. */
     record Leaf(List<String> path, Scale scale, boolean answered) {
         String name() {
@@ -25,6 +30,15 @@ final class Headings {
             return Phrases.path(path.subList(Math.min(1, path.size() - 1), path.size()));
         }
     }
+
+    /**
+     * What a heading says.
+     *
+     * @param leaf the position of the leaf that it names, or -1
+     * @param rest what stands beside the name, which may be a unit or a person; empty if nothing does
+     * @param loose whether the rest stands where no unit would, as in "Ana: Plan", so that only a person makes sense
+     */
+    record Heading(int leaf, String rest, boolean loose) {}
 
     final List<Leaf> leaves = new ArrayList<>();
     /** Each way to name a leaf, with the leaf's position, or -1 where several share it. */
@@ -57,6 +71,38 @@ final class Headings {
             found = names.get(key(rest));
         }
         return found != null ? found : bareNames.getOrDefault(key(heading), -1);
+    }
+
+    /** Reads a heading such as "Price (EUR)", "Plan (Ana)", "Plan - Ana", "Ana: Plan" or "Ana (Plan)". */
+    Heading read(String heading) {
+        int leaf = find(heading);
+        if (leaf >= 0) {
+            String name = leaves.get(leaf).name();
+            String rest = key(heading).equals(key(name))
+                    ? ""
+                    : heading.substring(withoutUnit(heading).length());
+            return new Heading(leaf, bare(rest), false);
+        }
+        Matcher gap = Pattern.compile(GAP).matcher(heading.length() > 300 ? "" : heading);
+        while (gap.find()) {
+            String before = heading.substring(0, gap.start());
+            String after = bare(heading.substring(gap.end()));
+            if (find(before) >= 0 || find(after) >= 0) {
+                return find(before) >= 0
+                        ? new Heading(find(before), after, true)
+                        : new Heading(find(after), before, true);
+            }
+        }
+        return new Heading(-1, "", false);
+    }
+
+    /** The unit at the end of a heading, without its brackets; empty if there is none. */
+    static String unit(String heading) {
+        return bare(heading.substring(withoutUnit(heading).length()));
+    }
+
+    private static String bare(String rest) {
+        return rest.replaceAll("^(?: in |[ ,/:*(\\[\uFF08])+|[ )\\]\uFF09]+$", "");
     }
 
     /** A heading without the unit at its end: "Price (EUR)", "Price [k€]", "Price, $", "Price in kg", "Price / m". */

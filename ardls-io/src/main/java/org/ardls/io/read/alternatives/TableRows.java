@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ardls.core.message.Message;
-import org.ardls.core.message.Place;
-import org.ardls.core.study.Study;
 import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
 import org.ardls.core.wording.Suggestions;
@@ -31,151 +29,193 @@ final class TableRows {
             "project",
             "site",
             "offer",
+            "bidder",
             "item",
             "nama",
             "nombre",
             "nom");
-    private static final Set<String> SUMMARIES = Set.of(
-            "total",
-            "totals",
-            "grandtotal",
-            "sum",
-            "mean",
-            "average",
-            "median",
-            "min",
-            "max",
-            "minimum",
-            "maximum",
-            "weight",
-            "weights",
-            "unit",
-            "units");
+    /** Rows that say something of the criteria, and which nobody would call an alternative. */
+    private static final Set<String> LABELS = Set.of("weight", "weights", "weighting", "unit", "units");
+
     private static final int SAMPLED = 200;
 
-    final List<String> names = new ArrayList<>();
-    final List<Integer> rows = new ArrayList<>();
+    /**
+     * A row of values.
+     *
+     * @param person whose they are; empty if the table has no column of evaluators
+     */
+    record Row(int index, String name, String person) {}
+
+    final List<Row> rows;
     final int nameColumn;
+    /** The column that says whose each row is, or -1. */
+    final int personColumn;
 
     private final TableView table;
+    private final TableColumns columns;
     private final List<Integer> valueColumns;
     private final Diagnostics diagnostics;
 
     /** Finds the rows. If the study lists its alternatives, each row must be one of them. */
-    TableRows(
-            TableView table,
-            List<Integer> valueColumns,
-            List<Integer> otherColumns,
-            List<String> listed,
-            Diagnostics diagnostics) {
+    TableRows(TableView table, TableColumns columns, List<String> listed, Diagnostics diagnostics) {
         this.table = table;
-        this.valueColumns = valueColumns;
+        this.columns = columns;
+        this.valueColumns =
+                columns.values.stream().map(TableColumns.Column::index).toList();
         this.diagnostics = diagnostics;
         NameIndex known = new NameIndex(listed);
-        this.nameColumn = nameColumn(otherColumns, known);
-        Map<String, Integer> seen = new HashMap<>();
-        for (int row = table.header + 1, end = table.endRow(); row < end; row++) {
+        this.personColumn = personColumn();
+        this.nameColumn = nameColumn(
+                columns.others.stream().filter(column -> column != personColumn).toList(), known);
+        List<Row> found = new ArrayList<>();
+        Row last = new Row(-1, "", "");
+        for (int row = columns.lastHeader + 1, end = nameColumn < 0 ? 0 : table.endRow(); row < end; row++) {
             String name = table.text(row, nameColumn);
+            String person = personColumn < 0 ? "" : table.text(row, personColumn);
+            // A merged cell has its text in its first row only.
+            name = name.isEmpty() && !person.isEmpty() && !person.equals(last.person()) && hasValue(row)
+                    ? last.name()
+                    : name;
             int position = known.find(name);
-            if (position < 0 && !isAlternative(row, name)) {
-                continue;
-            }
-            name = position < 0 ? name : listed.get(position);
-            Integer earlier = seen.putIfAbsent(name, row);
-            Place place = table.place(row, nameColumn);
-            if (earlier != null) {
-                diagnostics.problem(Message.of("repeated-name")
-                        .name("name", name)
-                        .say(" is named twice, first at " + table.place(earlier, nameColumn) + "; rename or remove one")
-                        .at(place));
-            } else if (position < 0 && !listed.isEmpty()) {
-                diagnostics.problem(
-                        Suggestions.unknown(name, "the study's alternatives", diagnostics.isFull() ? List.of() : listed)
-                                .at(place));
-            } else if (names.size() == Study.MAX_ALTERNATIVES) {
-                throw diagnostics.fatal(
-                        Message.of("limit", "there are more than the limit of 100,000 alternatives; split the table")
-                                .at(place));
-            } else {
-                names.add(name);
-                rows.add(row);
+            if (position >= 0 || isFilled(row, name, last.index())) {
+                last = new Row(
+                        row, position < 0 ? name : listed.get(position), person.isEmpty() ? last.person() : person);
+                found.add(last);
             }
         }
-        if (names.isEmpty() && diagnostics.problemCount() == 0) {
+        rows = new SummaryRows(table, columns, nameColumn, diagnostics).without(found, listed);
+        requireDistinct(listed);
+    }
+
+    private void requireDistinct(List<String> listed) {
+        Set<String> known = new HashSet<>(listed);
+        Map<List<String>, Row> seen = new HashMap<>();
+        for (Row row : rows) {
+            Row earlier = seen.putIfAbsent(List.of(row.name(), row.person()), row);
+            Message problem = null;
+            if (row.name().isEmpty()) {
+                problem = Message.of(
+                        "no-name", "there are values here, but no name; name the alternative, or remove them");
+            } else if (personColumn >= 0 && row.person().isEmpty()) {
+                problem = Message.of("no-name", "this " + table.rowWord() + " names no evaluator; add one");
+            } else if (earlier != null) {
+                problem = Message.of("repeated-name")
+                        .name("name", row.name())
+                        .say(" is named twice, first at " + table.place(earlier.index(), nameColumn)
+                                + "; rename or remove one"
+                                + (personColumn < 0
+                                        ? ", or say whose each is in a " + table.lineWord() + " headed \"Evaluator\""
+                                        : ""));
+            } else if (!listed.isEmpty() && !known.contains(row.name())) {
+                problem = Suggestions.unknown(
+                        row.name(), "the study's alternatives", diagnostics.isFull() ? List.of() : listed);
+            }
+            if (problem != null) {
+                diagnostics.problem(problem.at(table.place(row.index(), nameColumn)));
+            }
+        }
+        if (rows.isEmpty() && nameColumn >= 0) {
             diagnostics.problem(Message.of("no-items", "no alternative follows the headings")
                     .at(table.place(table.header, nameColumn)));
         }
     }
 
-    /** The column that holds the study's own names; else one headed as names, the first of different words, or the first. */
-    private int nameColumn(List<Integer> candidates, NameIndex known) {
-        int best = -1;
-        int bestMerit = 0;
-        for (int column : candidates) {
-            Set<String> texts = new HashSet<>();
-            int filled = 0;
-            int words = 0;
-            int listed = 0;
-            for (int row = table.header + 1; row <= table.header + SAMPLED; row++) {
-                String text = table.text(row, column);
-                if (!text.isEmpty() && hasValue(row)) {
-                    texts.add(text);
-                    filled++;
-                    words += Entry.of(text).isNumber() ? 0 : 1;
-                    listed += known.find(text) < 0 ? 0 : 1;
-                }
-            }
-            String heading = Names.key(table.text(table.header, column));
-            boolean headed = NAME_HEADINGS.contains(heading) || heading.endsWith("name");
-            boolean mostlyDifferent = 2 * texts.size() > filled;
-            int merit = filled == 0
-                    ? 0
-                    : 2 * listed > filled ? 5 : !mostlyDifferent ? 1 : headed ? 4 : 2 * words > filled ? 3 : 2;
-            if (merit > bestMerit) {
-                best = column;
-                bestMerit = merit;
+    /** A column headed like "Evaluator", if another has names that repeat, so that several people rate each; else -1. */
+    private int personColumn() {
+        for (int column : columns.others) {
+            if (Evaluators.headsPeople(columns.heading(column)) && repeats(column)) {
+                int names = bestNameColumn(
+                        columns.others.stream().filter(other -> other != column).toList(),
+                        new NameIndex(List.of()),
+                        true);
+                return names >= 0 && repeats(names) ? column : -1;
             }
         }
-        if (best >= 0 && bestMerit < 4 && candidates.size() > 1) {
+        return -1;
+    }
+
+    /** Whether a column has a text twice, or a gap as below a merged cell, beside values. */
+    private boolean repeats(int column) {
+        Set<String> texts = new HashSet<>();
+        for (int row = columns.lastHeader + 1, end = table.endRow(); row < end; row++) {
+            String text = table.text(row, column);
+            if (hasValue(row) && (text.isEmpty() ? !texts.isEmpty() && hasValue(row + 1) : !texts.add(text))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int nameColumn(List<Integer> candidates, NameIndex known) {
+        int best = bestNameColumn(candidates, known, personColumn >= 0);
+        if (best < 0) {
+            diagnostics.problem(Message.of(
+                            "no-items",
+                            "the table has no " + table.lineWord()
+                                    + " with the alternatives' names, or no values; add them")
+                    .at(table.place(table.header, table.firstColumn())));
+        } else if (merit(best, known, personColumn >= 0) < 4
+                && candidates.stream().anyMatch(other -> other != best && merit(other, known, false) > 0)) {
             diagnostics.note(Message.of(
                             "names-taken",
                             "the alternatives' names were taken from this " + table.lineWord()
                                     + "; head another \"Name\" to take them from that")
                     .at(table.place(table.header, best)));
         }
-        if (best < 0) {
-            throw diagnostics.fatal(Message.of(
-                            "no-items",
-                            "the table has no " + table.lineWord()
-                                    + " with the alternatives' names, or no values; add them")
-                    .at(table.place(table.header, table.firstColumn())));
+        return best;
+    }
+
+    private int bestNameColumn(List<Integer> candidates, NameIndex known, boolean repeating) {
+        int best = -1;
+        int bestMerit = 0;
+        for (int column : candidates) {
+            int merit = merit(column, known, repeating);
+            if (merit > bestMerit) {
+                best = column;
+                bestMerit = merit;
+            }
         }
         return best;
     }
 
-    /** False for a blank row, repeated headings, a summary, and a row of units or of notes. */
-    private boolean isAlternative(int row, String name) {
-        if (!hasValue(row)) {
-            if (!name.isEmpty() && !rows.isEmpty() && rows.get(rows.size() - 1) == row - 1 && !isRemark(name)) {
-                return true; // right after another, it is an alternative whose values are lacking
+    /** Best is the column with the study's own names; then one headed as names, one of different words, and any other. */
+    private int merit(int column, NameIndex known, boolean repeating) {
+        Set<String> texts = new HashSet<>();
+        int filled = 0;
+        int words = 0;
+        int listed = 0;
+        for (int row = columns.lastHeader + 1; row <= columns.lastHeader + SAMPLED; row++) {
+            String text = table.text(row, column);
+            if (!text.isEmpty() && hasValue(row)) {
+                texts.add(text);
+                filled++;
+                words += Character.isDigit(text.charAt(0)) && !text.matches(".*\\p{L}.*") ? 0 : 1;
+                listed += known.find(text) < 0 ? 0 : 1;
             }
-            return ignore(row, name, "has no values");
+        }
+        String heading = Names.key(columns.heading(column));
+        boolean headed = NAME_HEADINGS.contains(heading) || heading.endsWith("name");
+        boolean different = repeating ? texts.size() > 1 : 2 * texts.size() > filled;
+        return filled == 0 ? 0 : 2 * listed > filled ? 5 : !different ? 1 : headed ? 4 : 2 * words > filled ? 3 : 2;
+    }
+
+    /** False for a blank row, repeated headings, and a row of units, weights or notes. */
+    private boolean isFilled(int row, String name, int lastFilled) {
+        if (!hasValue(row)) {
+            // Right after another, it is an alternative whose values are lacking.
+            return (!name.isEmpty() && lastFilled == row - 1 && !isRemark(name)) || ignore(row, name, "has no values");
         } else if (valueColumns.stream()
                 .allMatch(column -> table.text(row, column).equals(table.text(table.header, column)))) {
             return false;
-        } else if (SUMMARIES.contains(Names.key(name).replace(":", ""))) {
+        } else if (isLabel(name)) {
             return ignore(row, name, "is no alternative");
         } else if (name.isEmpty()
                 && row == table.header + 1
                 && valueColumns.stream()
                         .noneMatch(column -> Entry.of(table.text(row, column)).isNumber())) {
             return ignore(row, table.text(row, valueColumns.get(0)), "was taken for the beginning of the units");
-        } else if (name.isEmpty()) {
-            diagnostics.problem(
-                    Message.of("no-name", "there are values here, but no name; name the alternative, or remove them")
-                            .at(table.place(row, nameColumn)));
         }
-        return !name.isEmpty();
+        return true;
     }
 
     private boolean ignore(int row, String text, String why) {
@@ -198,8 +238,10 @@ final class TableRows {
     }
 
     private static boolean isRemark(String text) {
-        return text.contains(": ")
-                || text.startsWith("*")
-                || SUMMARIES.contains(Names.key(text).replace(":", ""));
+        return text.contains(": ") || text.startsWith("*") || text.endsWith(":") || isLabel(text);
+    }
+
+    private static boolean isLabel(String name) {
+        return name.length() < 20 && LABELS.contains(Names.key(Headings.withoutUnit(name)));
     }
 }

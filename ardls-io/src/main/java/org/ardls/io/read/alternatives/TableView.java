@@ -6,6 +6,7 @@ import java.util.Set;
 import org.ardls.core.message.Place;
 import org.ardls.io.read.Limits;
 import org.ardls.io.read.grid.Grid;
+import org.ardls.io.read.measure.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** A table of alternatives in a grid, seen with a row for each alternative, whichever way round it stands. */
@@ -13,7 +14,7 @@ final class TableView {
     /** Titles and notes may stand before the headings, for so many rows or columns. */
     private static final int LEAD_IN = 50;
 
-    private final Grid grid;
+    final Grid grid;
     private final boolean turned;
     final int header;
 
@@ -23,23 +24,18 @@ final class TableView {
         this.header = header;
     }
 
-    /** The view whose headings name the most leaves, of all in these grids; null if none names any. */
-    static @Nullable TableView find(List<Grid> grids, Headings headings) {
+    /** The view of a grid whose headings name the most leaves; null if none names any. */
+    static @Nullable TableView find(Grid grid, Headings headings) {
         TableView best = null;
         int most = 0;
-        for (Grid grid : grids) {
-            for (boolean turned : List.of(false, true)) {
-                int first = turned ? grid.bounds().left() : grid.bounds().top();
-                for (int header = first; header < first + LEAD_IN; header++) {
-                    TableView view = new TableView(grid, turned, header);
-                    int named = view.leavesNamed(headings);
-                    if (named > most && !view.isMatrix(headings)) {
-                        most = named;
-                        best = view;
-                    }
-                }
-                if (most == headings.leaves.size()) {
-                    return best;
+        for (boolean turned : List.of(false, true)) {
+            int first = turned ? grid.bounds().left() : grid.bounds().top();
+            for (int header = first; header < first + LEAD_IN && most < headings.leaves.size(); header++) {
+                TableView view = new TableView(grid, turned, header);
+                int named = view.leavesNamed(headings);
+                if (named > most && !view.isMatrix(headings)) {
+                    most = named;
+                    best = view;
                 }
             }
         }
@@ -63,9 +59,8 @@ final class TableView {
         return turned ? grid.isUnsaved(column, row) : grid.isUnsaved(row, column);
     }
 
-    /** Whether its numbers come from a workbook, which stores them with a decimal point. */
-    boolean isWorkbook() {
-        return !grid.sheet().isEmpty();
+    Cell cell(int row, int column) {
+        return turned ? Cell.of(grid, column, row) : Cell.of(grid, row, column);
     }
 
     int firstColumn() {
@@ -74,7 +69,7 @@ final class TableView {
 
     /** A column from which there are no more headings. */
     int endColumn() {
-        return turned ? grid.bounds().bottom() + 1 : grid.end(header);
+        return turned ? grid.bounds().bottom() + 1 : Math.max(grid.end(header), grid.end(header + 1));
     }
 
     /** A row from which there are no more alternatives. */
@@ -91,16 +86,22 @@ final class TableView {
         return turned ? "row" : "column";
     }
 
+    /** "row", or "column" if the table is turned. */
+    String rowWord() {
+        return turned ? "column" : "row";
+    }
+
     Place place(int row, int column) {
         return turned ? grid.at(column, row) : grid.at(row, column);
     }
 
-    private int leavesNamed(Headings headings) {
+    /** How many different leaves its headings name. */
+    int leavesNamed(Headings headings) {
         Set<Integer> named = new HashSet<>();
         for (int column = firstColumn(); column < Math.min(endColumn(), firstColumn() + Limits.MAX_COLUMNS); column++) {
             String text = text(header, column);
             if (!text.isEmpty()) {
-                named.add(headings.find(text));
+                named.add(headings.read(text).leaf());
             }
         }
         named.remove(-1);

@@ -2,6 +2,7 @@ package org.ardls.io.read.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
@@ -11,6 +12,7 @@ import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.judgement.Entry;
 import org.ardls.io.read.judgement.Spelling;
@@ -37,15 +39,17 @@ final class ModelFile {
 
     private final Study.Builder study;
     private final Weighings weighings;
+    private final @Nullable PendingVotes pendingVotes;
     private final Nodes nodes = new Nodes();
     /** Where each node that weighs items stands, root first and depth first. */
     private final List<Scope> scopes = new ArrayList<>();
 
-    /** What holds for a node from the nodes above it. */
-    private record Inherited(@Nullable VoteTable votes, Scale scale, int depth) {}
+    /** What holds for a node from the nodes above it, and its path without the goal. */
+    private record Inherited(@Nullable VoteTable votes, Scale scale, List<String> path) {}
 
     private ModelFile(String goal, ReadOptions options) {
         this.study = Study.builder(goal);
+        this.pendingVotes = options.pendingVotes();
         this.weighings = new Weighings(options.allowsUnfinished());
     }
 
@@ -65,7 +69,7 @@ final class ModelFile {
         file.readGroup(root.get("group"), scope);
         boolean implied = file.nameItems(root, keysKnown, scope);
         Scope top = root.get("criteria") == null ? scope : scope.child(name, root.line);
-        file.node(file.study.goal(), root, keysKnown, new Inherited(null, Scale.UNIT, 1), top);
+        file.node(file.study.goal(), root, keysKnown, new Inherited(null, Scale.UNIT, List.of()), top);
         diagnostics.requireNoProblem();
         Study study = file.study.build();
         if (implied) {
@@ -161,7 +165,7 @@ final class ModelFile {
     private void node(NodeBuilder node, Value body, boolean keysKnown, Inherited above, Scope scope) {
         List<String> criteria = ItemNames.listed(body, "criteria", scope);
         if (!criteria.isEmpty() || !node.items().isEmpty()) {
-            nodes.admit(above.depth(), scope);
+            nodes.admit(above.path().size() + 1, scope);
         }
         addItems(node, criteria, body, scope);
         node.describe(Keys.description(body.get("description"), scope));
@@ -187,11 +191,19 @@ final class ModelFile {
                     node.under(criteria.get(k)),
                     child,
                     Keys.check(child, NODE_KEYS, below),
-                    new Inherited(votes, scale, above.depth() + 1),
+                    new Inherited(
+                            votes,
+                            scale,
+                            Stream.concat(above.path().stream(), Stream.of(criteria.get(k)))
+                                    .toList()),
                     below);
         }
         if (ownVotes != null && votes != null && scope.diagnostics().problemCount() == before) {
-            votes.requireAllHeard();
+            if (pendingVotes == null) {
+                votes.requireAllHeard();
+            } else {
+                votes.keep(above.path(), pendingVotes);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import org.ardls.core.model.Assessment;
 import org.ardls.core.model.Expert;
 import org.ardls.core.model.Panel;
 import org.ardls.core.text.Names;
+import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.judgement.Connection;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,11 @@ final class VoteTable {
                                         : "did you mean " + Names.quote(nearest) + "?"));
             }
         }
+    }
+
+    /** Keeps the votes for a table of alternatives, in which more people may answer. */
+    void keep(List<String> path, PendingVotes pending) {
+        pending.add(path, weights, heard);
     }
 
     /** Says who has a vote and judges nothing under its node, for formats that allow it. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.ardls.core.message.Message;
 import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.Text;
 import org.ardls.io.read.TextFormat;
@@ -25,17 +26,17 @@ public final class StudyFile {
     public static Study read(byte[] bytes, @Nullable Path tableFile, ReadOptions options, Diagnostics diagnostics) {
         String table = options.table();
         if (tableFile == null && table == null) {
-            noteIgnored(
-                    options.lower().isEmpty() ? null : options,
-                    "lower",
-                    "it names the columns of a table, and none is given",
-                    diagnostics);
+            String reason = "it is for a table of alternatives, and none is given";
+            noteIgnored(options.lower().isEmpty() ? null : options, "lower", reason, diagnostics);
+            noteIgnored(options.decimal() == 0 ? null : options, "decimal", reason, diagnostics);
             return read(bytes, options, diagnostics);
         }
-        Study outline = read(bytes, options.allowingUnfinished(false), diagnostics);
+        PendingVotes votes = new PendingVotes();
+        Study outline = read(bytes, options.beforeTable(votes), diagnostics);
         Study study = tableFile != null
-                ? TableFile.fromFile(outline, tableFile, options, diagnostics)
-                : TableFile.fromInput(outline, bytes, Objects.requireNonNull(table), options, diagnostics);
+                ? TableFile.fromFile(outline, votes, tableFile, options, diagnostics)
+                : TableFile.fromInput(outline, votes, bytes, Objects.requireNonNull(table), options, diagnostics);
+        votes.requireAllHeard(diagnostics);
         if (!options.allowsUnfinished()) {
             study.gaps().forEach(diagnostics::problem);
         }

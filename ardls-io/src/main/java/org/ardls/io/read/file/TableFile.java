@@ -6,6 +6,7 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.Study;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.Text;
@@ -19,11 +20,11 @@ final class TableFile {
     private TableFile() {}
 
     /** The study with the table in a file of its own. */
-    static Study fromFile(Study study, Path file, ReadOptions options, Diagnostics input) {
+    static Study fromFile(Study study, PendingVotes votes, Path file, ReadOptions options, Diagnostics input) {
         Diagnostics own = new Diagnostics(file.toString());
         try {
             List<Grid> grids = grids(Bytes.of(file, own), ReadOptions.NONE, options, own);
-            Study filled = AlternativesTable.apply(study, grids, options, own);
+            Study filled = AlternativesTable.apply(study, votes, grids, options, own);
             own.notes().forEach(note -> input.note(note.at(note.place().withSource(file.toString()))));
             return filled;
         } catch (ProblemException e) {
@@ -32,7 +33,8 @@ final class TableFile {
     }
 
     /** The study with the table at "Sheet", "B2:F9" or "Sheet!B2:F9" of the input's own bytes. */
-    static Study fromInput(Study study, byte[] bytes, String where, ReadOptions options, Diagnostics diagnostics) {
+    static Study fromInput(
+            Study study, PendingVotes votes, byte[] bytes, String where, ReadOptions options, Diagnostics diagnostics) {
         boolean cells = where.indexOf(':') > 0 && Range.parse(where.substring(where.lastIndexOf('!') + 1)) != null;
         ReadOptions part = ReadOptions.NONE.with(cells ? "range" : "sheet", where);
         Diagnostics again = diagnostics.trial(); // the file's own notes are already told
@@ -45,6 +47,7 @@ final class TableFile {
         }
         return AlternativesTable.apply(
                 study,
+                votes,
                 range == null
                         ? grids
                         : grids.stream().map(grid -> grid.crop(range)).toList(),

@@ -21,7 +21,9 @@ import org.ardls.io.read.Range;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.judgement.Entry;
+import org.ardls.io.read.measure.Cell;
 import org.ardls.io.read.measure.Measures;
+import org.ardls.io.read.measure.Percentages;
 import org.ardls.io.read.measure.RatingText;
 import org.ardls.io.workbook.StudyLayout;
 
@@ -170,13 +172,17 @@ public final class StudyWorkbook {
         String number = sheet.text(cells.top(), column);
         String person = sheet.text(cells.top() + StudyLayout.PERSON_ROW, column);
         NodeBuilder node = outline.node(number, person);
-        RatingText ratings = new RatingText(outline.scale(number, scales), false);
+        Scale scale = outline.scale(number, scales);
+        RatingText ratings = new RatingText(scale, false);
         for (int next = cells.top() + StudyLayout.HEADING_ROWS;
                 next <= cells.bottom() && !diagnostics.isFull();
                 next++) {
             int row = next;
             String item = sheet.text(row, 0);
-            String text = sheet.text(row, column);
+            Cell cell = Cell.of(sheet, row, column);
+            String text = cell.percentage() && node.isWeighedBy(Answers.Kind.RATINGS)
+                    ? Percentages.onScale(cell, scale)
+                    : cell.text();
             if (!text.isEmpty()) {
                 attempt(() -> sheet.at(row, column), () -> readValue(node, item, text, ratings), diagnostics);
             } else if (!item.isEmpty() && !unfinished && person.isEmpty()) {

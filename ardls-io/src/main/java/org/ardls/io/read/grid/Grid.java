@@ -88,6 +88,28 @@ public final class Grid {
         return columns != null && column >= 0 && columns.get(column);
     }
 
+    /** Whether a workbook holds a cell as a number, so that a point in its text is a decimal point. */
+    public boolean isStoredNumber(int row, int column) {
+        return !sheet.isEmpty()
+                && !format(row, column).text()
+                && entry(row, column).isNumber();
+    }
+
+    /** The currency or unit that a workbook shows beside a cell's number; empty if it shows none. */
+    public String shownUnit(int row, int column) {
+        return format(row, column).unit();
+    }
+
+    /** Whether a workbook shows a cell's number as a percentage, as it shows 0.5 as 50%. */
+    public boolean isPercentage(int row, int column) {
+        return format(row, column).percentage();
+    }
+
+    private CellFormat format(int row, int column) {
+        byte[] formats = bounds.contains(row, column) ? cells.rows.get(row).formats : Row.BLANK.formats;
+        return column >= 0 && column < formats.length ? cells.formats.get(formats[column]) : CellFormat.PLAIN;
+    }
+
     /** How many cells have been looked at, which is the measure of a search's work. */
     public long reads() {
         return reads;
@@ -163,16 +185,19 @@ public final class Grid {
 
     /** A row's cells in one string, which takes a fraction of the memory of a string for each. */
     private static final class Row {
-        static final Row BLANK = new Row(0, "", new int[0]);
+        static final Row BLANK = new Row(0, "", new int[0], new byte[0]);
 
         final int line;
         final String text;
         final int[] ends;
+        /** The position of each cell's format in its sheet's list, up to the last cell that is not plain. */
+        final byte[] formats;
 
-        Row(int line, String text, int[] ends) {
+        Row(int line, String text, int[] ends, byte[] formats) {
             this.line = line;
             this.text = text;
             this.ends = ends;
+            this.formats = formats;
         }
 
         int start(int column) {
@@ -185,6 +210,8 @@ public final class Grid {
         final List<Row> rows = new ArrayList<>();
         final Map<Integer, BitSet> unsaved = new HashMap<>();
         final BitSet hiddenRows = new BitSet();
+        final List<CellFormat> formats =
+                new ArrayList<>(List.of(CellFormat.PLAIN, CellFormat.PERCENTAGE, CellFormat.TEXT));
     }
 
     /** Collects the rows of one file, sheet after sheet, within the limits. */
@@ -200,11 +227,11 @@ public final class Grid {
 
         /** Adds the next row. Its line, from 1, is not its row once a quoted cell has spanned lines. */
         void add(int line, List<String> texts) {
-            put(cells.rows.size(), line, texts);
+            put(cells.rows.size(), line, texts, List.of());
         }
 
-        /** Adds a row below all earlier ones. */
-        void put(int row, int line, List<String> texts) {
+        /** Adds a row below all earlier ones. Cells past the end of the formats are plain. */
+        void put(int row, int line, List<String> texts, List<CellFormat> formats) {
             List<Row> rows = cells.rows;
             int width = texts.size();
             while (width > 0 && Names.tidy(texts.get(width - 1)).isEmpty()) {
@@ -233,7 +260,20 @@ public final class Grid {
                 }
             }
             textHeld += text.length();
-            rows.add(width == 0 ? Row.BLANK : new Row(line, text.toString(), ends));
+            rows.add(width == 0 ? Row.BLANK : new Row(line, text.toString(), ends, positions(formats)));
+        }
+
+        /** The formats' positions in the sheet's list. Past 128 different units on one sheet, further ones are not kept. */
+        private byte[] positions(List<CellFormat> formats) {
+            byte[] positions = formats.isEmpty() ? Row.BLANK.formats : new byte[formats.size()];
+            for (int column = 0; column < positions.length; column++) {
+                CellFormat format = formats.get(column);
+                if (cells.formats.size() <= Byte.MAX_VALUE && !cells.formats.contains(format)) {
+                    cells.formats.add(format);
+                }
+                positions[column] = (byte) Math.max(0, cells.formats.indexOf(format));
+            }
+            return positions;
         }
 
         void markUnsaved(int row, int column) {

@@ -17,11 +17,11 @@ enum NumberStyle {
     /** A spreadsheet shows 15 digits; those beyond are the noise of its arithmetic, as in 3.0000000000000004. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int SECONDS_A_DAY = 86_400;
 
     /** A smaller number in a date's format was typed over a date, and is meant as a number. */
-    private static final int FIRST_DATE = 367;
+    static final int FIRST_DATE = 367;
 
     /** The days that a workbook's serial numbers lack if it counts from 1904. */
     static final int DAYS_TO_1904 = 1462;

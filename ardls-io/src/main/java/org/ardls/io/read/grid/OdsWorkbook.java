@@ -1,7 +1,11 @@
 package org.ardls.io.read.grid;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,16 +13,18 @@ import java.util.List;
 import java.util.Set;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Limits;
+import org.ardls.io.read.judgement.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenDocument spreadsheet, .ods. A formula gives the value that was saved with it. */
 final class OdsWorkbook {
     /** Equal cells side by side. The text is null for a formula without a value. */
-    private record Run(int column, int count, @Nullable String text, boolean formula) {}
+    private record Run(int column, int count, @Nullable String text, boolean formula, CellFormat format) {}
 
     private final XmlCursor xml;
     private final SheetCollector sheets;
     private final Set<String> hiddenStyles = new HashSet<>();
+    private LocalDate dayZero = NumberStyle.DAY_ZERO;
     private long cells;
 
     private OdsWorkbook(XmlCursor xml, SheetCollector sheets) {
@@ -51,6 +57,10 @@ final class OdsWorkbook {
             } else if (xml.name().equals("table-properties")
                     && xml.attribute("display").equals("false")) {
                 hiddenStyles.add(style);
+            } else if (xml.name().equals("null-date")
+                    && xml.attribute("date-value").matches("\\d{4}-01-01.*")) {
+                dayZero = LocalDate.of(
+                        Integer.parseInt(xml.attribute("date-value").substring(0, 4)), 1, 1);
             } else if (spreadsheet && xml.name().equals("table")) {
                 readTable();
             }
@@ -92,19 +102,36 @@ final class OdsWorkbook {
         for (int outer = xml.depth(); xml.nextWithin(outer); ) {
             int count = repeats("number-columns-repeated", Limits.MAX_COLUMNS);
             boolean formula = !xml.attribute("formula").isEmpty();
-            boolean typed = !xml.attribute("value-type").isEmpty();
+            String type = xml.attribute("value-type");
             String value = value(formula);
+            String stored = xml.attribute("string-value");
             String shown = shown();
-            String text = value.isEmpty() || shown.startsWith("#") || shown.startsWith("Err:") ? shown : value;
+            boolean isText = value.isEmpty() || isError(shown);
+            String text = !isText ? value : stored.isEmpty() ? shown : stored;
             if (formula || !text.isEmpty()) {
                 if (column + count > Limits.MAX_COLUMNS) {
                     throw sheets.limit(row, Limits.TOO_MANY_COLUMNS);
                 }
-                runs.add(new Run(column, count, text.isEmpty() && !typed ? null : text, formula));
+                CellFormat format = isText ? CellFormat.TEXT : format(type, shown);
+                runs.add(new Run(column, count, text.isEmpty() && type.isEmpty() ? null : text, formula, format));
             }
             column = Math.min(column + count, Limits.MAX_COLUMNS);
         }
         return runs;
+    }
+
+    /** Whether a cell shows #DIV/0! or the like. A number that is too wide for its column shows ###, and is no error. */
+    private static boolean isError(String shown) {
+        return shown.startsWith("Err:")
+                || (shown.startsWith("#") && shown.length() > 1 && Character.isLetter(shown.charAt(1)));
+    }
+
+    private static CellFormat format(String type, String shown) {
+        if (type.equals("percentage")) {
+            return CellFormat.PERCENTAGE;
+        }
+        boolean number = type.equals("float") || type.equals("currency");
+        return number && !Entry.of(shown).isNumber() ? CellFormat.withUnit(shown) : CellFormat.PLAIN;
     }
 
     private void put(int row, List<Run> runs) {
@@ -116,9 +143,9 @@ final class OdsWorkbook {
             String text = run.text();
             for (int column = run.column(); column < run.column() + run.count(); column++) {
                 if (run.formula() || text == null) {
-                    sheets.formula(row, column, text);
+                    sheets.formula(row, column, text, run.format());
                 } else {
-                    sheets.cell(row, column, text);
+                    sheets.cell(row, column, text, run.format());
                 }
             }
         }
@@ -135,11 +162,26 @@ final class OdsWorkbook {
             } else if (!xml.attribute("value").isEmpty()) {
                 return (formula ? NumberStyle.CALCULATED : NumberStyle.PLAIN)
                         .text(Double.parseDouble(xml.attribute("value")), 0);
+            } else if (!date.isEmpty()) {
+                double days = days(LocalDateTime.parse(date.indexOf('T') > 0 ? date : date + "T00:00"));
+                if (formula || days < NumberStyle.FIRST_DATE) {
+                    return NumberStyle.CALCULATED.text(days, 0);
+                }
             }
         } catch (NumberFormatException | DateTimeParseException e) {
-            return ""; // an odd cell counts as the text that it shows
+            // An odd date counts as it is written, and any other odd cell as the text that it shows.
         }
         return date.indexOf('T') > 0 ? date.substring(0, date.indexOf('T')) : date;
+    }
+
+    /** The number that is shown as a date, to as many decimals as the file's seconds or their fractions can tell. */
+    private double days(LocalDateTime date) {
+        BigDecimal seconds = BigDecimal.valueOf(date.getNano(), 9).stripTrailingZeros();
+        int decimals = date.getSecond() == 0 && date.getNano() == 0 ? 15 : 5 + Math.max(0, seconds.scale());
+        return seconds.add(BigDecimal.valueOf(
+                        Duration.between(dayZero.atStartOfDay(), date).getSeconds()))
+                .divide(BigDecimal.valueOf(Duration.ofDays(1).getSeconds()), decimals, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 
     /** The current cell's paragraphs, without its comment and drawings. It leaves the cell. */

@@ -19,6 +19,7 @@ final class SheetCollector {
     private final Grid.Builder builder;
     private final List<Grid> grids = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
+    private final List<CellFormat> formats = new ArrayList<>();
 
     /** The row and the column of each formula that was saved as 0. */
     private final List<int[]> zeroFormulas = new ArrayList<>();
@@ -51,7 +52,7 @@ final class SheetCollector {
     }
 
     /** Takes a cell, which is in the row of the last one or below it. */
-    void cell(int cellRow, int column, String text) {
+    void cell(int cellRow, int column, String text, CellFormat format) {
         if (text.isEmpty()) {
             return;
         } else if (column >= Limits.MAX_COLUMNS) {
@@ -66,10 +67,17 @@ final class SheetCollector {
             cells.add("");
         }
         cells.set(column, text);
+        // Text that begins with a letter reads as no number, and needs no mark.
+        if (format.text() ? !Character.isLetter(text.charAt(0)) : !format.unit().isEmpty()) {
+            while (formats.size() <= column) {
+                formats.add(CellFormat.PLAIN);
+            }
+            formats.set(column, format);
+        }
     }
 
     /** Takes a formula's cell, with the value that was saved for it, if any was. */
-    void formula(int cellRow, int column, @Nullable String saved) {
+    void formula(int cellRow, int column, @Nullable String saved, CellFormat format) {
         if (saved == null) {
             builder.markUnsaved(cellRow, column);
             return;
@@ -78,7 +86,7 @@ final class SheetCollector {
         } else if (!anyCalculated) {
             zeroFormulas.add(new int[] {cellRow, column});
         }
-        cell(cellRow, column, saved);
+        cell(cellRow, column, saved, format);
     }
 
     void hideRow(int hidden) {
@@ -120,9 +128,10 @@ final class SheetCollector {
 
     private void endRow() {
         if (row >= 0) {
-            builder.put(row, row + 1, cells);
+            builder.put(row, row + 1, cells, formats);
         }
         cells.clear();
+        formats.clear();
         row = -1;
     }
 }

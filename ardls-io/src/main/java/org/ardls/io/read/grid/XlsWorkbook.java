@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsWorkbook {
     private final SheetCollector sheets;
     private final List<BoundSheetRecord> tabs = new ArrayList<>();
-    private final Map<Integer, NumberStyle> spelt = new HashMap<>();
+    private final Map<Integer, CellFormat> spelt = new HashMap<>();
     private final List<Integer> formats = new ArrayList<>();
     private SSTRecord strings = new SSTRecord();
     private int daysLacking;
@@ -109,7 +109,7 @@ final class XlsWorkbook {
         } else if (next instanceof SSTRecord table) {
             strings = table;
         } else if (next instanceof FormatRecord format) {
-            spelt.put(format.getIndexCode(), NumberStyle.of(0, format.getFormatString()));
+            spelt.put(format.getIndexCode(), CellFormat.of(0, format.getFormatString()));
         } else if (next instanceof ExtendedFormatRecord style) {
             formats.add((int) style.getFormatIndex());
         } else if (next instanceof DateWindow1904Record window && window.getWindowing() == 1) {
@@ -122,11 +122,15 @@ final class XlsWorkbook {
             sheets.hideRow(row.getRowNumber());
         } else if (next instanceof FormulaRecord formula) {
             awaiting = formula;
-            sheets.formula(formula.getRow(), formula.getColumn(), saved(formula));
+            sheets.formula(formula.getRow(), formula.getColumn(), saved(formula), format(formula));
         } else if (next instanceof StringRecord text && awaiting != null) {
-            sheets.formula(awaiting.getRow(), awaiting.getColumn(), text.getString());
+            sheets.formula(awaiting.getRow(), awaiting.getColumn(), text.getString(), CellFormat.TEXT);
         } else if (next instanceof CellValueRecordInterface cell) {
-            sheets.cell(cell.getRow(), cell.getColumn(), text(cell));
+            sheets.cell(
+                    cell.getRow(),
+                    cell.getColumn(),
+                    text(cell),
+                    cell instanceof NumberRecord ? format(cell) : CellFormat.TEXT);
         }
     }
 
@@ -139,10 +143,14 @@ final class XlsWorkbook {
         };
     }
 
+    private CellFormat format(CellValueRecordInterface cell) {
+        int id = cell.getXFIndex() >= 0 && cell.getXFIndex() < formats.size() ? formats.get(cell.getXFIndex()) : 0;
+        return spelt.getOrDefault(id, CellFormat.of(id, null));
+    }
+
     private String text(CellValueRecordInterface cell) {
         if (cell instanceof NumberRecord number) {
-            int id = cell.getXFIndex() >= 0 && cell.getXFIndex() < formats.size() ? formats.get(cell.getXFIndex()) : 0;
-            return spelt.getOrDefault(id, NumberStyle.of(id, null)).text(number.getValue(), daysLacking);
+            return format(cell).style().text(number.getValue(), daysLacking);
         } else if (cell instanceof LabelSSTRecord label) {
             return strings.getString(label.getSSTIndex()).getString();
         } else if (cell instanceof BoolErrRecord flag) {

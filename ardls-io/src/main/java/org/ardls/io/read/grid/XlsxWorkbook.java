@@ -18,7 +18,7 @@ final class XlsxWorkbook {
     private final WorkbookArchive archive;
     private final SheetCollector sheets;
     private final List<String> strings = new ArrayList<>();
-    private final List<NumberStyle> styles = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
     private int daysLacking;
 
     private XlsxWorkbook(WorkbookArchive archive, SheetCollector sheets) {
@@ -124,17 +124,17 @@ final class XlsxWorkbook {
     }
 
     private void readStyles(XmlCursor xml) throws IOException {
-        Map<Integer, NumberStyle> spelt = new HashMap<>();
+        Map<Integer, CellFormat> spelt = new HashMap<>();
         while (xml.nextWithin(0)) {
             if (xml.name().equals("dxfs")) {
                 xml.skip();
             } else if (xml.name().equals("numFmt")) {
-                spelt.put(xml.number("numFmtId", 0), NumberStyle.of(0, xml.attribute("formatCode")));
+                spelt.put(xml.number("numFmtId", 0), CellFormat.of(0, xml.attribute("formatCode")));
             } else if (xml.name().equals("cellXfs")) {
                 for (int outer = xml.depth(); xml.nextWithin(outer); ) {
                     if (xml.name().equals("xf")) {
                         int id = xml.number("numFmtId", 0);
-                        styles.add(spelt.getOrDefault(id, NumberStyle.of(id, null)));
+                        styles.add(spelt.getOrDefault(id, CellFormat.of(id, null)));
                     }
                 }
             }
@@ -182,15 +182,15 @@ final class XlsxWorkbook {
                 default -> xml.skip();
             }
         }
+        CellFormat format = !type.isEmpty() && !type.equals("n")
+                ? CellFormat.TEXT
+                : style >= 0 && style < styles.size() ? styles.get(style) : CellFormat.PLAIN;
         if (formula) {
             boolean absent = saved == null || (saved.isEmpty() && !type.equals("str"));
-            sheets.formula(
-                    row, column, absent ? null : text(type, Objects.requireNonNull(saved), NumberStyle.CALCULATED));
+            String text = absent ? null : text(type, Objects.requireNonNull(saved), NumberStyle.CALCULATED);
+            sheets.formula(row, column, text, format);
         } else if (saved != null && !saved.isEmpty()) {
-            sheets.cell(
-                    row,
-                    column,
-                    text(type, saved, style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.PLAIN));
+            sheets.cell(row, column, text(type, saved, format.style()), format);
         }
     }
 

@@ -12,9 +12,6 @@ public final class Measures {
     private static final String FORM =
             "([-+\u2212]?) ?(\\p{Sc}|[A-Z]{1,3}\\p{Sc}|[A-Z]{3}|Rp\\.?|Rs\\.?)? ?([-+\u2212]?)([0-9](?:[0-9.,' \u2019]*[0-9])?|[.,][0-9]+) ?([\\p{L}\\p{Sc}%\u00B0\"][\\p{L}\\p{Sc}%/\u00B2\u00B3. ]{0,15})?";
 
-    /** A number and the currency or unit that stood with it, which is empty if none did. */
-    public record Measure(double value, String unit) {}
-
     private Measures() {}
 
     /** A number without a unit or a thousands mark; NaN for anything else, and for 1,200, which could have one. */
@@ -27,7 +24,7 @@ public final class Measures {
      * The decimal mark that a number shows to be in use, or 0 if it does not show any: "1,5" and "1.200,5" show a comma,
      * and "1,200,000" a point, but "1,200" could mean either.
      */
-    public static char decimalMark(String text) {
+    static char decimalMark(String text) {
         int comma = text.lastIndexOf(',');
         int point = text.lastIndexOf('.');
         int last = Math.max(comma, point);
@@ -51,7 +48,7 @@ public final class Measures {
     }
 
     /** The measure in a text whose decimal mark is known; null if it is none. */
-    public static @Nullable Measure parse(String text, char decimalMark) {
+    static @Nullable Measure parse(String text, char decimalMark) {
         char thousands = decimalMark == ',' ? '.' : ',';
         Entry entry = text.indexOf(thousands) < 0 && text.indexOf(':') < 0 ? Entry.of(text) : Entry.EMPTY;
         if (entry.isNumber()) {
@@ -67,7 +64,8 @@ public final class Measures {
             return null;
         }
         boolean negative = !(form.group(1) + form.group(3)).replace("+", "").isEmpty();
-        String unit = Objects.toString(form.group(2), "") + Objects.toString(form.group(5), "");
+        // A currency goes last wherever it stood, so that $1.2k and 1.2 k$ have one unit.
+        String unit = Objects.toString(form.group(5), "") + Objects.toString(form.group(2), "");
         return new Measure((negative ? -1 : 1) * Double.parseDouble(digits.replace("_", "")), unit.strip());
     }
 

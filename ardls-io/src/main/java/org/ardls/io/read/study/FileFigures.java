@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ardls.core.message.Place;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.grid.Grid;
@@ -33,12 +34,20 @@ final class FileFigures {
      *
      * @param shares the numbers divided by their sum, in the order of the items' set
      * @param unit the worth of their last digit, on the scale of the shares
+     * @param sum their sum as they stand, in hundreds if they are percentages
      * @param whole whether they sum to 1 or 100 as they stand
      * @param heading the text over or before them
      * @param title the texts around the table that they are in
      */
     record Figure(
-            Grid grid, Range range, List<Double> shares, double unit, boolean whole, String heading, String title) {
+            Grid grid,
+            Range range,
+            List<Double> shares,
+            double unit,
+            double sum,
+            boolean whole,
+            String heading,
+            String title) {
         Place place() {
             return grid.at(range);
         }
@@ -48,6 +57,18 @@ final class FileFigures {
             boolean down = range.left() == range.right();
             return grid.equals(next.grid)
                     && (down ? range.top() == next.range.top() : range.left() == next.range.left());
+        }
+
+        /** The numbers as they stand, percentages as fractions. */
+        double[] shown() {
+            return shares.stream().mapToDouble(share -> share * sum).toArray();
+        }
+
+        /** Whether these numbers, rounded to its last digit, are the ones that it shows. */
+        boolean showsRounded(double[] numbers) {
+            double[] shown = shown();
+            return IntStream.range(0, shown.length)
+                    .allMatch(i -> Math.abs(shown[i] - numbers[i]) <= unit * sum / 2 + 1e-9);
         }
 
         double distanceTo(double[] weights) {
@@ -248,6 +269,7 @@ final class FileFigures {
                 run.range(offset),
                 Arrays.stream(values).map(value -> value / total).toList(),
                 Math.min(unit / sum, COARSEST),
+                whole && sum > 2 ? sum / 100 : sum,
                 whole,
                 heading,
                 title);

@@ -32,6 +32,8 @@ final class NodeBlocks {
     /** The means of the people's blocks. */
     final List<FoundBlock> means = new ArrayList<>();
 
+    private @Nullable ComparisonMatrix pooled;
+
     private NodeBlocks() {}
 
     /**
@@ -83,12 +85,13 @@ final class NodeBlocks {
     /** The people's judgements pooled, in the order of the set; null if any has none. */
     @Nullable
     ComparisonMatrix pooled() {
-        List<ComparisonMatrix> matrices = matricesOf(counted.keySet());
-        return matrices.size() < counted.size()
-                ? null
-                : matrices.size() == 1
-                        ? matrices.get(0)
-                        : Pool.of(matrices, GapRule.FILL).matrix();
+        List<ComparisonMatrix> matrices = pooled == null ? matricesOf(counted.keySet()) : List.of();
+        if (matrices.size() == counted.size()) {
+            pooled = matrices.size() == 1
+                    ? matrices.get(0)
+                    : Pool.of(matrices, GapRule.FILL).matrix();
+        }
+        return pooled;
     }
 
     private static List<ComparisonMatrix> matricesOf(Collection<FoundBlock> blocks) {

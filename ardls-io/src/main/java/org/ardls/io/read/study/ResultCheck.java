@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.study.FileResult;
-import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.read.study.FileFigures.Figure;
@@ -23,56 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the weights and totals that a file itself has against ours, and says no more than the numbers show. */
 final class ResultCheck {
-    /** What digits beyond the fourth are granted, since an owner's iteration stops somewhere. */
-    private static final double FINEST = 1e-4;
-
-    /** The difference that working with numbers rounded to two places can make. */
-    private static final double ROUNDED_STEPS = 0.01;
-
-    /** How a figure compares with each method's numbers. */
-    private record Comparison(Figure figure, List<String> matches, String nearest, double distance) {
-        static Comparison of(Figure figure, Map<String, double[]> ours) {
-            List<String> matches = new ArrayList<>();
-            String nearest = "";
-            double least = Double.POSITIVE_INFINITY;
-            for (Map.Entry<String, double[]> method : ours.entrySet()) {
-                double distance = figure.distanceTo(method.getValue());
-                if (distance <= Math.max(figure.unit(), FINEST)) {
-                    matches.add(method.getKey());
-                }
-                nearest = distance < least ? method.getKey() : nearest;
-                least = Math.min(least, distance);
-            }
-            return new Comparison(figure, matches, nearest, least);
-        }
-
-        boolean agrees() {
-            return !matches.isEmpty() || distance <= ROUNDED_STEPS;
-        }
-
-        /** Such as: your totals in D75:D77 match amnc. */
-        String verdict(String what, int methods) {
-            String theirs = "your " + what + " in " + figure.range()
-                    + (figure.grid().sheet().isEmpty()
-                            ? ""
-                            : " of sheet " + Names.quote(figure.grid().sheet()));
-            if (!matches.isEmpty()) {
-                return theirs + " match "
-                        + (matches.size() == methods && methods > 3
-                                ? matches.get(0) + " and every other method"
-                                : String.join(", ", matches));
-            }
-            String gap = Figures.rounded(distance, 2);
-            return agrees()
-                    ? theirs + " are within " + gap + " of " + nearest + ", as rounding along the way could explain"
-                    : theirs + " match no method, and differ from ours under " + nearest + " by up to " + gap;
-        }
-
-        FileResult result(List<String> path, String person, String verdict) {
-            return FileResult.of(figure.place().withPath(path).withPerson(person), matches, distance, verdict);
-        }
-    }
-
     private final FileFigures figures;
     private final OurWeights ours;
 
@@ -85,14 +34,15 @@ final class ResultCheck {
         return figures;
     }
 
-    /** Whether a figure is a block's weights, to its digits or within what rounding along the way explains. */
+    /** Whether a figure is near a block's weights under some operator. */
     boolean holdsWeightsOf(Figure figure, FoundBlock block) {
-        return figure.whole() && Comparison.of(figure, ours.of(block.matrix())).agrees();
+        return figure.whole() && FigureMatch.of(figure, ours.of(block.matrix())).isNear();
     }
 
     /** Each result that the file holds: its totals first, then the weights of each matrix. */
     List<FileResult> results(Outline outline) {
         List<FileResult> local = new ArrayList<>();
+        Map<Outline.Branch, double[]> shown = new HashMap<>();
         FileResult parting = null;
         int matrices = 0;
         for (Outline.Branch branch : outline.branches) {
@@ -100,70 +50,91 @@ final class ResultCheck {
             for (Map.Entry<FoundBlock, String> entry :
                     node == null ? Set.<Map.Entry<FoundBlock, String>>of() : node.counted.entrySet()) {
                 matrices++;
-                Comparison weights = weightsOf(entry.getKey(), Objects.requireNonNull(node));
+                FigureMatch weights = weightsOf(entry.getKey(), Objects.requireNonNull(node));
                 if (weights != null) {
-                    String verdict = weights.verdict(
-                            "weights", ours.of(entry.getKey().matrix()).size());
-                    local.add(weights.result(branch.path, node.counted.size() > 1 ? entry.getValue() : "", verdict));
-                    parting = parting == null && !weights.agrees() ? local.get(local.size() - 1) : parting;
+                    local.add(weights.result(
+                            branch.path, node.counted.size() > 1 ? entry.getValue() : "", "weights", ""));
+                    parting = parting == null && !weights.isExplained() ? local.get(local.size() - 1) : parting;
+                    if (weights.isExplained() && node.counted.size() == 1) {
+                        shown.put(branch, weights.figure().shown());
+                    }
                 }
             }
         }
-        FileResult totals = outline.isHierarchy() ? agreeingTotals(outline) : null;
-        if (totals == null && outline.isHierarchy()) {
-            String where = parting != null
-                    ? "; the first weights that differ are those of "
-                            + Phrases.path(parting.place().path()) + ", in "
-                            + parting.place().cells().orElse("")
-                    : local.size() == matrices
-                            ? "; the weights of every matrix agree, so the two first part where those are combined"
-                            : "";
-            totals = differingTotals(outline, local, where);
-        }
+        String where = parting != null
+                ? "; the first weights that differ are those of "
+                        + Phrases.path(parting.place().path()) + ", in "
+                        + parting.place().cells().orElse("")
+                : local.size() == matrices
+                        ? "; the weights of every matrix agree with ours, so check the formulas that combine them"
+                        : "";
+        FileResult totals = outline.isHierarchy() ? totals(outline, local, shown, where) : null;
         local.addAll(0, totals == null ? List.of() : List.of(totals));
         return local;
     }
 
-    /** The file's totals, if some figure agrees with ours; else null. */
+    /**
+     * The verdict on the file's totals; null if it has none.
+     *
+     * @param shown the file's own weights of each node, where we can explain them
+     * @param where what to add if we cannot explain the totals
+     */
+    private @Nullable FileResult totals(
+            Outline outline, List<FileResult> local, Map<Outline.Branch, double[]> shown, String where) {
+        FigureMatch found = nearTotals(outline, false);
+        FigureMatch ideal = found == null ? nearTotals(outline, true) : null;
+        if (ideal != null) {
+            return ideal.result(outline.root.path, "", "totals", ", with the ideal synthesis");
+        }
+        found = found != null ? found : calledTotals(outline, local);
+        if (found == null) {
+            return null;
+        }
+        Map<String, double[]> exact = ours.totals(outline, false);
+        found = found.orWith(() -> ours.optimizedTotals(outline))
+                .orRounded(exact, rounding -> ours.roundedTotals(outline, shown, rounding, local));
+        if (found.isExplained()) {
+            return found.result(outline.root.path, "", "totals", "");
+        }
+        found = FigureMatch.of(found.figure(), OurWeights.narrowed(exact, local));
+        return found.result(outline.root.path, "", "totals", winners(found, exact, outline) + where);
+    }
+
+    /** The file's totals, if some figure is near ours; else null. They speak for the way in which blocks were linked. */
     @Nullable
     FileResult agreeingTotals(Outline outline) {
+        FigureMatch near = nearTotals(outline, false);
+        near = near != null ? near : nearTotals(outline, true);
+        return near == null ? null : near.result(outline.root.path, "", "totals", "");
+    }
+
+    /** The figure that is nearest to our totals. One without names, or under the ideal synthesis, must match them. */
+    private @Nullable FigureMatch nearTotals(Outline outline, boolean ideal) {
         List<Figure> named = namedTotals(outline);
-        List<Figure> unnamed =
-                figures
-                        .unnamed(outline.alternatives == null ? outline.leaves().size() : outline.alternatives.size())
-                        .stream()
-                        .filter(figure -> !figures.isWorking(figure))
-                        .toList();
-        for (boolean ideal : named.isEmpty() && unnamed.isEmpty() ? new boolean[0] : new boolean[] {false, true}) {
-            Map<String, double[]> totals = ours.totals(outline, ideal);
-            Comparison best = null;
-            for (int k = 0; k < named.size() + unnamed.size(); k++) {
-                Figure figure = k < named.size() ? named.get(k) : unnamed.get(k - named.size());
-                Comparison next = Comparison.of(figure, totals);
-                boolean counts = (k < named.size() && !ideal)
-                        ? next.agrees()
-                        : !next.matches().isEmpty();
-                if (counts
-                        && (best == null || next.distance() < best.distance() - 1e-12)
-                        && !isLocal(figure, outline, next.distance())) {
-                    best = next;
-                }
-            }
-            if (best != null) {
-                return best.result(
-                        outline.root.path,
-                        "",
-                        best.verdict("totals", totals.size()) + (ideal ? ", with the ideal synthesis" : ""));
+        List<Figure> all = new ArrayList<>(named);
+        figures.unnamed(outline.alternatives == null ? outline.leaves().size() : outline.alternatives.size()).stream()
+                .filter(figure -> !figures.isWorking(figure))
+                .forEach(all::add);
+        Map<String, double[]> totals = all.isEmpty() ? Map.of() : ours.totals(outline, ideal);
+        FigureMatch best = null;
+        for (int k = 0; k < all.size(); k++) {
+            FigureMatch next = FigureMatch.of(all.get(k), totals);
+            boolean counts =
+                    k < named.size() && !ideal ? next.isNear() : !next.matches().isEmpty();
+            if (counts
+                    && (best == null || next.distance() < best.distance() - 1e-12)
+                    && !isLocal(all.get(k), outline, next.distance())) {
+                best = next;
             }
         }
-        return null;
+        return best;
     }
 
     /**
      * The last figure on the alternatives that is headed as a result, or follows a column for each criterion, and is no
      * matrix's weights; or null. It is held against the methods that the file's weights match, if there are any.
      */
-    private @Nullable FileResult differingTotals(Outline outline, List<FileResult> local, String where) {
+    private @Nullable FigureMatch calledTotals(Outline outline, List<FileResult> local) {
         List<Figure> named = namedTotals(outline);
         Set<String> criteria = new HashSet<>();
         outline.branches.forEach(branch -> criteria.add(Words.key(branch.name())));
@@ -176,25 +147,19 @@ final class ResultCheck {
             boolean called = Vocabulary.RESULT.isIn(figure.heading() + " " + figure.title())
                     || (figure.whole() && Vocabulary.WEIGHT.isIn(figure.heading()));
             boolean total = ((last && called) || afterCriteria) && !criteria.contains(Words.key(figure.heading()));
-            Map<String, double[]> totals = total ? ours.totals(outline, false) : new HashMap<>();
-            for (FileResult weights : local) {
-                if (!Collections.disjoint(totals.keySet(), weights.matches())) {
-                    totals.keySet().retainAll(weights.matches());
-                }
-            }
-            if (!totals.isEmpty() && !isLocal(figure, outline, ROUNDED_STEPS)) {
-                Comparison theirs = Comparison.of(figure, totals);
-                return theirs.result(
-                        outline.root.path,
-                        "",
-                        theirs.verdict("totals", totals.size()) + winners(theirs, totals, outline) + where);
+            Map<String, double[]> totals = total ? OurWeights.narrowed(ours.totals(outline, false), local) : Map.of();
+            if (!totals.isEmpty() && !isLocal(figure, outline, FigureMatch.NEAR)) {
+                return FigureMatch.of(figure, totals);
             }
         }
         return null;
     }
 
-    private static String winners(Comparison theirs, Map<String, double[]> totals, Outline outline) {
-        List<String> names = Objects.requireNonNull(outline.alternatives).names;
+    private static String winners(FigureMatch theirs, Map<String, double[]> totals, Outline outline) {
+        if (outline.alternatives == null) {
+            return "";
+        }
+        List<String> names = outline.alternatives.names;
         List<Double> own = Arrays.stream(totals.getOrDefault(theirs.nearest(), new double[0]))
                 .boxed()
                 .toList();
@@ -224,54 +189,62 @@ final class ResultCheck {
             if (node != null
                     && branch.children.isEmpty()
                     && node.first().set.size() == figure.shares().size()
-                    && Comparison.of(figure, ours.of(node.pooled())).distance() < distance - 1e-12) {
+                    && FigureMatch.of(figure, ours.of(node.pooled())).distance() < distance - 1e-12) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The figure after a matrix or its copies that agrees best; else the first that is headed as its weights. */
-    private @Nullable Comparison weightsOf(FoundBlock block, NodeBlocks node) {
+    /**
+     * The file's weights of a matrix, among the figures after it or its copies. Weights sum to 1, unlike row sums and other
+     * workings. Those that are headed as weights go first; any other figure must match a method to be mentioned.
+     */
+    private @Nullable FigureMatch weightsOf(FoundBlock block, NodeBlocks node) {
         List<Figure> after = new ArrayList<>(figures.after(block));
         node.copies.stream()
                 .filter(copy -> copy.set.equals(block.set) && copy.isCopyOf(block))
                 .forEach(copy -> after.addAll(figures.after(copy)));
-        Comparison best = null;
-        Comparison differing = null;
+        after.removeIf(figure -> !figure.whole() || block.set.names.contains(figure.heading()));
+        ComparisonMatrix matrix = block.matrix();
+        Map<String, double[]> exact = after.isEmpty() ? Map.of() : ours.of(matrix);
+        if (matrix == null || exact.isEmpty()) {
+            return null;
+        }
+        FigureMatch called = null;
+        FigureMatch other = null;
         for (Figure figure : after) {
-            boolean called = Vocabulary.WEIGHT.isIn(figure.heading());
-            Map<String, double[]> weights = called || figure.whole() || Vocabulary.namesSummary(figure.heading())
-                    ? ours.of(block.matrix())
-                    : Map.of();
-            Comparison next = Comparison.of(figure, weights);
-            boolean itemColumn = block.set.names.contains(figure.heading());
-            if (!itemColumn && (called ? next.agrees() : !next.matches().isEmpty())) {
-                boolean better = best == null
-                        || next.distance() < best.distance() - 1e-12
-                        || (called && figure.whole() && next.distance() <= best.distance() + 1e-12);
-                best = better ? next : best;
-            } else if (differing == null
-                    && called
-                    && figure.whole()
-                    && !itemColumn
-                    && !weights.isEmpty()
-                    && !isColumnOfShares(figure, block)) {
-                differing = next;
+            FigureMatch next = FigureMatch.of(figure, exact);
+            boolean working = next.matches().isEmpty() && isColumnOfShares(figure, matrix, next.distance());
+            next = working ? next : next.orWith(() -> ours.optimized(matrix));
+            if (!working && Vocabulary.WEIGHT.isIn(figure.heading())) {
+                called = better(
+                        called,
+                        matrix.isComplete() ? next.orRounded(exact, rounding -> rounding.weights(matrix)) : next);
+            } else if (!working && !next.matches().isEmpty()) {
+                other = other == null || next.distance() < other.distance() - 1e-12 ? next : other;
             }
         }
-        return best != null ? best : differing;
+        return called != null ? called : other;
     }
 
-    /** Whether a figure is the matrix's first column divided by its sum, which may stand under a heading for more. */
-    private static boolean isColumnOfShares(Figure figure, FoundBlock block) {
-        ComparisonMatrix matrix = block.matrix();
-        if (matrix == null || !matrix.isComplete()) {
-            return false;
+    /** The one that is explained, or else the nearer. Of two as near, the later is the result and the earlier a step. */
+    private static FigureMatch better(@Nullable FigureMatch earlier, FigureMatch later) {
+        if (earlier == null || earlier.isExplained() != later.isExplained()) {
+            return earlier != null && earlier.isExplained() ? earlier : later;
         }
-        double[] column = IntStream.range(0, matrix.size())
-                .mapToDouble(i -> matrix.get(i, block.position(0)))
-                .toArray();
-        return figure.distanceTo(PriorityVector.normalize(column).toArray()) <= ROUNDED_STEPS;
+        return later.distance() <= earlier.distance() + 1e-12 ? later : earlier;
+    }
+
+    /** Whether a figure is near a column of the matrix divided by its sum, and nearer to that than to any weights. */
+    private static boolean isColumnOfShares(Figure figure, ComparisonMatrix matrix, double fromWeights) {
+        return matrix.isComplete()
+                && IntStream.range(0, matrix.size())
+                        .mapToObj(column -> IntStream.range(0, matrix.size())
+                                .mapToDouble(i -> matrix.get(i, column))
+                                .toArray())
+                        .mapToDouble(column -> figure.distanceTo(
+                                PriorityVector.normalize(column).toArray()))
+                        .anyMatch(distance -> distance <= FigureMatch.NEAR && distance < fromWeights);
     }
 }

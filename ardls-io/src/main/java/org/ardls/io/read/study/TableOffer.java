@@ -9,7 +9,6 @@ import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.judgement.Entry;
-import org.ardls.io.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Points out a table that has a column for each leaf criterion, and so may hold the alternatives. */
@@ -72,6 +71,6 @@ final class TableOffer {
     }
 
     private static boolean isAlternative(Entry name, Set<String> leaves) {
-        return name.isWord() && !leaves.contains(Names.key(name.text())) && !Vocabulary.namesSummary(name.text());
+        return name.isWord() && !leaves.contains(Names.key(name.text()));
     }
 }

@@ -48,6 +48,15 @@ public enum Vocabulary {
             + " compar* comp pair* perbandingan berpasangan pareada vergleich* paar* матриц* сравнен* таблица alt sub"
             + " the and for with respect wrt per por para con com del des les und von der die das dan pada terhadap"
             + " untuk antar based terms level"),
+    /** Words of an answer that say "more important than", and nothing about how much more. */
+    COMPARISON(
+            "is are the a an one other item option criterion of in it more importan* prefer* favo* better than over to as relevant"
+                    + " e es est ist sind la le el il o de do da del que che als wie di dari daripada yang mas mais plus piu mehr meer"
+                    + " wichtig* belangrijk* preferi* bevorzug* melhor mejor besser lebih penting* baik disukai daha onemli* onem derecede"
+                    + " wazn* jest niz bardziej quan_trọng hơn более важ* чем предпочт* 重要 比 更 である です 重视 중요 하다 함"),
+    /** English words that make a degree stronger or weaker, without being one of Saaty's. */
+    SHADING(
+            "fairly somewhat quite slight* almost nearly rather much far highly really little bit pretty mild* weak* barely super"),
     LEFT("left first former a kiri izquierda esquerda gauche links 左"),
     RIGHT("right second latter b kanan derecha direita droite rechts 右"),
     EQUAL("equal equally same both tie igual* egal* gleich* sama равн* одинаков* 同じ 同等 同样 동등");
@@ -78,6 +87,18 @@ public enum Vocabulary {
             }
         }
         return -1;
+    }
+
+    /** The words that are no part of any of its entries. */
+    public List<String> others(List<String> words) {
+        Lexicon lexicon = Lexicon.of(this);
+        List<String> others = new ArrayList<>();
+        for (int at = 0; at < words.size(); at += Math.max(1, lexicon.lengthAt(words, at))) {
+            if (lexicon.lengthAt(words, at) == 0) {
+                others.add(words.get(at));
+            }
+        }
+        return others;
     }
 
     /** Whether a name is one that totals, weights or statistics go by. An item can have such a name too. */

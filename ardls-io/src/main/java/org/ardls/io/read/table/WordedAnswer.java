@@ -2,11 +2,13 @@ package org.ardls.io.read.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.ardls.core.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an answer in words says of a pair, as in "Rent is strongly more important", "left 5" or "Equal".
@@ -32,6 +34,7 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
     private static final Set<String> REVERSING =
             Set.of("less", "worse", "menos", "moins", "weniger", "kurang", "менее");
     private static final Set<String> NEGATING = Set.of("not", "no", "neither");
+    private static final Set<String> ENDINGS = Set.of("", "ly", "mente", "ment", "ement", "s", "e", "es", "nya");
     private static final Set<String> BESIDE_A_SIDE =
             Set.of("the", "item", "option", "one", "criterion", "is", "more", "important");
 
@@ -99,15 +102,20 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
         if (whole != null) {
             return whole;
         }
-        String joined = Words.join(words);
-        String longest = "";
-        for (String given : new TreeSet<>(strengths.keySet())) {
-            longest = given.length() > longest.length() && joined.contains(Words.key(given)) ? given : longest;
+        List<String> given = strengths.keySet().stream()
+                .filter(wording -> without(words, wording) != null)
+                .sorted(Comparator.comparing(String::length).reversed().thenComparing(Comparator.naturalOrder()))
+                .toList();
+        for (String wording : given) {
+            List<String> rest = Objects.requireNonNull(without(words, wording));
+            // "Plus" is French for "more", but in "strong plus" it raises the degree.
+            if (saysNoDegree(rest) && !(rest.contains("plus") && saatys(words) > 1)) {
+                return strengths.getOrDefault(wording, Double.NaN);
+            }
         }
-        if (!longest.isEmpty()) {
-            // "Strong=5" does not speak for "very strong".
-            boolean intensified = words.contains("very") && !longest.contains("very");
-            return intensified ? saatys(words) : strengths.getOrDefault(longest, Double.NaN);
+        if (!given.isEmpty()) {
+            // "Strong=5" does not speak for "very strong" or "strong plus", which are Saaty's own.
+            return words.contains("very") || words.contains("plus") ? saatys(words) : Double.NaN;
         }
         List<String> numbers = words.stream().filter(Words::isNumber).toList();
         if (numbers.size() == 1
@@ -118,8 +126,39 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
         return numbers.isEmpty() ? saatys(words) : Double.NaN;
     }
 
+    /**
+     * The words without one of the user's wordings, which may have an ending as in "strongly"; null if they lack it. A
+     * wording has lost its spaces, so it is held against each run of whole words.
+     */
+    private static @Nullable List<String> without(List<String> words, String wording) {
+        String key = Words.key(wording);
+        for (int from = 0; from < words.size(); from++) {
+            for (int to = from + 1;
+                    to <= words.size() && key.startsWith(Words.join(words.subList(from, to - 1)));
+                    to++) {
+                String run = Words.join(words.subList(from, to));
+                if (run.startsWith(key) && ENDINGS.contains(run.substring(key.length()))) {
+                    List<String> rest = new ArrayList<>(words);
+                    rest.subList(from, to).clear();
+                    return rest;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Whether words that are left over are all known to leave the degree as it is. */
+    private static boolean saysNoDegree(List<String> rest) {
+        return Vocabulary.COMPARISON.others(rest).stream()
+                .allMatch(word -> Words.isNumber(word) || REVERSING.contains(word));
+    }
+
     /** Saaty's English words. "Slight" and "weak" are left out, as scales give them 2 or 3. */
     private static double saatys(List<String> words) {
+        boolean strayVery = words.contains("very") && !words.contains("strong") && !words.contains("strongly");
+        if (strayVery || Vocabulary.SHADING.end(words) >= 0) {
+            return Double.NaN;
+        }
         List<Integer> grades = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             int very = i > 0 && words.get(i - 1).equals("very")

@@ -15,6 +15,7 @@ import org.ardls.core.certificate.EvidenceStep.ImpliedBorders;
 import org.ardls.core.certificate.EvidenceStep.Remainder;
 import org.ardls.core.certificate.EvidenceStep.StationaryBorders;
 import org.ardls.io.write.json.Json;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.io.NumberOutput;
 
@@ -26,7 +27,7 @@ public final class ClaimJson {
     public static String of(SolvedMatrix matrix, CertifiedClaim claim) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.compact(text)) {
-            startWithPlace(json, matrix);
+            startWithPlace(json, matrix.path(), matrix.person().orElse(null), matrix.comparesGrades());
             Json.write(json, "items", matrix.items());
             writeMatrix(json, matrix.solution().matrix());
             json.writeNumberProperty("lambda", claim.lambda());
@@ -42,19 +43,30 @@ public final class ClaimJson {
 
     /** An entry of the list of matrices without a certificate. */
     public static String ofAbsent(SolvedMatrix matrix, String reason) {
+        return ofAbsent(matrix.path(), matrix.person().orElse(null), matrix.comparesGrades(), reason);
+    }
+
+    /** One such entry for several people at a node, who are counted where a name would stand. */
+    public static String ofAbsent(List<String> path, String people, String reason) {
+        return ofAbsent(path, people, false, reason);
+    }
+
+    private static String ofAbsent(List<String> path, @Nullable String person, boolean grades, String reason) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.compact(text)) {
-            startWithPlace(json, matrix);
+            startWithPlace(json, path, person, grades);
             json.writeStringProperty("reason", reason).writeEndObject();
         }
         return text.toString();
     }
 
-    private static void startWithPlace(JsonGenerator json, SolvedMatrix matrix) {
+    private static void startWithPlace(JsonGenerator json, List<String> path, @Nullable String person, boolean grades) {
         json.writeStartObject();
-        Json.write(json, "path", matrix.path());
-        matrix.person().ifPresent(person -> json.writeStringProperty("person", person));
-        if (matrix.comparesGrades()) {
+        Json.write(json, "path", path);
+        if (person != null) {
+            json.writeStringProperty("person", person);
+        }
+        if (grades) {
             json.writeBooleanProperty("grades", true);
         }
     }

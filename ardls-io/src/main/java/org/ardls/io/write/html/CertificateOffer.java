@@ -16,8 +16,9 @@ public record CertificateOffer(String json, int uncertified) {
                         "data:application/json;base64,"
                                 + Base64.getEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8)))
                 .text("Download the certificate");
-        paragraph.text(", with which anyone can check the proof in exact arithmetic: ");
-        paragraph.child("code").text("ardls check certificate.json");
+        paragraph.text(
+                ", with which anyone can check the proof in exact arithmetic. Give the input, and the options under Settings: ");
+        paragraph.child("code").text("ardls check certificate.json --against FILE");
         paragraph.text(
                 uncertified == 0
                         ? "."

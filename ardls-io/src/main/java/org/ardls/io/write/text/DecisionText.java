@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.Anchoring;
@@ -24,6 +25,7 @@ import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Escaping;
 import org.ardls.io.write.Sources;
 import org.ardls.io.write.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** A decision for the person who makes it: the ranking first, and then what each node rests on. */
 final class DecisionText {
@@ -41,7 +43,10 @@ final class DecisionText {
 
     void write(Decision decision) throws IOException {
         line(decision.study().root().name());
-        writeRanking(decision);
+        writeRanking(
+                decision.ranking(),
+                decision.hasScores() ? name -> decision.score(name).orElseThrow() : null,
+                out);
         line("");
         line(Wording.summary(decision));
         if (Wording.proved(decision).isPresent()) {
@@ -65,24 +70,25 @@ final class DecisionText {
         return rows > MOST_ROWS ? TOP_ROWS : rows;
     }
 
-    private void writeRanking(Decision decision) throws IOException {
-        List<Ranked> ranking = decision.ranking();
+    /** A ranking with its bars, and with each one's score if there are scores. */
+    static void writeRanking(List<Ranked> ranking, @Nullable ToDoubleFunction<String> score, Writer out)
+            throws IOException {
         TextTable table = new TextTable();
-        if (decision.hasScores()) {
+        if (score != null) {
             table.row("", "", "Score", "Weight");
         }
         double best = ranking.get(0).weight();
         for (Ranked ranked : ranking.subList(0, shown(ranking.size()))) {
             table.row(Integer.toString(ranked.rank()), ranked.name());
-            if (decision.hasScores()) {
-                table.add(Figures.fixed(decision.score(ranked.name()).orElseThrow(), 4));
+            if (score != null) {
+                table.add(Figures.fixed(score.applyAsDouble(ranked.name()), 4));
             }
             table.add(Wording.weight(ranked.weight(), ranking.size()))
                     .add("█".repeat((int) Math.round(BAR * ranked.weight() / best)));
         }
         table.write(out);
         if (ranking.size() > MOST_ROWS) {
-            line("  and " + (ranking.size() - TOP_ROWS) + " more, which --format csv lists");
+            out.write("  and " + (ranking.size() - TOP_ROWS) + " more, which --format csv lists\n");
         }
     }
 

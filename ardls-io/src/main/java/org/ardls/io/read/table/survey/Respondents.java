@@ -12,6 +12,9 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.judgement.Entry;
+import org.ardls.io.read.measure.Cell;
+import org.ardls.io.read.measure.Statistic;
 import org.ardls.io.read.table.Vocabulary;
 import org.ardls.io.read.table.Words;
 
@@ -37,6 +40,12 @@ final class Respondents {
             "geometricmean",
             "mean",
             "sd");
+
+    private static final Set<Statistic> SUMMARIES =
+            Set.of(Statistic.SUM, Statistic.MEAN, Statistic.GEOMETRIC_MEAN, Statistic.MEDIAN);
+
+    /** No row of buttons has a higher number. */
+    private static final int MOST_BUTTONS = 17;
 
     /** A longer heading is a question. */
     private static final int LONGEST_ID_HEADING = 24;
@@ -72,7 +81,8 @@ final class Respondents {
             if (names.isEmpty() && line <= lines.header() + EXTRA_HEADERS && isHeader.test(line)) {
                 notes.add(Message.of("extra-header", "this is more of the header, and was ignored")
                         .at(lines.at(line)));
-            } else if (isSummary(line, lines.sideways() || others.isEmpty() ? id : others.get(0))) {
+            } else if (hasSummaryName(line, lines.sideways() || others.isEmpty() ? id : others.get(0))
+                    && !isPersonsOwn(line, answers)) {
                 notes.add(Message.of("summary-line", lines.at(line) + " sums up the answers and was ignored"));
             } else {
                 String name = lines.text(line, id).isEmpty() ? lines.name(line) : lines.text(line, id);
@@ -111,7 +121,28 @@ final class Respondents {
                 : -1;
     }
 
-    private boolean isSummary(int line, int field) {
+    /** Whether a line has answers that a person can give, which are not all the sum or a mean of the lines above. */
+    private boolean isPersonsOwn(int line, Set<Integer> answers) {
+        boolean own = false;
+        for (int field : answers) {
+            Entry answer = lines.entry(line, field);
+            if (answer.isNumber()
+                    && answer.isOffScale()
+                    && (answer.value() != Math.rint(answer.value()) || Math.abs(answer.value()) > MOST_BUTTONS)) {
+                return false;
+            }
+            List<Cell> above = names.keySet().stream()
+                    .map(other -> new Cell(lines.text(other, field), false, "", false))
+                    .toList();
+            own |= answer.isWord()
+                    ? !answer.isError()
+                    : answer.isNumber()
+                            && !Statistic.isHeld(SUMMARIES, new Cell(answer.text(), false, "", false), above);
+        }
+        return own;
+    }
+
+    private boolean hasSummaryName(int line, int field) {
         if (line <= lines.lastLine() - CLOSING_LINES) {
             return false;
         }

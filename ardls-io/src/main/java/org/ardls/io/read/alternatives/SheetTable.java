@@ -1,0 +1,81 @@
+package org.ardls.io.read.alternatives;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ardls.core.message.Message;
+import org.ardls.core.text.Names;
+import org.ardls.io.read.Diagnostics;
+
+/** The table on one sheet, or in one text file, with what is to be said of it if it is used. */
+final class SheetTable {
+    final TableView view;
+    final TableColumns columns;
+    /** Its problems and notes. */
+    final Diagnostics diagnostics;
+
+    /** Empty if the table cannot be read. */
+    private List<TableRows.Row> rows = List.of();
+
+    SheetTable(TableView view, Headings headings, List<String> listed, Diagnostics diagnostics) {
+        this.view = view;
+        this.diagnostics = diagnostics;
+        this.columns = new TableColumns(view, headings, diagnostics);
+        if (columns.values.isEmpty() || diagnostics.problemCount() > 0) {
+            return;
+        }
+        TableRows found = new TableRows(view, columns, listed, diagnostics);
+        rows = found.rows;
+        for (int column : rows.isEmpty() ? List.<Integer>of() : columns.others) {
+            if (column != found.nameColumn && column != found.personColumn) {
+                noteIgnored(column, headings);
+            }
+        }
+    }
+
+    /** The alternatives, in the table's order. */
+    Set<String> names() {
+        Set<String> names = new LinkedHashSet<>();
+        rows.forEach(row -> names.add(row.name()));
+        return names;
+    }
+
+    /** A leaf's values, for each person that the table names. */
+    List<Series> series(Headings.Leaf leaf) {
+        List<Series> series = new ArrayList<>();
+        for (TableColumns.Column column : columns.values) {
+            Map<String, Map<String, Integer>> byPerson = new LinkedHashMap<>();
+            for (TableRows.Row row : column.leaf().equals(leaf) ? rows : List.<TableRows.Row>of()) {
+                String person = (row.person() + " " + column.person()).strip();
+                byPerson.computeIfAbsent(person, key -> new HashMap<>()).put(row.name(), row.index());
+            }
+            byPerson.forEach((person, own) -> series.add(new Series(view, column.index(), person, own)));
+        }
+        return series;
+    }
+
+    private void noteIgnored(int column, Headings headings) {
+        String heading = columns.heading(column);
+        Message note =
+                Message.of("column-ignored", "the " + view.lineWord() + " ").name("name", heading);
+        if (heading.isEmpty()) {
+            if (view.text(rows.get(0).index(), column).isEmpty()) {
+                return;
+            }
+            note = Message.of("column-ignored", "this " + view.lineWord() + " has no heading, and was ignored");
+        } else if (headings.find(heading) >= 0) {
+            note = note.say(" names no evaluator, as the others for its criterion do, and was ignored");
+        } else {
+            String nearest = Names.nearest(
+                    Headings.withoutUnit(heading),
+                    headings.leaves.stream().map(Headings.Leaf::name).toList());
+            note = note.say(" matches no criterion, and was ignored");
+            note = nearest == null ? note : note.say("; the nearest is ").name("nearest", nearest);
+        }
+        diagnostics.note(note.at(view.place(view.header, column)));
+    }
+}

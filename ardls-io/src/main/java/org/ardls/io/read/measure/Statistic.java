@@ -1,0 +1,82 @@
+package org.ardls.io.read.measure;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.ardls.io.read.table.Vocabulary;
+import org.ardls.io.read.table.Words;
+
+/** What a summary row holds. A name tells which it may be, and only the numbers tell that it is one. */
+public enum Statistic {
+    SUM,
+    MEAN,
+    GEOMETRIC_MEAN,
+    MEDIAN,
+    LEAST,
+    GREATEST;
+
+    /** The statistics that a row of this name may hold; none for an ordinary name. */
+    public static Set<Statistic> namedBy(String name) {
+        List<String> words = Words.of(name);
+        String key = Words.join(words);
+        if (key.matches("min|minimum|minimo|lowest")) {
+            return EnumSet.of(LEAST);
+        } else if (key.matches("max|maximum|maximo|highest")) {
+            return EnumSet.of(GREATEST);
+        } else if (key.matches("best|worst")) {
+            return EnumSet.of(LEAST, GREATEST);
+        } else if (key.matches("mediana?")) {
+            return EnumSet.of(MEDIAN);
+        }
+        boolean summing = key.equals("subtotal") || Vocabulary.TOTAL.end(words) >= 0 || Vocabulary.MEAN.end(words) >= 0;
+        // A row called Total often has the mean under marks.
+        return summing ? EnumSet.of(SUM, MEAN, GEOMETRIC_MEAN) : EnumSet.noneOf(Statistic.class);
+    }
+
+    /** Whether a cell holds one of some statistics of other cells, to its last digit and under either decimal sign. */
+    public static boolean isHeld(Set<Statistic> statistics, Cell cell, List<Cell> others) {
+        for (char sign : new char[] {'.', ','}) {
+            double value = value(cell, sign);
+            double[] values = others.stream()
+                    .mapToDouble(other -> value(other, sign))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            for (Statistic statistic : values.length > 0 && Double.isFinite(value) ? statistics : Set.<Statistic>of()) {
+                double rounding = statistic == LEAST || statistic == GREATEST ? 0 : lastDigit(value) / 2;
+                if (Math.abs(value - statistic.of(values)) <= rounding + 1e-9 * Math.abs(value)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private double of(double[] sorted) {
+        int n = sorted.length;
+        return switch (this) {
+            case SUM -> Arrays.stream(sorted).sum();
+            case MEAN -> Arrays.stream(sorted).sum() / n;
+            case GEOMETRIC_MEAN -> Math.exp(Arrays.stream(sorted).map(Math::log).sum() / n);
+            case MEDIAN -> (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+            case LEAST -> sorted[0];
+            case GREATEST -> sorted[n - 1];
+        };
+    }
+
+    private static double value(Cell cell, char sign) {
+        Measure measure = cell.measure(sign);
+        if (measure == null || measure.unit().isEmpty() || cell.stored()) {
+            return measure == null ? Double.NaN : measure.value();
+        }
+        return Measure.shift(measure.value(), Units.multiple(measure.unit()).power());
+    }
+
+    /** What a number's last digit is worth, and 1 for a whole number. */
+    private static double lastDigit(double value) {
+        return Math.pow(
+                10, -Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale()));
+    }
+}
