@@ -8,8 +8,6 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
-import org.ardls.core.study.Response;
-import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
@@ -68,45 +66,16 @@ final class Warnings {
                 warnings.add(warning.at(place));
             }
         }
-        warnOfFlatRatings(node.criterion(), place);
+        if (node.criterion().kind() == Answers.Kind.RATINGS) {
+            for (Message warning : ScaleWarnings.of(node.criterion())) {
+                warnings.add(warning.at(place));
+            }
+        }
         if (node.grades().isPresent() && node.grades().get().solution().isPresent()) {
             warnOf(
                     node.grades().get().solution().get(),
                     Place.of(place + ", grades").withPath(node.path()));
         }
-    }
-
-    /** Values that all lie past one end of their scale get one rating, which mostly means that their unit is another. */
-    private void warnOfFlatRatings(Criterion node, Place place) {
-        if (node.kind() != Answers.Kind.RATINGS || node.scale().measures().isEmpty()) {
-            return;
-        }
-        List<String> people = new ArrayList<>();
-        for (Response person : node.responses()) {
-            if (person.vote() > 0 && isBeyond(person.answers(), node.scale())) {
-                people.add(person.person());
-            }
-        }
-        if (!people.isEmpty()
-                || (node.answers().isPresent() && isBeyond(node.answers().get(), node.scale()))) {
-            warnings.add(Message.of(
-                            "beyond-scale",
-                            "every value" + (people.isEmpty() ? "" : " of " + Names.list(people))
-                                    + " lies beyond one end of the scale " + node.scale()
-                                    + ", so all are rated alike; check that the values and the scale have the same unit")
-                    .at(place));
-        }
-    }
-
-    private static boolean isBeyond(Answers ratings, Scale scale) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int item = 0; item < ratings.size(); item++) {
-            least = Math.min(least, ratings.number(item).orElse(least));
-            greatest = Math.max(greatest, ratings.number(item).orElse(greatest));
-        }
-        List<Double> points = scale.measures();
-        return least <= greatest && (greatest < points.get(0) || least > points.get(points.size() - 1));
     }
 
     private void warnOfUnweighed(Study study) {

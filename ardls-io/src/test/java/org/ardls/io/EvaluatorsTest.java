@@ -19,7 +19,7 @@ class EvaluatorsTest {
     private static final String MARKS =
             "pairs: [[Plan, Team, 1]]\nscale: {worst: 0, best: 10}\ncriteria: [Plan, Team]\n";
     private static final String ANA = "Name|Plan|Team\nX|9|4\nY|3|6";
-    private static final String BEN = "Name|Team|Plan\nY|6|7\nX|4|5";
+    private static final String BEN = "Name|Team|Plan\ny|6|7\nX|4|5";
 
     @TempDir
     Path folder;
@@ -46,6 +46,7 @@ class EvaluatorsTest {
                 "Name|Judge|Plan|Team / X|Ana|9|4 / |Ben|5|4 / Y|Ana|3|6 / |Ben|7|6",
                 "Evaluator|Name|Plan|Team / Ana|X|9|4 / |Y|3|6 / |Total|12|10 / Ben|X|5|4 / |Y|7|6 / |Total|12|10",
                 "Name|Rater|Plan|Team / X|Ana|9|4 / X|Ben|5|4 / X|Mean|7|4 / Y|Ana|3|6 / Y|Ben|7|6 / Y|Mean|5|6",
+                "Evaluator|Name|Plan|Team / Ana|X|9|4 / ana|Y|3|6 / Ben|x|5|4 / Ben|Y|7|6 / Total||24|20",
                 "Name|Plan - Ana|Plan - Ben|Team - Ana|Team - Ben / X|9|5|4|4 / Y|3|7|6|6",
                 "Name|Ana: Plan|Ana: Team|Ben: Plan|Ben: Team / X|9|4|5|4 / Y|3|6|7|6",
                 "Name|Plan (Ana)|Plan (Ben)|Plan (Mean)|Team (Ana)|Team (Ben)|Team / X|9|5|7|4|4|4 / Y|3|7|5|6|6|6",
@@ -115,6 +116,28 @@ class EvaluatorsTest {
                 read(model, new Sheets().sheet("Ana", ANA).sheet("Ben", BEN)).study();
         assertTrue(study.root().children().get(1).answers().orElseThrow().lowerIsBetter());
         assertScores((0.7 + 1) / 2, (0.5 + 4 / 6.0) / 2, study);
+    }
+
+    @Test
+    void aNameOrAUnitThatDiffersBetweenSheetsIsRefused() {
+        ModelReader partial = ModelReader.defaults().allowingUnfinished();
+        byte[] misspelt = new Sheets()
+                .sheet("Ana", ANA)
+                .sheet("Ben", "Name|Plan|Team\nX Ltd|5|4\nY Ltd|7|6")
+                .bytes(Sheets.Format.XLSX);
+        Inputs.assertRefused(
+                () -> Tables.read(partial, MARKS, misspelt, folder), "\"X Ltd\" may be another spelling of \"X\"");
+        Sheets units = new Sheets()
+                .sheet("Ana", ANA.replace("Plan", "Plan (0-10)"))
+                .sheet("Ben", BEN.replace("Plan", "Plan (0-5)"));
+        Inputs.assertRefused(() -> read(MARKS, units), "this heading has \"0-5\"");
+    }
+
+    @Test
+    void aCopiedValueThatDiffersIsNamed() {
+        Sheets table = Tables.of("Judge|Name|Plan|Team / Ana|X|9|900 / Ana|Y|3|1000 / Ben|X|5|900 / Ben|Y|7|100");
+        Inputs.assertMentions(
+                Inputs.asFlags(read("pairs: [[Plan, Team, 1]]", table).notes()), "1000 (Ana), 100 (Ben)");
     }
 
     @ParameterizedTest

@@ -82,6 +82,23 @@ class FileResultsTest {
     }
 
     @Test
+    void twoMethodsInOneFileAreNotRounding() {
+        // The goal by row sums, 9 : 4.333 : 1.533, and Rent's matrix, which is the goal's under other names, by amnc.
+        String rent =
+                "\nRent|Attic|Barn|Cellar||Weight\nAttic|1|3|5||0.6333\nBarn|1/3|1|3||0.2605\nCellar|1/5|1/3|1||0.1062\n";
+        String cells = String.format(GOAL, "||Weight", "||0.6054", "||0.2915", "||0.1031") + rent
+                + LEAVES.substring(LEAVES.indexOf("\nLight|Attic"))
+                + "\n\nResult\nAttic|0.5995\nBarn|0.2864\nCellar|0.1141";
+        Inputs.assertMentions(
+                read(cells).provenance().fileResults().get(0).verdict(), "match no method", "different methods");
+    }
+
+    @Test
+    void weightsThatDoNotSumTo1AreTold() {
+        Inputs.assertMentions(verdicts("Weight,0.475,0.1954,0.0796"), "match amnc; they sum to 0.75 and not to 1");
+    }
+
+    @Test
     void aWorkingColumnIsNotTheWeights() {
         assertEquals("", verdicts("Total,9,4.3333,1.5333", "Weighted sum vector,1.9456,0.7901,0.3197"));
         assertEquals("", verdicts("Priority,0.6522,0.2174,0.1304"));

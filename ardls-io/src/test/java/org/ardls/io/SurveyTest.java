@@ -140,6 +140,11 @@ class SurveyTest {
             biraz=3;                      Rent biraz daha önemli;                   3
             稍微=3;                        Rent 稍微重要;                              3
             forte=5;                      Rent é fortemente preferido;              5
+            viel=5;                       Light ist viel wichtiger als Rent;        0.2
+            viel weniger wichtig=5;       Rent ist viel weniger wichtig;            0.2
+            viel weniger wichtig=1/5;     Rent ist viel weniger wichtig;            0.2
+            çok daha az önemli=1/5;       Rent çok daha az önemli;                  0.2
+            viel=5;                       Light Rent viel wichtiger;                0
             stark=5;                      Rent ist sehr stark wichtiger;            0
             important=3;                  Rent is unimportant;                      0
             Much=5;                       Rent is a little much more important;     0

@@ -36,6 +36,7 @@ class TableNumbersTest {
             0 200000; P;       120k|90k|150k;               120000 90000 150000
             0 200;    P;       120k|90k|150k;               120 90 150
             250 400;  P;       300 K|310 K|290 K;           300 310 290
+            -;        P;       1,2 Mio. €|900.000,- €|2 Mio. €; 1200000 900000 2000000
             -;        P (kg);  2|3 kg|4;                    2 3 4
             -;        P;       0|3 kg|4 KG;                 0 3 4
             -;        P;       $120|95|80;                  120 95 80
@@ -70,6 +71,8 @@ class TableNumbersTest {
             -;      P;       $120|€95|$80;       "€95" has another unit
             0 100;  P;       12%|0.15|40%;       "12%" has a unit, but "0.15"
             -;      P (%);   12%|0.15|40%;       "12%" has a unit
+            -;      P (EUR); 900|1000 CZK|1200;  "1000 CZK" has a unit
+            0 10;   P;       4/5|5/5|3/5;        a mark out of 5
             1 0;    P;       0.2%|0.5%|0.1%;     as it stands or as a fraction
             0 2000; P;       1.200 €|1.100 €|1.500 €; --decimal point or --decimal comma
             -;      P;       1,200 kg|3 kg|4 kg; --decimal point or --decimal comma
@@ -130,8 +133,24 @@ class TableNumbersTest {
                 decision.messages().stream().anyMatch(message -> message.code().equals("beyond-scale")));
     }
 
+    @Test
+    void aValueFarBeyondItsScaleIsNamed() {
+        assertEquals(
+                List.of("77 for \"Y\""),
+                Cases.solver()
+                        .build()
+                        .solve(read(Sheets.Format.CSV, "0 10", "P", "12|77|9").study())
+                        .warnings()
+                        .stream()
+                        .map(warning -> warning.substring(warning.lastIndexOf(": ") + 2))
+                        .toList());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
+            Ann|50|7 / Ben|40|9 / Maximum|50|9 / Cy|45|8;                              Ann Ben Cy
+            Ann|50|7 / Ben|40|9 / Highest score|50|9 / Lowest bid|40|7 / Average score|45|8; Ann Ben
+            Ann|50|7 / Ben|40|9 / Bestwert|40|9 / Std dev|7.07|1.41;                   Ann Ben
             Ann|50|7 / Ben|40|9 / Max|50|9 / Min|40|7 / Total|90|16 / Mean|45|8;       Ann Ben
             Ann|50|7 / Max|50|9 / Ben|40|9;                                            Ann Max Ben
             Max|48|8 / Ann|50|7 / Ben|40|9 / Min|47|9 / Total|185|33;                  Max Ann Ben Min

@@ -46,7 +46,7 @@ public final class Reweighing {
     public double[] totals(Function<SolvedMatrix, PriorityVector> weigh) {
         List<PriorityVector> local = new ArrayList<>();
         List<@Nullable Ratings> ratings = new ArrayList<>();
-        Map<Scale, Map<String, Double>> grades = new IdentityHashMap<>();
+        IdentityHashMap<Scale, Map<String, Double>> grades = new IdentityHashMap<>();
         for (NodeResult node : decision.nodes()) {
             Map<String, PriorityVector> people = new HashMap<>();
             PriorityVector own = null;
@@ -82,7 +82,7 @@ public final class Reweighing {
     }
 
     /** A rated node's ratings, under the new worth of its grades if those are compared. */
-    private static @Nullable Ratings ratings(NodeResult node, Map<Scale, Map<String, Double>> grades) {
+    private static @Nullable Ratings ratings(NodeResult node, IdentityHashMap<Scale, Map<String, Double>> grades) {
         Criterion criterion = node.criterion();
         Scale scale = criterion.scale();
         if (node.isUnjudged()

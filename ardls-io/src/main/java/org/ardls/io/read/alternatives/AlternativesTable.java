@@ -2,6 +2,7 @@ package org.ardls.io.read.alternatives;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -58,17 +59,22 @@ public final class AlternativesTable {
 
         // A table only adds answers, so what was said of the file still holds.
         Study.Builder builder = study.toBuilder().provenance(study.provenance());
+        Map<Headings.Leaf, List<Series>> series = new LinkedHashMap<>();
+        leaves.forEach(leaf -> series.put(leaf, series(leaf)));
         List<String> names = alternatives();
         if (study.alternatives().isEmpty()) {
+            Evaluators.requireOneSpelling(
+                    series.values().stream().flatMap(List::stream).toList(), names, diagnostics);
+            diagnostics.requireNoProblem();
             builder.alternatives(names);
         }
         Map<Headings.Leaf, LeafValues> values = new LinkedHashMap<>();
         Set<String> people = new LinkedHashSet<>();
-        for (Headings.Leaf leaf : leaves) {
-            List<Series> counted = Evaluators.counted(series(leaf), names, leaf, diagnostics);
-            counted.forEach(series -> people.add(series.person()));
+        series.forEach((leaf, all) -> {
+            List<Series> counted = Evaluators.counted(all, names, leaf, diagnostics);
+            counted.forEach(own -> people.add(own.person()));
             values.put(leaf, new LeafValues(leaf, counted, names, options, diagnostics));
-        }
+        });
         noteEvaluators(people);
         Supplier<List<Cell>> cells = () -> values.values().stream()
                 .flatMap(own -> own.numberCells().stream())
@@ -84,7 +90,13 @@ public final class AlternativesTable {
         for (Grid grid : grids) {
             TableView view = TableView.find(grid, headings);
             if (view != null) {
-                found.add(new SheetTable(view, headings, study.alternatives(), diagnostics.trial()));
+                Map<String, String> spellings = new HashMap<>();
+                found.stream()
+                        .filter(table -> !table.names().isEmpty())
+                        .findFirst()
+                        .ifPresent(
+                                first -> first.names().forEach(name -> spellings.putIfAbsent(Names.key(name), name)));
+                found.add(new SheetTable(view, headings, study.alternatives(), spellings, diagnostics.trial()));
             }
         }
         SheetTable main = found.stream()
@@ -93,7 +105,11 @@ public final class AlternativesTable {
                         .thenComparing(table -> -table.view.leavesNamed(headings))
                         .thenComparing(table -> Evaluators.namesNoPerson(table.view.grid.sheet())))
                 .orElseGet(() -> new SheetTable(
-                        TableView.plain(grids.get(0)), headings, study.alternatives(), diagnostics.trial()));
+                        TableView.plain(grids.get(0)),
+                        headings,
+                        study.alternatives(),
+                        new HashMap<>(),
+                        diagnostics.trial()));
         if (found.isEmpty()) {
             tables.add(main);
         }
@@ -112,8 +128,12 @@ public final class AlternativesTable {
     /** Why another sheet's table is not read; empty if it is. */
     private static String reasonToPassOver(SheetTable table, SheetTable main) {
         Set<String> names = table.names();
-        Set<String> common = main.names();
-        common.retainAll(names);
+        Set<String> known = main.names();
+        long common = names.stream()
+                .filter(name -> known.contains(name)
+                        || (known.size() <= Evaluators.MOST_COMPARED
+                                && known.stream().anyMatch(other -> Evaluators.areAlike(name, other))))
+                .count();
         if (table.view.grid.isHidden()) {
             return "it is hidden";
         } else if (Evaluators.namesNoPerson(table.view.grid.sheet())) {
@@ -125,7 +145,7 @@ public final class AlternativesTable {
                     ? ""
                     : "it has no values for alternatives";
         }
-        return 2 * common.size() < names.size()
+        return 2 * common < names.size()
                 ? "it does not list the alternatives of " + Names.quote(main.view.grid.sheet())
                 : "";
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.ardls.core.message.Message;
 import org.ardls.core.study.Scale;
+import org.ardls.core.text.Names;
+import org.ardls.core.text.Phrases;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.measure.Statistic;
 import org.ardls.io.read.table.Vocabulary;
@@ -37,6 +39,12 @@ final class Evaluators {
             "backup",
             "example",
             "template");
+
+    /** A scale that goes no higher is one of marks, on which people may agree by chance. */
+    private static final double BEST_MARK = 100;
+
+    /** Only so many names are compared with each other for their spelling. */
+    static final int MOST_COMPARED = 200;
 
     private Evaluators() {}
 
@@ -80,6 +88,7 @@ final class Evaluators {
                 counted.add(series);
             }
         }
+        noteStrayCopy(counted, alternatives, leaf, diagnostics);
         // A measured value that everyone's sheet repeats, such as a price, is nobody's opinion.
         boolean repeated = leaf.scale().equals(Scale.UNIT)
                 && counted.stream()
@@ -87,6 +96,74 @@ final class Evaluators {
                                 .allMatch(name ->
                                         series.cell(name).equals(counted.get(0).cell(name))));
         return counted.isEmpty() ? filled : repeated ? List.of(counted.get(0).by("")) : counted;
+    }
+
+    /** Measured values, such as prices, that are alike for most alternatives are copies, and one that differs is a slip. */
+    private static void noteStrayCopy(
+            List<Series> all, List<String> alternatives, Headings.Leaf leaf, Diagnostics diagnostics) {
+        boolean marks = !leaf.scale().equals(Scale.UNIT)
+                && leaf.scale().measures().stream().allMatch(point -> Math.abs(point) <= BEST_MARK);
+        List<String> differing = marks
+                ? List.of()
+                : alternatives.stream()
+                        .filter(name -> all.stream()
+                                        .map(series -> series.cell(name).text())
+                                        .filter(text -> !text.isEmpty())
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .toList();
+        for (String name : 2 * differing.size() <= alternatives.size() ? differing : List.<String>of()) {
+            diagnostics.note(Message.of(
+                            "copies-differ",
+                            "the evaluators have the same " + Names.quote(leaf.name())
+                                    + " for other alternatives, but for ")
+                    .name("name", name)
+                    .say(" they have "
+                            + Phrases.some(all.stream()
+                                    .map(series -> series.cell(name).text() + " (" + series.person() + ")")
+                                    .toList())
+                            + "; if that is a slip, mend it, as all of them count")
+                    .at(all.get(0).place(name)));
+        }
+    }
+
+    /** Whether two names may be one alternative, as "Beta" and "Beta AG" may, but not "Lot 1" and "Lot 12". */
+    static boolean areAlike(String one, String other) {
+        List<String> first = Words.of(one);
+        List<String> second = Words.of(other);
+        int shorter = Math.min(first.size(), second.size());
+        return (shorter > 0 && first.subList(0, shorter).equals(second.subList(0, shorter)))
+                || ((one + other).chars().noneMatch(Character::isDigit)
+                        && Math.min(one.length(), other.length()) > 3
+                        && Names.nearest(one, List.of(other)) != null);
+    }
+
+    /** Refuses two alike names of which no evaluator has both, since each would be ranked on a part of the marks. */
+    static void requireOneSpelling(List<Series> all, List<String> alternatives, Diagnostics diagnostics) {
+        List<String> partial = alternatives.stream()
+                .filter(name -> !all.stream().allMatch(series -> series.rows().containsKey(name)))
+                .limit(MOST_COMPARED)
+                .toList();
+        for (int k = 0; k < partial.size(); k++) {
+            String name = partial.get(k);
+            for (String earlier : partial.subList(0, k)) {
+                if (all.stream()
+                                .noneMatch(series -> series.rows().containsKey(name)
+                                        && series.rows().containsKey(earlier))
+                        && areAlike(name, earlier)) {
+                    Series own = all.stream()
+                            .filter(series -> series.rows().containsKey(name))
+                            .findFirst()
+                            .orElseThrow();
+                    diagnostics.problem(Message.of("alike-names")
+                            .name("name", name)
+                            .say(" may be another spelling of " + Names.quote(earlier)
+                                    + "; spell them alike, or list both as alternatives in the study")
+                            .at(own.place(name)));
+                }
+            }
+        }
     }
 
     private static boolean isSummary(Series series, List<Series> all, List<String> alternatives) {

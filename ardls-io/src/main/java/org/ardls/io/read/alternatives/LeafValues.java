@@ -8,12 +8,14 @@ import org.ardls.core.message.Place;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
+import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.measure.Cell;
 import org.ardls.io.read.measure.NumberColumn;
 import org.ardls.io.read.measure.RatingText;
+import org.ardls.io.read.measure.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one criterion's values into a study: ratings under a scale, and otherwise scores. */
@@ -54,15 +56,14 @@ final class LeafValues {
     void fill(NodeBuilder node, boolean lowerNamed, PendingVotes votes, Supplier<List<Cell>> table) {
         boolean rated = !leaf.scale().equals(Scale.UNIT) || node.isWeighedBy(Answers.Kind.RATINGS);
         boolean lower = lowerNamed || node.isLowerBetter();
-        Series first = series.get(0);
-        String unit = Headings.unit(first.table().text(first.table().header, first.column()));
+
         int count = alternatives.size();
         double[] numbers = new NumberColumn(
                         numberCells(),
                         leaf.scale(),
                         k -> place(series.get(k / count), alternatives.get(k % count)),
                         diagnostics)
-                .read(rated, unit.equals(first.person()) ? "" : unit, options.decimal(), table);
+                .read(rated, headedUnit(), options.decimal(), table);
         node.clear();
         RatingText ratings = new RatingText(leaf.scale(), true);
         for (int p = 0; p < series.size(); p++) {
@@ -99,6 +100,25 @@ final class LeafValues {
         }
     }
 
+    /** The unit in the headings, which must be the same for everyone; empty if none has one. */
+    private String headedUnit() {
+        String unit = "";
+        for (Series own : series) {
+            String headed = Headings.unit(own.table().text(own.table().header, own.column()));
+            if (headed.isEmpty() || (!own.person().isEmpty() && own.person().endsWith(headed))) {
+                continue;
+            } else if (!unit.isEmpty() && !Units.areSame(unit, headed)) {
+                report(
+                        Message.of("mixed-units", "this heading has " + Names.quote(headed) + ", where another for ")
+                                .name("criterion", leaf.name())
+                                .say(" has " + Names.quote(unit) + "; give everyone's values in one unit"),
+                        own.heading());
+            }
+            unit = unit.isEmpty() ? headed : unit;
+        }
+        return unit;
+    }
+
     private Place place(Series own, String alternative) {
         return own.place(alternative).withPath(leaf.path());
     }
@@ -118,7 +138,10 @@ final class LeafValues {
         if (own.isUnsaved(name)) {
             return problem.say(": the formula was never calculated; open the workbook and save it again");
         }
-        problem = problem.say("; fill it in, as a blank is never taken as 0");
+        problem = problem.say(
+                own.rows().containsKey(name)
+                        ? "; fill it in, as a blank is never taken as 0"
+                        : "; add its " + own.table().rowWord() + ", or spell its name alike everywhere");
         return series.size() > 1 && !leaf.scale().equals(Scale.UNIT)
                 ? problem.say(", or give ").option("partial").say(" to take the mean of those who rated it")
                 : problem;

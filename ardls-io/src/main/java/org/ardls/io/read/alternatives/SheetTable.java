@@ -21,15 +21,27 @@ final class SheetTable {
     /** Empty if the table cannot be read. */
     private List<TableRows.Row> rows = List.of();
 
-    SheetTable(TableView view, Headings headings, List<String> listed, Diagnostics diagnostics) {
+    SheetTable(
+            TableView view,
+            Headings headings,
+            List<String> listed,
+            Map<String, String> spellings,
+            Diagnostics diagnostics) {
         this.view = view;
         this.diagnostics = diagnostics;
         this.columns = new TableColumns(view, headings, diagnostics);
         if (columns.values.isEmpty() || diagnostics.problemCount() > 0) {
             return;
         }
-        TableRows found = new TableRows(view, columns, listed, diagnostics);
+        TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
         rows = found.rows;
+        int hidden = view.grid.firstHiddenRow(view.grid.bounds());
+        if (hidden >= view.header && !rows.isEmpty()) {
+            diagnostics.note(Message.of(
+                            "hidden-rows",
+                            "hidden rows such as this one were read too; delete those that should not count")
+                    .at(view.grid.at(hidden)));
+        }
         for (int column : rows.isEmpty() ? List.<Integer>of() : columns.others) {
             if (column != found.nameColumn && column != found.personColumn) {
                 noteIgnored(column, headings);

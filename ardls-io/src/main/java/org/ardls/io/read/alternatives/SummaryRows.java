@@ -1,6 +1,7 @@
 package org.ardls.io.read.alternatives;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,11 +18,15 @@ import org.ardls.io.read.alternatives.TableRows.Row;
 import org.ardls.io.read.measure.Cell;
 import org.ardls.io.read.measure.Measure;
 import org.ardls.io.read.measure.Statistic;
+import org.ardls.io.read.table.Words;
 
 /** Tells rows such as Total and Max from alternatives of those names, by their numbers. */
 final class SummaryRows {
     /** Each test reads the whole table, so only this many rows are tested. */
     private static final int MOST_TESTED = 200;
+
+    /** Among ordinary rows, one with such a name is an alternative even if it ties with the others' extremes. */
+    private static final Set<String> PEOPLES_NAMES = Set.of("max", "min", "best");
 
     private final TableView table;
     private final List<TableColumns.Column> columns;
@@ -95,9 +100,9 @@ final class SummaryRows {
         ordinary.add(row);
     }
 
-    /** It may sum up all rows, or one evaluator's, or those since the last summary. Only a sum or mean stands among them. */
+    /** It may sum up all rows, or one evaluator's, or those since the last summary.  */
     private boolean isSummary(Row row, Set<Statistic> named, List<Row> ordinary, Set<Row> dropped) {
-        if (!named.contains(Statistic.SUM) && isAmong(row, ordinary)) {
+        if (!Collections.disjoint(Words.of(row.name()), PEOPLES_NAMES) && isAmong(row, ordinary)) {
             return false;
         }
         int since = dropped.stream()

@@ -12,6 +12,8 @@ import org.ardls.core.text.Names;
 import org.ardls.core.wording.Suggestions;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.judgement.Entry;
+import org.ardls.io.read.table.Vocabulary;
+import org.ardls.io.read.table.Words;
 
 /** The rows of a table that are alternatives, and their names. */
 final class TableRows {
@@ -56,8 +58,17 @@ final class TableRows {
     private final List<Integer> valueColumns;
     private final Diagnostics diagnostics;
 
-    /** Finds the rows. If the study lists its alternatives, each row must be one of them. */
-    TableRows(TableView table, TableColumns columns, List<String> listed, Diagnostics diagnostics) {
+    /**
+     * Finds the rows. If the study lists its alternatives, each row must be one of them.
+     *
+     * @param spellings how earlier evaluators spell each alternative, by its {@link Names#key}
+     */
+    TableRows(
+            TableView table,
+            TableColumns columns,
+            List<String> listed,
+            Map<String, String> spellings,
+            Diagnostics diagnostics) {
         this.table = table;
         this.columns = columns;
         this.valueColumns =
@@ -68,18 +79,26 @@ final class TableRows {
         this.nameColumn = nameColumn(
                 columns.others.stream().filter(column -> column != personColumn).toList(), known);
         List<Row> found = new ArrayList<>();
+        Map<String, String> people = new HashMap<>();
         Row last = new Row(-1, "", "");
         for (int row = columns.lastHeader + 1, end = nameColumn < 0 ? 0 : table.endRow(); row < end; row++) {
             String name = table.text(row, nameColumn);
-            String person = personColumn < 0 ? "" : table.text(row, personColumn);
-            // A merged cell has its text in its first row only.
-            name = name.isEmpty() && !person.isEmpty() && !person.equals(last.person()) && hasValue(row)
-                    ? last.name()
-                    : name;
+            String person = "";
+            if (personColumn >= 0 && hasValue(row)) {
+                // A merged cell has its text in its first row only, and so has a total that spans both columns.
+                String typed = table.text(row, personColumn);
+                boolean total =
+                        Vocabulary.TOTAL.is(Words.of(typed)) && row + 1 == end && !people.containsKey(Names.key(typed));
+                person = typed.isEmpty() ? last.person() : people.computeIfAbsent(Names.key(typed), key -> typed);
+                if (name.isEmpty() && !person.equals(last.person())) {
+                    name = total ? typed : last.name();
+                }
+                spellings.putIfAbsent(Names.key(name), name);
+            }
+            name = spellings.isEmpty() ? name : spellings.getOrDefault(Names.key(name), name);
             int position = known.find(name);
             if (position >= 0 || isFilled(row, name, last.index())) {
-                last = new Row(
-                        row, position < 0 ? name : listed.get(position), person.isEmpty() ? last.person() : person);
+                last = new Row(row, position < 0 ? name : listed.get(position), person);
                 found.add(last);
             }
         }

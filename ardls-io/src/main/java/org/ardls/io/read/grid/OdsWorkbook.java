@@ -179,8 +179,8 @@ final class OdsWorkbook {
         BigDecimal seconds = BigDecimal.valueOf(date.getNano(), 9).stripTrailingZeros();
         int decimals = date.getSecond() == 0 && date.getNano() == 0 ? 15 : 5 + Math.max(0, seconds.scale());
         return seconds.add(BigDecimal.valueOf(
-                        Duration.between(dayZero.atStartOfDay(), date).getSeconds()))
-                .divide(BigDecimal.valueOf(Duration.ofDays(1).getSeconds()), decimals, RoundingMode.HALF_UP)
+                        Duration.between(dayZero.atStartOfDay(), date).toSeconds()))
+                .divide(BigDecimal.valueOf(Duration.ofDays(1).toSeconds()), decimals, RoundingMode.HALF_UP)
                 .doubleValue();
     }
 

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads measured values as people type them: 1200, -3.5, "1 200,50", "$1,200", "12%" and "45 kg". */
 public final class Measures {
-    /** A sign, a currency before or after it, the digits with their marks, and a unit. */
+    /** A sign, a currency before or after it, the digits with their marks, a dash for "no cents", and a unit. */
     private static final String FORM =
-            "([-+\u2212]?) ?(\\p{Sc}|[A-Z]{1,3}\\p{Sc}|[A-Z]{3}|Rp\\.?|Rs\\.?)? ?([-+\u2212]?)([0-9](?:[0-9.,' \u2019]*[0-9])?|[.,][0-9]+) ?([\\p{L}\\p{Sc}%\u00B0\"][\\p{L}\\p{Sc}%/\u00B2\u00B3. ]{0,15})?";
+            "([-+\u2212]?) ?(\\p{Sc}|[A-Z]{1,3}\\p{Sc}|[A-Z]{3}|Rp\\.?|Rs\\.?)? ?([-+\u2212]?)([0-9](?:[0-9.,' \u2019]*[0-9])?|[.,][0-9]+)(?:[.,][-\u2013]{1,2})? ?([\\p{L}\\p{Sc}%\u00B0\"][\\p{L}\\p{Sc}%/\u00B2\u00B3. ]{0,15})?";
 
     private Measures() {}
 
@@ -24,7 +24,12 @@ public final class Measures {
      * The decimal mark that a number shows to be in use, or 0 if it does not show any: "1,5" and "1.200,5" show a comma,
      * and "1,200,000" a point, but "1,200" could mean either.
      */
-    static char decimalMark(String text) {
+    static char decimalMark(String typed) {
+        int end = typed.length();
+        while (end > 0 && !Character.isDigit(typed.charAt(end - 1))) {
+            end--; // a unit may have a point of its own, as "Mio." has
+        }
+        String text = typed.substring(0, end);
         int comma = text.lastIndexOf(',');
         int point = text.lastIndexOf('.');
         int last = Math.max(comma, point);

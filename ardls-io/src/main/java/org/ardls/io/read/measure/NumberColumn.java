@@ -55,7 +55,7 @@ public final class NumberColumn {
         char sign = DecimalSign.of(this, decimal, table);
         for (int k = 0; k < values.length; k++) {
             Measure measure = cells.get(k).measure(sign);
-            values[k] = measure == null ? Double.NaN : outOfTheBest(cells.get(k).text(), measure.value());
+            values[k] = measure == null ? Double.NaN : outOfTheBest(k, measure.value());
             units[k] = measure == null ? "" : measure.unit();
         }
         Map<String, Integer> firstUse = firstUse();
@@ -77,11 +77,21 @@ public final class NumberColumn {
         diagnostics.note(note.at(places.apply(cell)));
     }
 
-    /** On a scale that ends at 10, "8/10" is 8 and not 0.8. */
-    private double outOfTheBest(String text, double value) {
-        int bar = scale.measures().isEmpty() ? -1 : text.indexOf('/');
-        boolean outOf = bar > 0 && Measures.plain(text.substring(bar + 1).strip()) == Percentages.reach(scale);
-        return outOf ? Measures.plain(text.substring(0, bar).strip()) : value;
+    /** On a scale that ends at 10, "8/10" is 8 and not 0.8; and "4/5" is a mark on another scale. */
+    private double outOfTheBest(int cell, double value) {
+        String text = cells.get(cell).text();
+        int bar = Percentages.reach(scale) <= 1 ? -1 : text.indexOf('/');
+        double best = bar > 0 ? Measures.plain(text.substring(bar + 1).strip()) : Double.NaN;
+        if (best == Percentages.reach(scale)) {
+            return Measures.plain(text.substring(0, bar).strip());
+        } else if (best % 5 == 0) {
+            refuse(
+                    cell,
+                    about(cell, "mixed-units")
+                            .say(" looks like a mark out of " + Figures.exact(best) + ", but the scale is " + scale
+                                    + "; write a number on that scale"));
+        }
+        return value;
     }
 
     /** Each unit, with the first cell that has it. */
@@ -168,7 +178,7 @@ public final class NumberColumn {
         }
     }
 
-    /** A number without a unit passes only if it is 0, or the heading has the unit, or that is a currency. */
+    /** A number without a unit passes only if it is 0, or the heading has the unit, or that is a currency and the heading has no other. */
     private void requireOneUnit(boolean rated, String headed) {
         Map<String, Integer> firstUse = firstUse();
         if (firstUse.isEmpty()) {
@@ -188,7 +198,9 @@ public final class NumberColumn {
             }
         }
         boolean understood = Units.areSame(unit, headed)
-                || (Units.isCurrency(unit) && Units.multiple(headed).power() == 0);
+                || (Units.isCurrency(unit)
+                        && Units.multiple(headed).power() == 0
+                        && (!Units.isCurrency(headed) || (unit.equals("$") && headed.endsWith("D"))));
         for (int k = 0; k < values.length; k++) {
             // Under the heading "%", 0.15 beside 12% could still be a fraction.
             boolean clear = understood && !(unit.equals("%") && (rated || Math.abs(values[k]) <= 1));

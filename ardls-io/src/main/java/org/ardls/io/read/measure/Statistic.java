@@ -14,23 +14,36 @@ public enum Statistic {
     MEAN,
     GEOMETRIC_MEAN,
     MEDIAN,
+    DEVIATION,
+    SAMPLE_DEVIATION,
     LEAST,
     GREATEST;
 
     /** The statistics that a row of this name may hold; none for an ordinary name. */
     public static Set<Statistic> namedBy(String name) {
         List<String> words = Words.of(name);
-        String key = Words.join(words);
-        if (key.matches("min|minimum|minimo|lowest")) {
-            return EnumSet.of(LEAST);
-        } else if (key.matches("max|maximum|maximo|highest")) {
-            return EnumSet.of(GREATEST);
-        } else if (key.matches("best|worst")) {
-            return EnumSet.of(LEAST, GREATEST);
-        } else if (key.matches("mediana?")) {
-            return EnumSet.of(MEDIAN);
+        for (String word : words) {
+            switch (word) {
+                case "min", "minimum", "minimo", "lowest", "tiefstwert" -> {
+                    return EnumSet.of(LEAST);
+                }
+                case "max", "maximum", "maximo", "highest", "hochstwert" -> {
+                    return EnumSet.of(GREATEST);
+                }
+                case "best", "worst", "ideal", "bestwert", "meilleur", "mejor", "melhor" -> {
+                    return EnumSet.of(LEAST, GREATEST);
+                }
+                case "median", "mediana" -> {
+                    return EnumSet.of(MEDIAN);
+                }
+                case "sd", "std", "stdev", "deviation", "standardabweichung" -> {
+                    return EnumSet.of(DEVIATION, SAMPLE_DEVIATION);
+                }
+                default -> {}
+            }
         }
-        boolean summing = key.equals("subtotal") || Vocabulary.TOTAL.end(words) >= 0 || Vocabulary.MEAN.end(words) >= 0;
+        boolean summing =
+                words.contains("subtotal") || Vocabulary.TOTAL.end(words) >= 0 || Vocabulary.MEAN.end(words) >= 0;
         // A row called Total often has the mean under marks.
         return summing ? EnumSet.of(SUM, MEAN, GEOMETRIC_MEAN) : EnumSet.noneOf(Statistic.class);
     }
@@ -61,9 +74,18 @@ public enum Statistic {
             case MEAN -> Arrays.stream(sorted).sum() / n;
             case GEOMETRIC_MEAN -> Math.exp(Arrays.stream(sorted).map(Math::log).sum() / n);
             case MEDIAN -> (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+            case DEVIATION -> Math.sqrt(squares(sorted) / n);
+            case SAMPLE_DEVIATION -> Math.sqrt(squares(sorted) / (n - 1));
             case LEAST -> sorted[0];
             case GREATEST -> sorted[n - 1];
         };
+    }
+
+    private static double squares(double[] values) {
+        double mean = MEAN.of(values);
+        return Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
     }
 
     private static double value(Cell cell, char sign) {

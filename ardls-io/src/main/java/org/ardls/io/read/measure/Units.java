@@ -44,7 +44,7 @@ public final class Units {
     }
 
     /** Whether two units differ only in spelling, as "Week" and "weeks" do, or "€" and "EUR". */
-    static boolean areSame(String first, String second) {
+    public static boolean areSame(String first, String second) {
         String one = plain(CODES.getOrDefault(plain(first), first));
         String other = plain(CODES.getOrDefault(plain(second), second));
         if (one.equals(other)) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.study.FileResult;
+import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.read.study.FileFigures.Figure;
@@ -44,6 +45,7 @@ final class ResultCheck {
         List<FileResult> local = new ArrayList<>();
         Map<Outline.Branch, double[]> shown = new HashMap<>();
         FileResult parting = null;
+        List<Set<String>> methods = new ArrayList<>();
         int matrices = 0;
         for (Outline.Branch branch : outline.branches) {
             NodeBlocks node = branch.settled();
@@ -53,22 +55,44 @@ final class ResultCheck {
                 FigureMatch weights = weightsOf(entry.getKey(), Objects.requireNonNull(node));
                 if (weights != null) {
                     local.add(weights.result(
-                            branch.path, node.counted.size() > 1 ? entry.getValue() : "", "weights", ""));
-                    parting = parting == null && !weights.isExplained() ? local.get(local.size() - 1) : parting;
-                    if (weights.isExplained() && node.counted.size() == 1) {
+                            branch.path,
+                            node.counted.size() > 1 ? entry.getValue() : "",
+                            "weights",
+                            weights.figure().whole()
+                                    ? ""
+                                    : "; they sum to "
+                                            + Figures.rounded(weights.figure().sum(), 3) + " and not to 1"));
+                    parting = parting == null
+                                    && !(weights.isExplained()
+                                            && weights.figure().whole())
+                            ? local.get(local.size() - 1)
+                            : parting;
+                    if (weights.isExplained()) {
+                        methods.add(
+                                weights.matches().isEmpty()
+                                        ? Set.of(weights.nearest())
+                                        : Set.copyOf(weights.matches()));
+                    }
+                    if (weights.isExplained() && weights.figure().whole() && node.counted.size() == 1) {
                         shown.put(branch, weights.figure().shown());
                     }
                 }
             }
         }
-        String where = parting != null
-                ? "; the first weights that differ are those of "
-                        + Phrases.path(parting.place().path()) + ", in "
-                        + parting.place().cells().orElse("")
-                : local.size() == matrices
-                        ? "; the weights of every matrix agree with ours, so check the formulas that combine them"
-                        : "";
-        FileResult totals = outline.isHierarchy() ? totals(outline, local, shown, where) : null;
+        boolean mixed = !methods.isEmpty()
+                && methods.get(0).stream().noneMatch(id -> methods.stream().allMatch(own -> own.contains(id)))
+                && methods.stream().noneMatch(own -> own.contains(OurWeights.ARDLS));
+        String where = "";
+        if (parting != null) {
+            where = "; the first weights that differ are those of "
+                    + Phrases.path(parting.place().path()) + ", in "
+                    + parting.place().cells().orElse("");
+        } else if (mixed) {
+            where = "; the file's weights come from different methods";
+        } else if (local.size() == matrices) {
+            where = "; the weights of every matrix agree with ours, so check the formulas that combine them";
+        }
+        FileResult totals = outline.isHierarchy() ? totals(outline, local, mixed ? Map.of() : shown, where) : null;
         local.addAll(0, totals == null ? List.of() : List.of(totals));
         return local;
     }
@@ -91,7 +115,10 @@ final class ResultCheck {
             return null;
         }
         Map<String, double[]> exact = ours.totals(outline, false);
-        found = found.orWith(() -> ours.optimizedTotals(outline))
+        // Totals of two decimals match one of so many methods by chance.
+        boolean telling = found.figure().unit() < FigureMatch.NEAR / 2
+                || local.stream().anyMatch(own -> own.matches().contains(OurWeights.ARDLS));
+        found = (telling ? found.orWith(() -> ours.optimizedTotals(outline)) : found)
                 .orRounded(exact, rounding -> ours.roundedTotals(outline, shown, rounding, local));
         if (found.isExplained()) {
             return found.result(outline.root.path, "", "totals", "");
@@ -119,8 +146,9 @@ final class ResultCheck {
         FigureMatch best = null;
         for (int k = 0; k < all.size(); k++) {
             FigureMatch next = FigureMatch.of(all.get(k), totals);
-            boolean counts =
-                    k < named.size() && !ideal ? next.isNear() : !next.matches().isEmpty();
+            boolean counts = (k < named.size() && !ideal)
+                    ? next.isNear()
+                    : !next.matches().isEmpty();
             if (counts
                     && (best == null || next.distance() < best.distance() - 1e-12)
                     && !isLocal(all.get(k), outline, next.distance())) {
@@ -205,7 +233,10 @@ final class ResultCheck {
         node.copies.stream()
                 .filter(copy -> copy.set.equals(block.set) && copy.isCopyOf(block))
                 .forEach(copy -> after.addAll(figures.after(copy)));
-        after.removeIf(figure -> !figure.whole() || block.set.names.contains(figure.heading()));
+        after.removeIf(figure -> block.set.names.contains(figure.heading()));
+        boolean anyWhole =
+                after.stream().anyMatch(figure -> figure.whole() && Vocabulary.WEIGHT.isIn(figure.heading()));
+        after.removeIf(figure -> !figure.whole() && (anyWhole || !isHeadedAsWeights(figure)));
         ComparisonMatrix matrix = block.matrix();
         Map<String, double[]> exact = after.isEmpty() ? Map.of() : ours.of(matrix);
         if (matrix == null || exact.isEmpty()) {
@@ -226,6 +257,11 @@ final class ResultCheck {
             }
         }
         return called != null ? called : other;
+    }
+
+    /** Whether a figure that does not sum to 1 is still meant as weights: it is called nothing else, and its sum is near. */
+    private static boolean isHeadedAsWeights(Figure figure) {
+        return Vocabulary.WEIGHT.is(Words.of(figure.heading())) && figure.sum() > 0.5 && figure.sum() < 2;
     }
 
     /** The one that is explained, or else the nearer. Of two as near, the later is the result and the earlier a step. */

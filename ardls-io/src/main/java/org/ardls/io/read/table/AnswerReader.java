@@ -54,6 +54,9 @@ public final class AnswerReader {
             return said.side() == WordedAnswer.Side.UNSAID
                     ? new Times(true, answer)
                     : new Miscoded(unknownWords(answer));
+        } else if (said.side() == WordedAnswer.Side.UNCLEAR) {
+            return new Miscoded(answer("unsaid-side", answer)
+                    .say(" names both items, in words that do not show which is favoured; keep only that one's name"));
         } else if (said.side() != WordedAnswer.Side.UNSAID) {
             return new Times(said.side() != WordedAnswer.Side.RIGHT, number(answer, said.strength()));
         } else if (answer.text().chars().anyMatch(Character::isDigit) && !words.containsKey(Names.key(answer.text()))) {
@@ -127,7 +130,8 @@ public final class AnswerReader {
     public static Message unknownWords(Entry answer) {
         return answer("unknown-words", answer)
                 .say(" has no known strength; give the number for each wording, as in ")
-                .option("words", "Slightly=3,Much=5");
+                .option("words", "Slightly=3,Much=5")
+                .say(". A wording that speaks against the item it names takes a fraction, such as 1/5");
     }
 
     /** An exact number that stands for what was typed. */

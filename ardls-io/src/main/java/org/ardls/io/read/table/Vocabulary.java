@@ -51,7 +51,7 @@ public enum Vocabulary {
     /** Words of an answer that say "more important than", and nothing about how much more. */
     COMPARISON(
             "is are the a an one other item option criterion of in it more importan* prefer* favo* better than over to as relevant"
-                    + " e es est ist sind la le el il o de do da del que che als wie di dari daripada yang mas mais plus piu mehr meer"
+                    + " e es est ist sind la le el il o de do da del que qu che nez als wie di dari daripada yang mas mais plus piu mehr meer"
                     + " wichtig* belangrijk* preferi* bevorzug* melhor mejor besser lebih penting* baik disukai daha onemli* onem derecede"
                     + " wazn* jest niz bardziej quan_trọng hơn более важ* чем предпочт* 重要 比 更 である です 重视 중요 하다 함"),
     /** English words that make a degree stronger or weaker, without being one of Saaty's. */

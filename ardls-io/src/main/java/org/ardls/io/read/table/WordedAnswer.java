@@ -23,16 +23,35 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
         LEFT,
         RIGHT,
         EQUAL,
-        UNSAID;
+        UNSAID,
+        /** It names both items, in words that do not show which is favoured. */
+        UNCLEAR;
 
         Side opposite() {
             return this == LEFT ? RIGHT : this == RIGHT ? LEFT : this;
         }
     }
 
-    private static final Set<String> COMPARING = Set.of("than", "over", "to");
-    private static final Set<String> REVERSING =
-            Set.of("less", "worse", "menos", "moins", "weniger", "kurang", "менее");
+    private static final Set<String> COMPARING =
+            Set.of("than", "over", "to", "als", "que", "qu", "che", "daripada", "niz", "nez", "чем");
+    private static final Set<String> REVERSING = Set.of(
+            "less",
+            "worse",
+            "menos",
+            "moins",
+            "weniger",
+            "kurang",
+            "менее",
+            "meno",
+            "minder",
+            "mindre",
+            "mniej",
+            "mene",
+            "unwichtiger",
+            "schlechter",
+            "peor",
+            "pior",
+            "inferior");
     private static final Set<String> NEGATING = Set.of("not", "no", "neither");
     private static final Set<String> ENDINGS = Set.of("", "ly", "mente", "ment", "ement", "s", "e", "es", "nya");
     private static final Set<String> BESIDE_A_SIDE =
@@ -59,7 +78,9 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
             return new WordedAnswer(Side.UNSAID, Double.NaN, false);
         } else if (strength == 1) {
             return new WordedAnswer(Side.EQUAL, 1, true);
-        } else if (!Collections.disjoint(words, REVERSING)) {
+        } else if (side == Side.UNCLEAR) {
+            return new WordedAnswer(Double.isNaN(strength) ? Side.UNSAID : side, strength, false);
+        } else if (!Collections.disjoint(words, REVERSING) && !(strength < 1)) { // "much less=1/5" is reversed already
             boolean inverted = side == Side.UNSAID && strength > 1;
             return new WordedAnswer(side.opposite(), inverted ? 1 / strength : strength, false);
         }
@@ -80,7 +101,7 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
     private static Side sideOf(List<String> words, int left, int right) {
         if (left >= 0 && right >= 0) {
             List<String> between = words.subList(Math.min(left, right), Math.max(left, right));
-            return Collections.disjoint(between, COMPARING) ? Side.UNSAID : left < right ? Side.LEFT : Side.RIGHT;
+            return Collections.disjoint(between, COMPARING) ? Side.UNCLEAR : left < right ? Side.LEFT : Side.RIGHT;
         } else if (left >= 0 || right >= 0) {
             return left >= 0 ? Side.LEFT : Side.RIGHT;
         }
