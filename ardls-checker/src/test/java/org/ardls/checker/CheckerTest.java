@@ -249,4 +249,15 @@ class CheckerTest {
         }
         assertTrue(refused > 100 && refused < 290, refused + " refused");
     }
+
+    @Test
+    void aCheckThatIsStoppedAfterItsFirstClaimConfirmsNoMore() throws IOException {
+        List<Double> shares = new ArrayList<>();
+        InputStream in = new ByteArrayInputStream(genuine.getBytes(StandardCharsets.UTF_8));
+        assertFalse(Checker.check(in, verdicts::add, 1, () -> !verdicts.isEmpty(), shares::add));
+        assertEquals(
+                List.of(true, false), verdicts.stream().map(ClaimVerdict::holds).toList());
+        assertTrue(verdicts.get(1).wasStopped());
+        assertEquals(1.0, shares.get(shares.size() - 1));
+    }
 }

@@ -3,8 +3,18 @@ package org.ardls.io;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.ardls.core.Decision;
 import org.ardls.core.study.Study;
 import org.ardls.fixtures.Cases;
@@ -155,6 +165,8 @@ class TableNumbersTest {
             Ann|50|7 / Max|50|9 / Ben|40|9;                                            Ann Max Ben
             Max|48|8 / Ann|50|7 / Ben|40|9 / Min|47|9 / Total|185|33;                  Max Ann Ben Min
             Ann|50|7 / Ben|40|9 / Total|45|3;                                          Ann Ben Total
+            Ann|5|7 / Ben|4|8 / Cy|5|8 / Total|5|8;                                    Ann Ben Cy Total
+            Ann|50|7 / Ben|40|9 / Media-Markt|45|8;                                    Ann Ben Media-Markt
             Ann|50|7 / Ben|41|8 / Cy|41|8 / Promedio|44|7.67;                          Ann Ben Cy
             Ann|50|7 / Ben|40|9 / Subtotal|90|16 / Cy|1|2 / Di|3|4 / Subtotal|4|6;     Ann Ben Cy Di
             Ann|50|7 / Ben|40|9 / Cy|10|1 / All bids|100|17;                           Ann Ben Cy
@@ -200,5 +212,28 @@ class TableNumbersTest {
                 value,
                 Tables.numbers(Tables.read(ModelReader.defaults(), "pairs: [[P, Q, 1]]", Sheets.ods(tables), folder)
                         .study())[0]);
+    }
+
+    @Test
+    void aPercentageThatIsTypedIntoAStudyWorkbookIsInTheUnitOfItsScale() throws IOException {
+        ByteArrayOutputStream book = new ByteArrayOutputStream();
+        StudyFormat.XLSX.write(
+                read(Sheets.Format.CSV, "90 100", "P", "97.25|95|91").study(), book);
+        Map<String, String> parts = new LinkedHashMap<>();
+        try (ZipFile zip = new ZipFile(
+                Files.write(folder.resolve("book"), book.toByteArray()).toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                parts.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                                .replaceFirst("<cellXfs[^>]*>", "$0<xf numFmtId='10'/>")
+                                .replaceAll("(<c r=\"\\w+\")( s=\"\\d+\")?", "$1 s=\"1\"")
+                                .replaceFirst("s=\"1\"([^>]*><v>)97\\.25<", "s=\"0\"$10.999<"));
+            }
+        }
+        Study study = ModelReader.defaults()
+                .readStudy(new ByteArrayInputStream(Workbooks.zip(parts)), "book")
+                .study();
+        assertArrayEquals(Tables.parse("99.9 95 91"), Tables.numbers(study), 0);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -224,5 +225,15 @@ class EditingTest extends ServedTest {
                             }));
         }
         return judgements;
+    }
+
+    @Test
+    void aRankingIsCalledProvedOnlyOnceItIsNoLongerProvisional() {
+        String open = owner.get("/studies/1/meeting").find("(?s)(<section id=\"ranking\".*?</section>)");
+        assertTrue(
+                open.contains("Provisional") && !open.toLowerCase(Locale.ROOT).contains("proved"), open);
+        owner.invite("1", "Ben").answer(List.of("Car", "Safety"), "A", "B", 2).expect(204);
+        String done = owner.get("/studies/1/meeting").find("(?s)(<section id=\"ranking\".*?</section>)");
+        assertTrue(done.contains("Proved optimal") && done.contains("The proof does not cover"), done);
     }
 }

@@ -1,8 +1,6 @@
 package org.ardls.io.read.alternatives;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,7 +46,7 @@ public final class AlternativesTable {
     }
 
     private Study read(List<Grid> grids, PendingVotes votes) {
-        chooseTables(grids);
+        tables.addAll(SheetChoice.of(grids, headings, study.alternatives(), diagnostics));
         Set<Headings.Leaf> leaves = new LinkedHashSet<>();
         tables.forEach(table -> table.columns.values.forEach(column -> leaves.add(column.leaf())));
         requireColumns(leaves);
@@ -82,72 +80,6 @@ public final class AlternativesTable {
         values.forEach((leaf, own) -> own.fill(builder.at(leaf.path()), lower.contains(leaf), votes, cells));
         diagnostics.requireNoProblem();
         return builder.build();
-    }
-
-    /** Takes the table that names the most leaves, and any on another sheet that has mostly the same alternatives. */
-    private void chooseTables(List<Grid> grids) {
-        List<SheetTable> found = new ArrayList<>();
-        for (Grid grid : grids) {
-            TableView view = TableView.find(grid, headings);
-            if (view != null) {
-                Map<String, String> spellings = new HashMap<>();
-                found.stream()
-                        .filter(table -> !table.names().isEmpty())
-                        .findFirst()
-                        .ifPresent(
-                                first -> first.names().forEach(name -> spellings.putIfAbsent(Names.key(name), name)));
-                found.add(new SheetTable(view, headings, study.alternatives(), spellings, diagnostics.trial()));
-            }
-        }
-        SheetTable main = found.stream()
-                .min(Comparator.comparing((SheetTable table) -> table.names().isEmpty())
-                        .thenComparing(table -> table.view.grid.isHidden())
-                        .thenComparing(table -> -table.view.leavesNamed(headings))
-                        .thenComparing(table -> Evaluators.namesNoPerson(table.view.grid.sheet())))
-                .orElseGet(() -> new SheetTable(
-                        TableView.plain(grids.get(0)),
-                        headings,
-                        study.alternatives(),
-                        new HashMap<>(),
-                        diagnostics.trial()));
-        if (found.isEmpty()) {
-            tables.add(main);
-        }
-        for (SheetTable table : found) {
-            String reason = table.equals(main) ? "" : reasonToPassOver(table, main);
-            if (reason.isEmpty()) {
-                tables.add(table);
-            } else {
-                diagnostics.note(Message.of("sheet-ignored", "the sheet ")
-                        .name("name", table.view.grid.sheet())
-                        .say(" was ignored, as " + reason));
-            }
-        }
-    }
-
-    /** Why another sheet's table is not read; empty if it is. */
-    private static String reasonToPassOver(SheetTable table, SheetTable main) {
-        Set<String> names = table.names();
-        Set<String> known = main.names();
-        long common = names.stream()
-                .filter(name -> known.contains(name)
-                        || (known.size() <= Evaluators.MOST_COMPARED
-                                && known.stream().anyMatch(other -> Evaluators.areAlike(name, other))))
-                .count();
-        if (table.view.grid.isHidden()) {
-            return "it is hidden";
-        } else if (Evaluators.namesNoPerson(table.view.grid.sheet())) {
-            return "its name is that of results or workings; rename it if it is an evaluator's";
-        } else if (names.isEmpty()) {
-            // Faulty headings are told; a sheet that only lacks values is a blank form.
-            return table.diagnostics.problems().stream()
-                            .anyMatch(problem -> problem.code().equals("repeated-name"))
-                    ? ""
-                    : "it has no values for alternatives";
-        }
-        return 2 * common < names.size()
-                ? "it does not list the alternatives of " + Names.quote(main.view.grid.sheet())
-                : "";
     }
 
     private List<String> alternatives() {

@@ -57,7 +57,8 @@ final class Evaluators {
     static boolean namesNoPerson(String name) {
         List<String> words = Words.of(name);
         return !Vocabulary.PERSON.isIn(name)
-                && (Statistic.namedBy(name).contains(Statistic.SUM)
+                && (Vocabulary.TOTAL.isIn(name)
+                        || Vocabulary.MEAN.isIn(name)
                         || Vocabulary.GROUP.is(words)
                         || Vocabulary.WEIGHT.is(words)
                         || (Vocabulary.RESULT.is(words) && !words.get(0).startsWith("score"))

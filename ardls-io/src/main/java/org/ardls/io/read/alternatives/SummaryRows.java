@@ -88,7 +88,7 @@ final class SummaryRows {
 
     private void keep(Row row, Set<Statistic> named, List<Row> ordinary) {
         if (!isAmong(row, ordinary)) {
-            if (!named.contains(Statistic.SUM) && columns.stream().allMatch(column -> isEndOfScale(row, column))) {
+            if (!named.contains(Statistic.MEAN) && columns.stream().allMatch(column -> isEndOfScale(row, column))) {
                 diagnostics.problem(Message.of("summary-or-alternative")
                         .name("name", row.name())
                         .say(

@@ -164,4 +164,14 @@ final class TableColumns {
         return Vocabulary.PERSON.isIn(words)
                 || (leaf.scale().equals(Scale.UNIT) ? recurs && capital : recurs || capital);
     }
+
+    /** Whether a row has anything under a criterion. */
+    boolean hasValue(int row) {
+        for (Column column : values) {
+            if (!table.text(row, column.index()).isEmpty() || table.isUnsaved(row, column.index())) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -17,29 +17,8 @@ import org.ardls.io.read.table.Words;
 
 /** The rows of a table that are alternatives, and their names. */
 final class TableRows {
-    private static final Set<String> NAME_HEADINGS = Set.of(
-            "name",
-            "names",
-            "alternative",
-            "alternatives",
-            "alternatif",
-            "option",
-            "supplier",
-            "vendor",
-            "product",
-            "candidate",
-            "project",
-            "site",
-            "offer",
-            "bidder",
-            "item",
-            "nama",
-            "nombre",
-            "nom");
     /** Rows that say something of the criteria, and which nobody would call an alternative. */
     private static final Set<String> LABELS = Set.of("weight", "weights", "weighting", "unit", "units");
-
-    private static final int SAMPLED = 200;
 
     /**
      * A row of values.
@@ -75,16 +54,22 @@ final class TableRows {
                 columns.values.stream().map(TableColumns.Column::index).toList();
         this.diagnostics = diagnostics;
         NameIndex known = new NameIndex(listed);
-        this.personColumn = personColumn();
-        this.nameColumn = nameColumn(
-                columns.others.stream().filter(column -> column != personColumn).toList(), known);
+        LabelColumns labels = new LabelColumns(table, columns, known, diagnostics);
+        this.nameColumn = labels.nameColumn;
+        this.personColumn = labels.personColumn;
+        rows = new SummaryRows(table, columns, nameColumn, diagnostics)
+                .without(filledRows(listed, known, spellings), listed);
+        requireDistinct(listed);
+    }
+
+    private List<Row> filledRows(List<String> listed, NameIndex known, Map<String, String> spellings) {
         List<Row> found = new ArrayList<>();
         Map<String, String> people = new HashMap<>();
         Row last = new Row(-1, "", "");
         for (int row = columns.lastHeader + 1, end = nameColumn < 0 ? 0 : table.endRow(); row < end; row++) {
             String name = table.text(row, nameColumn);
             String person = "";
-            if (personColumn >= 0 && hasValue(row)) {
+            if (personColumn >= 0 && columns.hasValue(row)) {
                 // A merged cell has its text in its first row only, and so has a total that spans both columns.
                 String typed = table.text(row, personColumn);
                 boolean total =
@@ -102,8 +87,7 @@ final class TableRows {
                 found.add(last);
             }
         }
-        rows = new SummaryRows(table, columns, nameColumn, diagnostics).without(found, listed);
-        requireDistinct(listed);
+        return found;
     }
 
     private void requireDistinct(List<String> listed) {
@@ -139,88 +123,9 @@ final class TableRows {
         }
     }
 
-    /** A column headed like "Evaluator", if another has names that repeat, so that several people rate each; else -1. */
-    private int personColumn() {
-        for (int column : columns.others) {
-            if (Evaluators.headsPeople(columns.heading(column)) && repeats(column)) {
-                int names = bestNameColumn(
-                        columns.others.stream().filter(other -> other != column).toList(),
-                        new NameIndex(List.of()),
-                        true);
-                return names >= 0 && repeats(names) ? column : -1;
-            }
-        }
-        return -1;
-    }
-
-    /** Whether a column has a text twice, or a gap as below a merged cell, beside values. */
-    private boolean repeats(int column) {
-        Set<String> texts = new HashSet<>();
-        for (int row = columns.lastHeader + 1, end = table.endRow(); row < end; row++) {
-            String text = table.text(row, column);
-            if (hasValue(row) && (text.isEmpty() ? !texts.isEmpty() && hasValue(row + 1) : !texts.add(text))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private int nameColumn(List<Integer> candidates, NameIndex known) {
-        int best = bestNameColumn(candidates, known, personColumn >= 0);
-        if (best < 0) {
-            diagnostics.problem(Message.of(
-                            "no-items",
-                            "the table has no " + table.lineWord()
-                                    + " with the alternatives' names, or no values; add them")
-                    .at(table.place(table.header, table.firstColumn())));
-        } else if (merit(best, known, personColumn >= 0) < 4
-                && candidates.stream().anyMatch(other -> other != best && merit(other, known, false) > 0)) {
-            diagnostics.note(Message.of(
-                            "names-taken",
-                            "the alternatives' names were taken from this " + table.lineWord()
-                                    + "; head another \"Name\" to take them from that")
-                    .at(table.place(table.header, best)));
-        }
-        return best;
-    }
-
-    private int bestNameColumn(List<Integer> candidates, NameIndex known, boolean repeating) {
-        int best = -1;
-        int bestMerit = 0;
-        for (int column : candidates) {
-            int merit = merit(column, known, repeating);
-            if (merit > bestMerit) {
-                best = column;
-                bestMerit = merit;
-            }
-        }
-        return best;
-    }
-
-    /** Best is the column with the study's own names; then one headed as names, one of different words, and any other. */
-    private int merit(int column, NameIndex known, boolean repeating) {
-        Set<String> texts = new HashSet<>();
-        int filled = 0;
-        int words = 0;
-        int listed = 0;
-        for (int row = columns.lastHeader + 1; row <= columns.lastHeader + SAMPLED; row++) {
-            String text = table.text(row, column);
-            if (!text.isEmpty() && hasValue(row)) {
-                texts.add(text);
-                filled++;
-                words += Character.isDigit(text.charAt(0)) && !text.matches(".*\\p{L}.*") ? 0 : 1;
-                listed += known.find(text) < 0 ? 0 : 1;
-            }
-        }
-        String heading = Names.key(columns.heading(column));
-        boolean headed = NAME_HEADINGS.contains(heading) || heading.endsWith("name");
-        boolean different = repeating ? texts.size() > 1 : 2 * texts.size() > filled;
-        return filled == 0 ? 0 : 2 * listed > filled ? 5 : !different ? 1 : headed ? 4 : 2 * words > filled ? 3 : 2;
-    }
-
     /** False for a blank row, repeated headings, and a row of units, weights or notes. */
     private boolean isFilled(int row, String name, int lastFilled) {
-        if (!hasValue(row)) {
+        if (!columns.hasValue(row)) {
             // Right after another, it is an alternative whose values are lacking.
             return (!name.isEmpty() && lastFilled == row - 1 && !isRemark(name)) || ignore(row, name, "has no values");
         } else if (valueColumns.stream()
@@ -243,15 +148,6 @@ final class TableRows {
                     .name("name", text)
                     .say(" " + why + ", and was ignored")
                     .at(table.place(row, nameColumn)));
-        }
-        return false;
-    }
-
-    private boolean hasValue(int row) {
-        for (int column : valueColumns) {
-            if (!table.text(row, column).isEmpty() || table.isUnsaved(row, column)) {
-                return true;
-            }
         }
         return false;
     }

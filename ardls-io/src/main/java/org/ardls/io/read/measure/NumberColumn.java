@@ -88,8 +88,8 @@ public final class NumberColumn {
             refuse(
                     cell,
                     about(cell, "mixed-units")
-                            .say(" looks like a mark out of " + Figures.exact(best) + ", but the scale is " + scale
-                                    + "; write a number on that scale"));
+                            .say(" looks like a mark out of " + Figures.exact(best) + ", but the scale ends at "
+                                    + Figures.exact(Percentages.reach(scale)) + "; write a number on that scale"));
         }
         return value;
     }

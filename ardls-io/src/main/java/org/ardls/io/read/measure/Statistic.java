@@ -19,33 +19,52 @@ public enum Statistic {
     LEAST,
     GREATEST;
 
+    /** Words that may stand beside a statistic, as in "Lowest bid". With any other, as in "Media Markt", it is a name. */
+    private static final Set<String> FILLERS = Set.of(
+            "grand",
+            "overall",
+            "sub",
+            "geometric",
+            "of",
+            "all",
+            "the",
+            "possible",
+            "general",
+            "score",
+            "scores",
+            "value",
+            "values",
+            "mark",
+            "marks",
+            "points",
+            "rating",
+            "price",
+            "bid",
+            "bids",
+            "offer",
+            "offers",
+            "panel",
+            "group");
+
     /** The statistics that a row of this name may hold; none for an ordinary name. */
     public static Set<Statistic> namedBy(String name) {
         List<String> words = Words.of(name);
-        for (String word : words) {
-            switch (word) {
-                case "min", "minimum", "minimo", "lowest", "tiefstwert" -> {
-                    return EnumSet.of(LEAST);
-                }
-                case "max", "maximum", "maximo", "highest", "hochstwert" -> {
-                    return EnumSet.of(GREATEST);
-                }
-                case "best", "worst", "ideal", "bestwert", "meilleur", "mejor", "melhor" -> {
-                    return EnumSet.of(LEAST, GREATEST);
-                }
-                case "median", "mediana" -> {
-                    return EnumSet.of(MEDIAN);
-                }
-                case "sd", "std", "stdev", "deviation", "standardabweichung" -> {
-                    return EnumSet.of(DEVIATION, SAMPLE_DEVIATION);
-                }
-                default -> {}
-            }
+        List<String> telling =
+                words.stream().filter(word -> !FILLERS.contains(word)).toList();
+        if (Vocabulary.TOTAL.is(telling) || telling.equals(List.of("subtotal"))) {
+            return EnumSet.of(SUM, MEAN); // a row called Total often has the mean under marks
+        } else if (Vocabulary.MEAN.is(telling)) {
+            return EnumSet.of(MEAN, GEOMETRIC_MEAN);
         }
-        boolean summing =
-                words.contains("subtotal") || Vocabulary.TOTAL.end(words) >= 0 || Vocabulary.MEAN.end(words) >= 0;
-        // A row called Total often has the mean under marks.
-        return summing ? EnumSet.of(SUM, MEAN, GEOMETRIC_MEAN) : EnumSet.noneOf(Statistic.class);
+        return switch (Words.join(telling)) {
+            case "min", "minimum", "minimo", "lowest", "tiefstwert" -> EnumSet.of(LEAST);
+            case "max", "maximum", "maximo", "highest", "hochstwert" -> EnumSet.of(GREATEST);
+            case "best", "worst", "ideal", "bestwert", "meilleur", "mejor", "melhor" -> EnumSet.of(LEAST, GREATEST);
+            case "median", "mediana" -> EnumSet.of(MEDIAN);
+            case "sd", "stddev", "stdev", "standarddeviation", "standardabweichung" ->
+                EnumSet.of(DEVIATION, SAMPLE_DEVIATION);
+            default -> EnumSet.noneOf(Statistic.class);
+        };
     }
 
     /** Whether a cell holds one of some statistics of other cells, to its last digit and under either decimal sign. */
@@ -58,7 +77,11 @@ public enum Statistic {
                     .sorted()
                     .toArray();
             for (Statistic statistic : values.length > 0 && Double.isFinite(value) ? statistics : Set.<Statistic>of()) {
-                double rounding = statistic == LEAST || statistic == GREATEST ? 0 : lastDigit(value) / 2;
+                // A firm called Total has whole marks near the mean too often by chance.
+                boolean exact = statistic == LEAST
+                        || statistic == GREATEST
+                        || (statistic != SUM && statistics.contains(SUM) && value == Math.rint(value));
+                double rounding = exact ? 0 : lastDigit(value) / 2;
                 if (Math.abs(value - statistic.of(values)) <= rounding + 1e-9 * Math.abs(value)) {
                     return true;
                 }

@@ -28,18 +28,8 @@ final class Respondents {
             Set.of("email", "mail"));
 
     private static final Set<String> NUMBER_WORDS = Set.of("no", "nr", "number", "code", "address");
-    private static final Set<String> SUMMARY_NAMES = Set.of(
-            "total",
-            "totals",
-            "grandtotal",
-            "sum",
-            "average",
-            "avg",
-            "median",
-            "geomean",
-            "geometricmean",
-            "mean",
-            "sd");
+    private static final Set<String> SUMMARY_NAMES =
+            Set.of("totals", "grandtotal", "average", "avg", "median", "geomean", "geometricmean", "mean");
 
     private static final Set<Statistic> SUMMARIES =
             Set.of(Statistic.SUM, Statistic.MEAN, Statistic.GEOMETRIC_MEAN, Statistic.MEDIAN);
@@ -81,8 +71,7 @@ final class Respondents {
             if (names.isEmpty() && line <= lines.header() + EXTRA_HEADERS && isHeader.test(line)) {
                 notes.add(Message.of("extra-header", "this is more of the header, and was ignored")
                         .at(lines.at(line)));
-            } else if (hasSummaryName(line, lines.sideways() || others.isEmpty() ? id : others.get(0))
-                    && !isPersonsOwn(line, answers)) {
+            } else if (isSummary(line, lines.sideways() || others.isEmpty() ? id : others.get(0), answers)) {
                 notes.add(Message.of("summary-line", lines.at(line) + " sums up the answers and was ignored"));
             } else {
                 String name = lines.text(line, id).isEmpty() ? lines.name(line) : lines.text(line, id);
@@ -137,20 +126,25 @@ final class Respondents {
             own |= answer.isWord()
                     ? !answer.isError()
                     : answer.isNumber()
-                            && !Statistic.isHeld(SUMMARIES, new Cell(answer.text(), false, "", false), above);
+                            && SUMMARIES.stream()
+                                    .noneMatch(statistic -> Statistic.isHeld(
+                                            Set.of(statistic), new Cell(answer.text(), false, "", false), above));
         }
         return own;
     }
 
-    private boolean hasSummaryName(int line, int field) {
+    /** Suma, Media and GM can be respondents, so under such a name the answers decide. */
+    private boolean isSummary(int line, int field, Set<Integer> answers) {
         if (line <= lines.lastLine() - CLOSING_LINES) {
             return false;
         }
         List<String> words = Words.of(lines.text(line, field));
-        return SUMMARY_NAMES.contains(Words.join(words))
-                || Vocabulary.TOTAL.is(words)
+        boolean maybe = Vocabulary.TOTAL.is(words)
                 || Vocabulary.MEAN.is(words)
                 || Vocabulary.PRODUCT.is(words)
+                || words.equals(List.of("sd"));
+        return SUMMARY_NAMES.contains(Words.join(words))
+                || (maybe && !isPersonsOwn(line, answers))
                 || (words.size() == 2 && Vocabulary.PRODUCT.end(words) > 0 && Vocabulary.MEAN.end(words) > 0)
                 || (lines.sideways() && Vocabulary.GROUP.end(words) >= 0 && Vocabulary.PERSON.end(words) < 0);
     }
