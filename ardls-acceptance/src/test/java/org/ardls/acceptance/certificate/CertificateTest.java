@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.ardls.api.ComparisonMatrix;
@@ -142,9 +143,8 @@ class CertificateTest {
                 solver,
                 ModelReader.defaults().readStudy(Path.of("../examples", file)).study());
         List<String> twice = new ArrayList<>();
-        certificate
-                .decision()
-                .matrices()
+        certificate.decision().matrices().stream()
+                .sorted(Comparator.comparing(matrix -> matrix.person().isPresent())) // pooled people come last
                 .forEach(matrix -> twice.addAll(List.of(matrix.toString(), matrix.toString())));
         List<ClaimVerdict> verdicts = Certificates.check(Certificates.text(certificate));
         assertEquals(

@@ -16,7 +16,7 @@ import org.ardls.core.text.NameIndex;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.alternatives.TableRows.Row;
 import org.ardls.io.read.measure.Cell;
-import org.ardls.io.read.measure.Measure;
+import org.ardls.io.read.measure.Quantity;
 import org.ardls.io.read.measure.Statistic;
 import org.ardls.io.read.table.Words;
 
@@ -123,7 +123,7 @@ final class SummaryRows {
         int numbers = 0;
         for (TableColumns.Column column : others.size() < 2 ? List.<TableColumns.Column>of() : columns) {
             Cell cell = table.cell(row.index(), column.index());
-            if (cell.measure('.') != null) {
+            if (cell.quantity('.') != null) {
                 List<Cell> cells = others.stream()
                         .map(other -> table.cell(other.index(), column.index()))
                         .toList();
@@ -142,7 +142,7 @@ final class SummaryRows {
     private boolean hasValues(Row row) {
         return columns.stream().anyMatch(column -> {
             Cell cell = table.cell(row.index(), column.index());
-            return column.leaf().scale().grades().isEmpty() ? cell.measure('.') != null : isGrade(cell, column);
+            return column.leaf().scale().grades().isEmpty() ? cell.quantity('.') != null : isGrade(cell, column);
         });
     }
 
@@ -151,11 +151,11 @@ final class SummaryRows {
     }
 
     private boolean isEndOfScale(Row row, TableColumns.Column column) {
-        Measure measure = table.cell(row.index(), column.index()).measure('.');
+        Quantity quantity = table.cell(row.index(), column.index()).quantity('.');
         List<Double> points = column.leaf().scale().measures();
-        return measure != null
+        return quantity != null
                 && !points.isEmpty()
-                && (measure.value() == points.get(0) || measure.value() == points.get(points.size() - 1));
+                && (quantity.value() == points.get(0) || quantity.value() == points.get(points.size() - 1));
     }
 
     /** Whether ordinary rows of the same evaluator stand both before and after it. */

@@ -94,7 +94,7 @@ final class TableColumns {
     }
 
     private boolean isWord(int row, int column) {
-        return !table.cell(row, column).isBlank() && table.cell(row, column).measure('.') == null;
+        return !table.cell(row, column).isBlank() && table.cell(row, column).quantity('.') == null;
     }
 
     /** Where one heading repeats, each column belongs to the name that spans the columns above it. */

@@ -35,18 +35,18 @@ public record Cell(String text, boolean stored, String shownUnit, boolean percen
     }
 
     /** Its number and unit, under this decimal sign unless it shows its own; null if it holds no number. */
-    public @Nullable Measure measure(char decimalSign) {
+    public @Nullable Quantity quantity(char decimalSign) {
         if (!stored) {
             char own = Measures.decimalMark(text);
             return Measures.parse(text, own != 0 ? own : decimalSign);
         }
         double value = Entry.of(text).value();
-        return Double.isFinite(value) ? new Measure(percentage ? Measure.shift(value, 2) : value, shownUnit) : null;
+        return Double.isFinite(value) ? new Quantity(percentage ? Quantity.shift(value, 2) : value, shownUnit) : null;
     }
 
     /** The cell as its owner sees it, for a message. */
     String shown() {
-        Measure measure = shownUnit.isEmpty() ? null : measure('.');
-        return measure == null ? text : Figures.rounded(measure.value(), 15) + (percentage ? "" : " ") + shownUnit;
+        Quantity quantity = shownUnit.isEmpty() ? null : quantity('.');
+        return quantity == null ? text : Figures.rounded(quantity.value(), 15) + (percentage ? "" : " ") + shownUnit;
     }
 }

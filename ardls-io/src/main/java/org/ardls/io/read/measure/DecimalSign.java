@@ -80,8 +80,8 @@ final class DecimalSign {
         if (cell.stored() || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
             return false;
         }
-        Measure pointed = cell.measure('.');
-        Measure other = cell.measure(',');
+        Quantity pointed = cell.quantity('.');
+        Quantity other = cell.quantity(',');
         return pointed != null && other != null && pointed.value() != other.value();
     }
 
@@ -118,8 +118,8 @@ final class DecimalSign {
     }
 
     private static double value(Cell cell, char sign) {
-        Measure measure = cell.measure(sign);
-        return measure == null ? Double.NaN : measure.value();
+        Quantity quantity = cell.quantity(sign);
+        return quantity == null ? Double.NaN : quantity.value();
     }
 
     private static char markOf(Cell doubtful) {

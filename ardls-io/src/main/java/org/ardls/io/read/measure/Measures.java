@@ -53,11 +53,11 @@ public final class Measures {
     }
 
     /** The measure in a text whose decimal mark is known; null if it is none. */
-    static @Nullable Measure parse(String text, char decimalMark) {
+    static @Nullable Quantity parse(String text, char decimalMark) {
         char thousands = decimalMark == ',' ? '.' : ',';
         Entry entry = text.indexOf(thousands) < 0 && text.indexOf(':') < 0 ? Entry.of(text) : Entry.EMPTY;
         if (entry.isNumber()) {
-            return Double.isFinite(entry.value()) ? new Measure(entry.value(), "") : null;
+            return Double.isFinite(entry.value()) ? new Quantity(entry.value(), "") : null;
         }
         Matcher form = Compiled.MEASURE.matcher(text);
         if (text.length() > 100 || !form.matches()) {
@@ -71,7 +71,7 @@ public final class Measures {
         boolean negative = !(form.group(1) + form.group(3)).replace("+", "").isEmpty();
         // A currency goes last wherever it stood, so that $1.2k and 1.2 k$ have one unit.
         String unit = Objects.toString(form.group(5), "") + Objects.toString(form.group(2), "");
-        return new Measure((negative ? -1 : 1) * Double.parseDouble(digits.replace("_", "")), unit.strip());
+        return new Quantity((negative ? -1 : 1) * Double.parseDouble(digits.replace("_", "")), unit.strip());
     }
 
     /** Compiled only when a value is not plain. */

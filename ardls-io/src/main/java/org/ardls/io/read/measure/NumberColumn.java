@@ -54,9 +54,9 @@ public final class NumberColumn {
     public double[] read(boolean rated, String headed, char decimal, Supplier<List<Cell>> table) {
         char sign = DecimalSign.of(this, decimal, table);
         for (int k = 0; k < values.length; k++) {
-            Measure measure = cells.get(k).measure(sign);
-            values[k] = measure == null ? Double.NaN : outOfTheBest(k, measure.value());
-            units[k] = measure == null ? "" : measure.unit();
+            Quantity quantity = cells.get(k).quantity(sign);
+            values[k] = quantity == null ? Double.NaN : outOfTheBest(k, quantity.value());
+            units[k] = quantity == null ? "" : quantity.unit();
         }
         Map<String, Integer> firstUse = firstUse();
         if (!firstUse.isEmpty()) {
@@ -120,7 +120,7 @@ public final class NumberColumn {
             // A workbook that shows 1200 as 1.2k holds the whole number already.
             Units.Multiple multiple = cells.get(k).stored() ? null : parts.get(units[k]);
             if (multiple != null && multiple.power() > 0) {
-                multiplied[k] = Measure.shift(values[k], multiple.power());
+                multiplied[k] = Quantity.shift(values[k], multiple.power());
                 rest[k] = multiple.rest();
                 first = first < 0 ? k : first;
             } else {
@@ -171,14 +171,14 @@ public final class NumberColumn {
         boolean fractions = reach <= 1 || sizes.getMin() > 10 * reach;
         for (int k = 0; k < values.length; k++) {
             if (units[k].equals("%")) {
-                values[k] = fractions ? Measure.shift(values[k], -2) : values[k];
+                values[k] = fractions ? Quantity.shift(values[k], -2) : values[k];
             } else if (units[k].isEmpty() && (fractions ? Math.abs(values[k]) <= reach : Math.abs(values[k]) > 1)) {
                 units[k] = "%";
             }
         }
     }
 
-    /** A number without a unit passes only if it is 0, or the heading has the unit, or that is a currency and the heading has no other. */
+    /** A number without a unit passes if it is 0, or the heading has the unit, or the unit is the only currency named. */
     private void requireOneUnit(boolean rated, String headed) {
         Map<String, Integer> firstUse = firstUse();
         if (firstUse.isEmpty()) {

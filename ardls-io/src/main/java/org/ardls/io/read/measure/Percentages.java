@@ -10,7 +10,7 @@ public final class Percentages {
 
     /** A workbook's percentage as the text of a number: a fraction on a scale that stays within 1 of 0, else per cent. */
     public static String onScale(Cell cell, Scale scale) {
-        Measure percent = cell.measure('.');
+        Quantity percent = cell.quantity('.');
         return reach(scale) <= 1 || percent == null ? cell.text() : Figures.exact(percent.value());
     }
 

@@ -112,11 +112,11 @@ public enum Statistic {
     }
 
     private static double value(Cell cell, char sign) {
-        Measure measure = cell.measure(sign);
-        if (measure == null || measure.unit().isEmpty() || cell.stored()) {
-            return measure == null ? Double.NaN : measure.value();
+        Quantity quantity = cell.quantity(sign);
+        if (quantity == null || quantity.unit().isEmpty() || cell.stored()) {
+            return quantity == null ? Double.NaN : quantity.value();
         }
-        return Measure.shift(measure.value(), Units.multiple(measure.unit()).power());
+        return Quantity.shift(quantity.value(), Units.multiple(quantity.unit()).power());
     }
 
     /** What a number's last digit is worth, and 1 for a whole number. */
