@@ -12,6 +12,12 @@ final class Arguments {
     private static final int MAX_THREADS = 1024;
     static final Option THREADS = new Option("threads", "COUNT", "Threads to work on (default: all cores).");
 
+    /** An option of {@code check}. It stands here so that other commands can ask for it without loading the checker. */
+    static final Option AGAINST = new Option(
+            "against",
+            "FILE",
+            "Also show that the certificate is about this input, and give the ranking that follows.");
+
     final Command command;
     /** The file to read; "-" is standard input, and it is empty if there is none. */
     final String file;

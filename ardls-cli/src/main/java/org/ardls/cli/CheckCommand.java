@@ -21,11 +21,6 @@ import org.ardls.io.write.Escaping;
 
 /** {@code check}: confirms a certificate, and says in words what it shows. */
 final class CheckCommand implements Command {
-    static final Option AGAINST = new Option(
-            "against",
-            "FILE",
-            "Also show that the certificate is about this input, and give the ranking that follows.");
-
     /** So many failures are named on standard error, and any more are counted. */
     private static final int MOST_NAMED = 20;
 
@@ -46,19 +41,19 @@ final class CheckCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return StudyCommand.optionsWith(AGAINST, Arguments.THREADS);
+        return StudyCommand.optionsWith(Arguments.AGAINST, Arguments.THREADS);
     }
 
     @Override
     public int run(Invocation call) throws IOException {
         String file = call.arguments.file;
-        if (file.equals("-") && call.arguments.text(AGAINST).equals("-")) {
-            throw call.arguments.wrong(AGAINST, "a file, as the certificate comes from standard input");
+        if (file.equals("-") && call.arguments.text(Arguments.AGAINST).equals("-")) {
+            throw call.arguments.wrong(Arguments.AGAINST, "a file, as the certificate comes from standard input");
         }
         try (Destination destination = Destination.open(call, "txt");
                 InputStream in = file.equals("-") ? call.streams.in : open(file)) {
             Writer out = destination.writer(true);
-            boolean holds = call.arguments.has(AGAINST) ? checkAgainst(call, in, out) : check(call, in, out);
+            boolean holds = call.arguments.has(Arguments.AGAINST) ? checkAgainst(call, in, out) : check(call, in, out);
             destination.commit();
             return holds ? Main.DONE : Main.CHECK_FAILED;
         } catch (NotACertificateException e) {
@@ -71,7 +66,7 @@ final class CheckCommand implements Command {
         for (Option option : Option.all(SolverOptions.ALL, ReaderOptions.ALL)) {
             if (call.arguments.has(option) && option != SolverOptions.TIME_LIMIT) {
                 throw new IllegalArgumentException(
-                        option.flag() + " is about the input; name that with " + AGAINST.flag());
+                        option.flag() + " is about the input; name that with " + Arguments.AGAINST.flag());
             }
         }
         Account account = new Account(out, call.streams);

@@ -166,7 +166,7 @@ final class Invocation implements AutoCloseable {
 
     /** The file that holds the study. That of {@code check} is the one that the certificate is held against. */
     String input() {
-        return arguments.has(CheckCommand.AGAINST) ? arguments.text(CheckCommand.AGAINST) : arguments.file;
+        return arguments.has(Arguments.AGAINST) ? arguments.text(Arguments.AGAINST) : arguments.file;
     }
 
     boolean isOutOfTime() {
