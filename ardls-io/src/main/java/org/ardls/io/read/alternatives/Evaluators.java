@@ -142,8 +142,12 @@ final class Evaluators {
 
     /** Refuses two alike names of which no evaluator has both, since each would be ranked on a part of the marks. */
     static void requireOneSpelling(List<Series> all, List<String> alternatives, Diagnostics diagnostics) {
+        List<Series> lacking = all.stream()
+                .filter(series -> series.rows().size() < alternatives.size())
+                .toList();
         List<String> partial = alternatives.stream()
-                .filter(name -> !all.stream().allMatch(series -> series.rows().containsKey(name)))
+                .filter(name ->
+                        !lacking.stream().allMatch(series -> series.rows().containsKey(name)))
                 .limit(MOST_COMPARED)
                 .toList();
         for (int k = 0; k < partial.size(); k++) {

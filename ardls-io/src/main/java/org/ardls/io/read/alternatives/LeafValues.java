@@ -58,8 +58,9 @@ final class LeafValues {
         boolean lower = lowerNamed || node.isLowerBetter();
 
         int count = alternatives.size();
+        List<Cell> cells = numberCells();
         double[] numbers = new NumberColumn(
-                        numberCells(),
+                        cells,
                         leaf.scale(),
                         k -> place(series.get(k / count), alternatives.get(k % count)),
                         diagnostics)
@@ -81,9 +82,10 @@ final class LeafValues {
             }
             for (int k = 0; k < count && !diagnostics.isFull(); k++) {
                 String name = alternatives.get(k);
-                Cell cell = own.cell(name);
+                Cell cell = cells.isEmpty() ? own.cell(name) : cells.get(p * count + k);
                 Message problem;
-                if (cell.text().isEmpty() || (numbers.length > 0 && cell.isBlank())) {
+                if (cell.text().isEmpty()
+                        || (numbers.length > 0 && Double.isNaN(numbers[p * count + k]) && cell.isBlank())) {
                     problem = options.allowsUnfinished() && !own.isUnsaved(name) ? null : blank(own, name);
                 } else if (numbers.length == 0) {
                     problem = ratings.rate(sheet, name, cell.text());

@@ -21,6 +21,9 @@ final class SheetTable {
     /** Empty if the table cannot be read. */
     private List<TableRows.Row> rows = List.of();
 
+    /** Each person's row for each alternative, which all columns share. */
+    private final Map<String, Map<String, Integer>> rowsByPerson = new LinkedHashMap<>();
+
     SheetTable(
             TableView view,
             Headings headings,
@@ -35,6 +38,9 @@ final class SheetTable {
         }
         TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
         rows = found.rows;
+        for (TableRows.Row row : rows) {
+            rowsByPerson.computeIfAbsent(row.person(), key -> new HashMap<>()).put(row.name(), row.index());
+        }
         int hidden = view.grid.firstHiddenRow(view.grid.bounds());
         if (hidden >= view.header && !rows.isEmpty()) {
             diagnostics.note(Message.of(
@@ -60,12 +66,10 @@ final class SheetTable {
     List<Series> series(Headings.Leaf leaf) {
         List<Series> series = new ArrayList<>();
         for (TableColumns.Column column : columns.values) {
-            Map<String, Map<String, Integer>> byPerson = new LinkedHashMap<>();
-            for (TableRows.Row row : column.leaf().equals(leaf) ? rows : List.<TableRows.Row>of()) {
-                String person = (row.person() + " " + column.person()).strip();
-                byPerson.computeIfAbsent(person, key -> new HashMap<>()).put(row.name(), row.index());
+            if (column.leaf().equals(leaf)) {
+                rowsByPerson.forEach((person, own) ->
+                        series.add(new Series(view, column.index(), (person + " " + column.person()).strip(), own)));
             }
-            byPerson.forEach((person, own) -> series.add(new Series(view, column.index(), person, own)));
         }
         return series;
     }

@@ -157,6 +157,7 @@ final class TableRows {
     }
 
     private static boolean isLabel(String name) {
-        return name.length() < 20 && LABELS.contains(Names.key(Headings.withoutUnit(name)));
+        return LABELS.stream().anyMatch(label -> name.regionMatches(true, 0, label, 0, label.length()))
+                && LABELS.contains(Names.key(Headings.withoutUnit(name)));
     }
 }

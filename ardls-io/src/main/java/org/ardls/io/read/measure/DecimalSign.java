@@ -77,7 +77,8 @@ final class DecimalSign {
     }
 
     private static boolean isDoubtful(Cell cell) {
-        if (cell.stored() || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
+        String text = cell.text();
+        if (cell.stored() || (text.indexOf('.') < 0 && text.indexOf(',') < 0) || Measures.decimalMark(text) != 0) {
             return false;
         }
         Quantity pointed = cell.quantity('.');
