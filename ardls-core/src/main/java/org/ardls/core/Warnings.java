@@ -12,7 +12,7 @@ import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 
-/** Words what a reader of a ranking should know.  */
+/** Words what a reader of a ranking should know. */
 final class Warnings {
     private final List<Message> warnings = new ArrayList<>();
 

@@ -5,12 +5,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
@@ -25,10 +25,12 @@ import org.ardls.core.message.Place;
 import org.ardls.core.study.Study;
 import org.ardls.core.whatif.Trials;
 import org.ardls.io.write.certificate.ClaimJson;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The proofs of a decision, in a form that {@code ardls-checker} confirms in exact arithmetic. It has a claim for each
- * stage of each matrix, and says for which matrices one is missing. Those that the ranking rests on are served first. Immutable and thread-safe.
+ * stage of each matrix, and says for which matrices one is missing. Those that the ranking rests on are served first.
+ * Immutable and thread-safe.
  *
  * <pre>{@code
  * Certificate certificate = Certificate.of(solver, study);
@@ -71,39 +73,32 @@ public final class Certificate {
         Set<Solution> deciding = Collections.newSetFromMap(new IdentityHashMap<>());
         deciding.addAll(Trials.basis(decision));
         Certifier certifier = new Certifier(solver, matrices.size(), steps);
-        long room = Math.min(
-                bytes,
-                CHECKED_BYTES
-                        - BYTES_FOR_AN_ABSENCE
-                                * (deciding.size()
-                                        + MOST_NAMED
-                                        + 2L * decision.nodes().size()));
-        Map<Integer, Absence> lacking = new TreeMap<>();
-        for (boolean first : new boolean[] {true, false}) {
-            for (int k = 0; k < matrices.size(); k++) {
-                SolvedMatrix matrix = matrices.get(k);
-                if (deciding.contains(matrix.solution()) != first) {
-                    continue;
-                }
-                int size = matrix.items().size();
-                Certification made = certifier.certify(matrix.solution(), room / BYTES_FOR_A_NUMBER - 4L * size * size);
-                Obstacle obstacle = made.obstacle();
-                for (CertifiedClaim claim : made.claims()) {
-                    String line = ClaimJson.of(matrix, claim);
-                    int length = line.getBytes(StandardCharsets.UTF_8).length + 2;
-                    if (length <= room) {
-                        claims.add(line);
-                        room -= length;
-                    } else {
-                        obstacle = Obstacle.TOO_LARGE;
-                    }
-                }
-                if (obstacle != null) {
-                    lacking.put(k, new Absence(matrix, first, obstacle));
+        long mostAbsences = deciding.size() + MOST_NAMED + 2L * decision.nodes().size();
+        long room = Math.min(bytes, CHECKED_BYTES - BYTES_FOR_AN_ABSENCE * mostAbsences);
+        List<SolvedMatrix> decidingFirst = new ArrayList<>(matrices);
+        decidingFirst.sort(Comparator.comparing(matrix -> !deciding.contains(matrix.solution())));
+        IdentityHashMap<SolvedMatrix, @Nullable Obstacle> obstacles = new IdentityHashMap<>();
+        for (SolvedMatrix matrix : decidingFirst) {
+            int size = matrix.items().size();
+            Certification made = certifier.certify(matrix.solution(), room / BYTES_FOR_A_NUMBER - 4L * size * size);
+            obstacles.put(matrix, made.obstacle());
+            for (CertifiedClaim claim : made.claims()) {
+                String line = ClaimJson.of(matrix, claim);
+                int length = line.getBytes(StandardCharsets.UTF_8).length + 2;
+                if (length <= room) {
+                    claims.add(line);
+                    room -= length;
+                } else {
+                    obstacles.put(matrix, Obstacle.TOO_LARGE);
                 }
             }
         }
-        absences.addAll(lacking.values());
+        for (SolvedMatrix matrix : matrices) {
+            Obstacle obstacle = obstacles.get(matrix);
+            if (obstacle != null) {
+                absences.add(new Absence(matrix, deciding.contains(matrix.solution()), obstacle));
+            }
+        }
     }
 
     /** Solves a study and certifies it. Each claim may take as much work again as the solver's proof budget. */

@@ -9,22 +9,15 @@ import org.ardls.core.study.FileResult;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.study.FileFigures.Figure;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How one of a file's figures compares with each method's numbers.
  *
  * @param methods how many methods it was held against
  * @param matches those that give it, to its last digit
- * @param rounding the rounding under which the nearest method gives it, if none matches and one was found
+ * @param rounded whether no method matches, but the nearest gives it when its steps are rounded
  */
-record FigureMatch(
-        Figure figure,
-        int methods,
-        List<String> matches,
-        String nearest,
-        double distance,
-        @Nullable HandRounding rounding) {
+record FigureMatch(Figure figure, int methods, List<String> matches, String nearest, double distance, boolean rounded) {
     /** How far a figure may be from ours and still be taken for the same weights, when blocks are linked. */
     static final double NEAR = 0.01;
 
@@ -43,7 +36,7 @@ record FigureMatch(
             nearest = distance < least ? method.getKey() : nearest;
             least = Math.min(least, distance);
         }
-        return new FigureMatch(figure, ours.size(), matches, nearest, least, null);
+        return new FigureMatch(figure, ours.size(), matches, nearest, least, false);
     }
 
     /** This, or if no method matches, the match with one of some more methods if there is one. */
@@ -53,7 +46,7 @@ record FigureMatch(
     }
 
     /**
-     * This, with the first rounding under which some method gives the figure digit for digit, if no method matches.
+     * This, or if no method matches, the first method that gives the figure digit for digit when its steps are rounded.
      *
      * @param ours each method's numbers
      * @param reworked each method's numbers under a rounding, for each choice of the steps that are rounded
@@ -64,7 +57,7 @@ record FigureMatch(
                     reworked.apply(tried).entrySet()) {
                 double[] exact = ours.get(method.getKey());
                 if (exact != null && method.getValue().stream().anyMatch(figure::showsRounded)) {
-                    return new FigureMatch(figure, methods, matches, method.getKey(), figure.distanceTo(exact), tried);
+                    return new FigureMatch(figure, methods, matches, method.getKey(), figure.distanceTo(exact), true);
                 }
             }
         }
@@ -77,7 +70,7 @@ record FigureMatch(
 
     /** Whether a method gives the figure, as it is or with rounding. */
     boolean isExplained() {
-        return !matches.isEmpty() || rounding != null;
+        return !matches.isEmpty() || rounded;
     }
 
     /** Its result, with a verdict such as "your totals in D75:D77 match amnc", and then some more words. */
@@ -92,8 +85,7 @@ record FigureMatch(
     private String finding() {
         if (!matches.isEmpty()) {
             if (nearest.startsWith(OurWeights.ARDLS) || nearest.equals("dls")) {
-                // Most anchors give the same first digits, so the default is named unless another is nearer and it
-                // fails.
+                // Several anchors often match, so only one is named: the default if it matches.
                 return " match "
                         + (matches.contains(OurWeights.ARDLS) && !nearest.equals("dls") ? OurWeights.ARDLS : nearest);
             }
@@ -101,7 +93,7 @@ record FigureMatch(
             return " match " + (all ? matches.get(0) + " and every other method" : String.join(", ", matches));
         }
         String gap = Figures.rounded(distance, 2);
-        return rounding == null
+        return !rounded
                 ? " match no method, and differ from ours under " + nearest + " by up to " + gap
                 : " are within " + gap + " of " + nearest
                         + ", as rounding along the way could explain: we get the same digits when we round its steps";

@@ -85,11 +85,13 @@ final class NodeBlocks {
     /** The people's judgements pooled, in the order of the set; null if any has none. */
     @Nullable
     ComparisonMatrix pooled() {
-        List<ComparisonMatrix> matrices = pooled == null ? matricesOf(counted.keySet()) : List.of();
-        if (matrices.size() == counted.size()) {
-            pooled = matrices.size() == 1
-                    ? matrices.get(0)
-                    : Pool.of(matrices, GapRule.FILL).matrix();
+        if (pooled == null) {
+            List<ComparisonMatrix> matrices = matricesOf(counted.keySet());
+            if (matrices.size() == counted.size()) {
+                pooled = matrices.size() == 1
+                        ? matrices.get(0)
+                        : Pool.of(matrices, GapRule.FILL).matrix();
+            }
         }
         return pooled;
     }

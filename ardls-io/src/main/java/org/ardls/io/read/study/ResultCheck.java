@@ -45,7 +45,7 @@ final class ResultCheck {
         List<FileResult> local = new ArrayList<>();
         Map<Outline.Branch, double[]> shown = new HashMap<>();
         FileResult parting = null;
-        List<Set<String>> methods = new ArrayList<>();
+        List<FigureMatch> found = new ArrayList<>();
         int matrices = 0;
         for (Outline.Branch branch : outline.branches) {
             NodeBlocks node = branch.settled();
@@ -53,35 +53,24 @@ final class ResultCheck {
                     node == null ? Set.<Map.Entry<FoundBlock, String>>of() : node.counted.entrySet()) {
                 matrices++;
                 FigureMatch weights = weightsOf(entry.getKey(), Objects.requireNonNull(node));
-                if (weights != null) {
-                    local.add(weights.result(
-                            branch.path,
-                            node.counted.size() > 1 ? entry.getValue() : "",
-                            "weights",
-                            weights.figure().whole()
-                                    ? ""
-                                    : "; they sum to "
-                                            + Figures.rounded(weights.figure().sum(), 3) + " and not to 1"));
-                    parting = parting == null
-                                    && !(weights.isExplained()
-                                            && weights.figure().whole())
-                            ? local.get(local.size() - 1)
-                            : parting;
-                    if (weights.isExplained()) {
-                        methods.add(
-                                weights.matches().isEmpty()
-                                        ? Set.of(weights.nearest())
-                                        : Set.copyOf(weights.matches()));
-                    }
-                    if (weights.isExplained() && weights.figure().whole() && node.counted.size() == 1) {
-                        shown.put(branch, weights.figure().shown());
-                    }
+                if (weights == null) {
+                    continue;
+                }
+                Figure figure = weights.figure();
+                String sum =
+                        figure.whole() ? "" : "; they sum to " + Figures.rounded(figure.sum(), 3) + " and not to 1";
+                FileResult result =
+                        weights.result(branch.path, node.counted.size() > 1 ? entry.getValue() : "", "weights", sum);
+                local.add(result);
+                found.add(weights);
+                if (!weights.isExplained() || !figure.whole()) {
+                    parting = parting == null ? result : parting;
+                } else if (node.counted.size() == 1) {
+                    shown.put(branch, figure.shown());
                 }
             }
         }
-        boolean mixed = !methods.isEmpty()
-                && methods.get(0).stream().noneMatch(id -> methods.stream().allMatch(own -> own.contains(id)))
-                && methods.stream().noneMatch(own -> own.contains(OurWeights.ARDLS));
+        boolean mixed = mixesMethods(found);
         String where = "";
         if (parting != null) {
             where = "; the first weights that differ are those of "
@@ -95,6 +84,17 @@ final class ResultCheck {
         FileResult totals = outline.isHierarchy() ? totals(outline, local, mixed ? Map.of() : shown, where) : null;
         local.addAll(0, totals == null ? List.of() : List.of(totals));
         return local;
+    }
+
+    /** Whether no one method gives all the weights that are explained, and none of them is ARDLS's. */
+    private static boolean mixesMethods(List<FigureMatch> weights) {
+        List<List<String>> methods = weights.stream()
+                .filter(FigureMatch::isExplained)
+                .map(own -> own.rounded() ? List.of(own.nearest()) : own.matches())
+                .toList();
+        return !methods.isEmpty()
+                && methods.get(0).stream().noneMatch(id -> methods.stream().allMatch(own -> own.contains(id)))
+                && methods.stream().noneMatch(own -> own.contains(OurWeights.ARDLS));
     }
 
     /**
