@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Pairwise judgements: entry (i, j) says how many times item i is worth item j, and entry (j, i) is its reciprocal.
- * Some pairs may be missing. Indices start at 0; messages count from 1. Immutable and thread-safe.
+ * Some pairs may be missing. Memory follows the pairs that are judged. Indices start at 0; messages count from 1.
+ * Immutable and thread-safe.
  */
 public final class ComparisonMatrix {
     /** The most items that a matrix can compare. */
@@ -20,17 +23,11 @@ public final class ComparisonMatrix {
     private static final double RECIPROCAL_TOLERANCE = 1e-9;
 
     private final int size;
-    private final double[] entries; // by rows; NaN is a missing judgement
-    private final int missingPairs;
+    private final MatrixEntries entries;
 
-    private ComparisonMatrix(int size, double[] entries) {
+    private ComparisonMatrix(int size, MatrixEntries entries) {
         this.size = size;
         this.entries = entries;
-        int missing = 0;
-        for (double entry : entries) {
-            missing += Double.isNaN(entry) ? 1 : 0;
-        }
-        this.missingPairs = missing / 2;
     }
 
     /**
@@ -102,7 +99,7 @@ public final class ComparisonMatrix {
      * @throws IllegalStateException if that judgement is missing
      */
     public double get(int row, int column) {
-        double entry = entries[index(size, row, column)];
+        double entry = entries.get(index(size, row, column));
         if (Double.isNaN(entry)) {
             throw new IllegalStateException("row " + (row + 1) + ", column " + (column + 1) + " is missing");
         }
@@ -111,17 +108,17 @@ public final class ComparisonMatrix {
 
     /** Whether this pair was judged. The diagonal is always known. */
     public boolean isKnown(int row, int column) {
-        return !Double.isNaN(entries[index(size, row, column)]);
+        return !Double.isNaN(entries.get(index(size, row, column)));
     }
 
     /** The number of unordered pairs that were not judged. */
     public int missingPairs() {
-        return missingPairs;
+        return (size * (size - 1) - entries.judged()) / 2;
     }
 
     /** Whether every pair was judged. */
     public boolean isComplete() {
-        return missingPairs == 0;
+        return missingPairs() == 0;
     }
 
     /** The groups of items that judgements connect, each ascending. Weights exist exactly when there is one. O(n²). */
@@ -135,10 +132,11 @@ public final class ComparisonMatrix {
             seen[first] = true;
             List<Integer> group = new ArrayList<>(List.of(first));
             for (int next = 0; next < group.size(); next++) {
-                for (int j = 0; j < size; j++) {
-                    if (!seen[j] && isKnown(group.get(next), j)) {
-                        seen[j] = true;
-                        group.add(j);
+                int row = group.get(next) * size;
+                for (int at = entries.nextJudged(row); at < row + size; at = entries.nextJudged(at + 1)) {
+                    if (!seen[at - row]) {
+                        seen[at - row] = true;
+                        group.add(at - row);
                     }
                 }
             }
@@ -159,7 +157,7 @@ public final class ComparisonMatrix {
             throw new IllegalArgumentException(
                     "cannot complete " + size + " items from " + weights.size() + " weights");
         }
-        double[] completed = entries.clone();
+        double[] completed = entries.toArray();
         for (int k = 0; k < completed.length; k++) {
             if (Double.isNaN(completed[k])) {
                 completed[k] = weights.get(k / size) / weights.get(k % size);
@@ -169,31 +167,34 @@ public final class ComparisonMatrix {
                 }
             }
         }
-        return new ComparisonMatrix(size, completed);
+        return new ComparisonMatrix(size, MatrixEntries.of(size, completed));
     }
 
     /** A builder that starts from these judgements. */
     public Builder toBuilder() {
         Builder builder = new Builder(size);
-        System.arraycopy(entries, 0, builder.entries, 0, entries.length);
+        for (int at = entries.nextJudged(0); at < size * size; at = entries.nextJudged(at + 1)) {
+            builder.put(at, entries.get(at));
+        }
         return builder;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ComparisonMatrix that && Arrays.equals(entries, that.entries);
+        return other instanceof ComparisonMatrix that && entries.equals(that.entries);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(entries);
+        return entries.hashCode();
     }
 
     @Override
     public String toString() {
+        double[] all = entries.toArray();
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            rows.add(Arrays.toString(Arrays.copyOfRange(entries, i * size, (i + 1) * size)));
+            rows.add(Arrays.toString(Arrays.copyOfRange(all, i * size, (i + 1) * size)));
         }
         return rows.toString();
     }
@@ -215,16 +216,19 @@ public final class ComparisonMatrix {
 
     /** Collects judgements one pair at a time. Not thread-safe. */
     public static final class Builder {
+        /** Up to this size a whole array is small, and quicker than a map. */
+        private static final int SMALL = 32;
+
         private final int size;
-        private final double[] entries;
+
+        /** The judgements by their places, until they are so many that {@link #all} takes over. */
+        private final SortedMap<Integer, Double> few = new TreeMap<>();
+
+        private double @Nullable [] all;
 
         private Builder(int size) {
             this.size = size;
-            this.entries = new double[size * size];
-            Arrays.fill(entries, Double.NaN);
-            for (int i = 0; i < size; i++) {
-                entries[i * size + i] = 1;
-            }
+            this.all = size <= SMALL ? MatrixEntries.blank(size) : null;
         }
 
         /**
@@ -237,8 +241,8 @@ public final class ComparisonMatrix {
             if (row == column && judgement != 1) {
                 throw new IllegalArgumentException(describe(row, column, judgement) + "; the diagonal must be 1");
             }
-            entries[index(size, row, column)] = judgement;
-            entries[index(size, column, row)] = 1 / judgement;
+            put(index(size, row, column), judgement);
+            put(index(size, column, row), 1 / judgement);
             return this;
         }
 
@@ -247,14 +251,28 @@ public final class ComparisonMatrix {
             if (row == column) {
                 throw new IllegalArgumentException("the diagonal cannot be missing");
             }
-            entries[index(size, row, column)] = Double.NaN;
-            entries[index(size, column, row)] = Double.NaN;
+            put(index(size, row, column), Double.NaN);
+            put(index(size, column, row), Double.NaN);
             return this;
         }
 
         /** The matrix so far; pairs never set are missing. */
         public ComparisonMatrix build() {
-            return new ComparisonMatrix(size, entries.clone());
+            return new ComparisonMatrix(size, all == null ? MatrixEntries.of(size, few) : MatrixEntries.of(size, all));
+        }
+
+        private void put(int place, double value) {
+            if (all != null) {
+                all[place] = value;
+            } else if (Double.isNaN(value)) {
+                few.remove(place);
+            } else if (place % (size + 1) != 0) {
+                few.put(place, value);
+                if (!MatrixEntries.isSparse(size, few.size())) {
+                    all = MatrixEntries.of(size, few).toArray();
+                    few.clear();
+                }
+            }
         }
     }
 }
