@@ -19,6 +19,8 @@ module org.ardls.io {
     exports org.ardls.io;
     exports org.ardls.io.batch to
             org.ardls.cli;
+    exports org.ardls.io.read.measure to
+            org.ardls.workbench;
     exports org.ardls.io.write.csv to
             org.ardls.cli;
     exports org.ardls.io.write.json to

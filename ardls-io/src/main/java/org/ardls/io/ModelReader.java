@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each way of reading throws an {@link InputException} if the input is absent, unreadable, past a limit, faulty or
- * ambiguous.
+ * ambiguous. If its thread is interrupted, it ends with a {@link java.util.concurrent.CancellationException}.
  */
 public final class ModelReader {
     private final ReadOptions options;
@@ -106,12 +107,15 @@ public final class ModelReader {
 
     /** Reads a file. */
     public StudyReading readStudy(Path file) {
-        return readStudy(file, null, file.toString());
+        return reading(
+                file.toString(),
+                diagnostics -> StudyFile.read(Bytes.of(file, diagnostics), table, options, diagnostics));
     }
 
     /** Reads a stream to its end, or to the size limit, and leaves it open. Messages call it by the name. */
     public StudyReading readStudy(InputStream in, String name) {
-        return readStudy(null, Objects.requireNonNull(in, "in"), name);
+        Objects.requireNonNull(in, "in");
+        return reading(name, diagnostics -> StudyFile.read(Bytes.of(in, diagnostics), table, options, diagnostics));
     }
 
     /** Reads a file as a model, which cannot hold ratings. */
@@ -124,13 +128,19 @@ public final class ModelReader {
         return asModel(readStudy(in, name));
     }
 
-    private StudyReading readStudy(@Nullable Path file, @Nullable InputStream in, String name) {
+    /**
+     * Reads a table of alternatives from a stream, as {@link #withTable} does from a file, into a study that was read or
+     * built before. Messages call it by the name.
+     */
+    public StudyReading readTable(Study study, InputStream in, String name) {
+        return reading(
+                name, diagnostics -> StudyFile.readTable(study, Bytes.of(in, diagnostics), options, diagnostics));
+    }
+
+    private static StudyReading reading(String name, Function<Diagnostics, Study> read) {
         Diagnostics diagnostics = new Diagnostics(name);
         try {
-            byte[] bytes =
-                    file != null ? Bytes.of(file, diagnostics) : Bytes.of(Objects.requireNonNull(in), diagnostics);
-            Study study = StudyFile.read(bytes, table, options, diagnostics);
-            return new StudyReading(study, diagnostics.notes());
+            return new StudyReading(read.apply(diagnostics), diagnostics.notes());
         } catch (ProblemException e) {
             throw new InputException(diagnostics.named(e));
         } catch (OutOfMemoryError e) {

@@ -93,6 +93,7 @@ public final class Text {
         return new FilterReader(new InputStreamReader(new ByteArrayInputStream(bytes, start, size()), charset)) {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
+                Interruption.check();
                 int count = super.read(buffer, offset, length);
                 plainSpaces(buffer, offset, offset + count);
                 return count;

@@ -37,6 +37,15 @@ public final class StudyFile {
                 ? TableFile.fromFile(outline, votes, tableFile, options, diagnostics)
                 : TableFile.fromInput(outline, votes, bytes, Objects.requireNonNull(table), options, diagnostics);
         votes.requireAllHeard(diagnostics);
+        return requireFinished(study, options, diagnostics);
+    }
+
+    /** A study with the table of alternatives that is in these bytes. */
+    public static Study readTable(Study outline, byte[] bytes, ReadOptions options, Diagnostics diagnostics) {
+        return requireFinished(TableFile.fromBytes(outline, bytes, options, diagnostics), options, diagnostics);
+    }
+
+    private static Study requireFinished(Study study, ReadOptions options, Diagnostics diagnostics) {
         if (!options.allowsUnfinished()) {
             study.gaps().forEach(diagnostics::problem);
         }

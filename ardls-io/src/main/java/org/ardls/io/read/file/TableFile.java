@@ -32,6 +32,12 @@ final class TableFile {
         }
     }
 
+    /** The study with the table in these bytes, of which the options may name one sheet. */
+    static Study fromBytes(Study study, byte[] bytes, ReadOptions options, Diagnostics diagnostics) {
+        return AlternativesTable.apply(
+                study, new PendingVotes(), grids(bytes, options, options, diagnostics), options, diagnostics);
+    }
+
     /** The study with the table at "Sheet", "B2:F9" or "Sheet!B2:F9" of the input's own bytes. */
     static Study fromInput(
             Study study, PendingVotes votes, byte[] bytes, String where, ReadOptions options, Diagnostics diagnostics) {

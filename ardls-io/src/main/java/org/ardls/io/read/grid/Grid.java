@@ -11,6 +11,7 @@ import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Interruption;
 import org.ardls.io.read.Limits;
 import org.ardls.io.read.Range;
 import org.ardls.io.read.judgement.Entry;
@@ -117,6 +118,7 @@ public final class Grid {
 
     public String text(int row, int column) {
         reads++;
+        Interruption.check();
         if (!bounds.contains(row, column)) {
             return "";
         }

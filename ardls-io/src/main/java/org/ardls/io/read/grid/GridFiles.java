@@ -8,6 +8,7 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.Interruption;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.Text;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class GridFiles {
         } catch (ProblemException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
+            Interruption.check();
             // The libraries tell of a damaged part by whatever exception their parsing runs into.
             throw diagnostics.fatal(Message.of("damaged", "is a damaged workbook")
                     .say(e.getMessage() == null ? "" : " (" + Names.clip(Names.tidy(e.getMessage())) + ")")

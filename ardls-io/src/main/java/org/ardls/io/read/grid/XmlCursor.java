@@ -7,6 +7,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.ardls.io.read.Interruption;
 import org.ardls.io.read.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ final class XmlCursor {
     boolean nextWithin(int outer, @Nullable StringBuilder passed) throws IOException {
         try {
             while (depth >= outer && xml.hasNext()) {
+                Interruption.check();
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     if (++depth > DEEPEST) {

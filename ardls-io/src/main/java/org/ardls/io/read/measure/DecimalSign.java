@@ -76,7 +76,7 @@ final class DecimalSign {
         return problem.option("decimal", "point").say(" or ").option("decimal", "comma");
     }
 
-    private static boolean isDoubtful(Cell cell) {
+    static boolean isDoubtful(Cell cell) {
         String text = cell.text();
         if (cell.stored() || (text.indexOf('.') < 0 && text.indexOf(',') < 0) || Measures.decimalMark(text) != 0) {
             return false;

@@ -19,6 +19,7 @@ import org.ardls.core.study.Response;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Phrases;
+import org.ardls.io.write.OpenEntries;
 import org.ardls.io.write.Sources;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +35,14 @@ final class StudyDocument {
     private static final int MOST_ITEMS_WITH_OPEN_PAIRS = 30;
 
     private final Study study;
+    private final boolean listsOpen;
     private final Map<List<String>, List<Origin>> origins = new HashMap<>();
     /** Each person's vote, if it is the same at all their nodes; else null. */
     private final @Nullable Map<String, Double> sharedVotes;
 
     private StudyDocument(Study study) {
         this.study = study;
+        this.listsOpen = OpenEntries.areListed(study);
         this.sharedVotes = sharedVotes(study);
         for (Origin origin : study.provenance().origins()) {
             origins.computeIfAbsent(origin.place().path(), path -> new ArrayList<>())
@@ -71,7 +74,7 @@ final class StudyDocument {
                     "unlinked",
                     new Remarked(
                             study.provenance().looseBlocks().stream()
-                                    .map(StudyDocument::loose)
+                                    .map(this::loose)
                                     .toList(),
                             List.of(
                                     "This is a draft: these matrices have no place yet, and it cannot be solved while any is left.",
@@ -181,12 +184,15 @@ final class StudyDocument {
                             ? (Object) number.getAsDouble()
                             : answers.grade(item).map(Object.class::cast).orElse(OPEN));
         }
+        if (!listsOpen) {
+            values.values().removeIf(OPEN::equals);
+        }
         body.put(answers.kind() == Answers.Kind.SCORES ? "scores" : "ratings", new Remarked(values, remarks));
         putText(body, "better", answers.lowerIsBetter() ? "lower" : "");
     }
 
     /** Each pair has its preferred item first, so that no judgement is a rounded reciprocal. */
-    private static List<List<Object>> pairs(List<String> items, ComparisonMatrix matrix) {
+    private List<List<Object>> pairs(List<String> items, ComparisonMatrix matrix) {
         List<List<Object>> pairs = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             for (int j = i + 1; j < items.size(); j++) {
@@ -196,7 +202,7 @@ final class StudyDocument {
                             items.get(firstWins ? i : j),
                             items.get(firstWins ? j : i),
                             matrix.get(firstWins ? i : j, firstWins ? j : i)));
-                } else if (items.size() <= MOST_ITEMS_WITH_OPEN_PAIRS) {
+                } else if (listsOpen && items.size() <= MOST_ITEMS_WITH_OPEN_PAIRS) {
                     pairs.add(List.of(items.get(i), items.get(j), OPEN));
                 }
             }
@@ -204,7 +210,7 @@ final class StudyDocument {
         return pairs;
     }
 
-    private static Map<String, Object> scale(Scale scale) {
+    private Map<String, Object> scale(Scale scale) {
         Map<String, Object> body = new LinkedHashMap<>();
         List<Double> measures = scale.measures();
         List<Double> ratings = scale.ratings();
@@ -229,7 +235,7 @@ final class StudyDocument {
         return body;
     }
 
-    private static Remarked loose(LooseBlock block) {
+    private Remarked loose(LooseBlock block) {
         Map<String, Object> body = new LinkedHashMap<>();
         Place place = block.question().place();
         putText(body, "label", block.label());

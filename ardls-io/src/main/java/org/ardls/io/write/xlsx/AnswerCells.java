@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ardls.core.study.Study;
+import org.ardls.io.write.OpenEntries;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.ProtectionOption;
@@ -18,12 +20,17 @@ final class AnswerCells {
     private static final String LISTS = "Scales";
     private static final String OPEN_FILL = "FFF6D6";
 
+    /** Whether the questions without an answer have cells to fill. */
+    final boolean listsOpen;
+
     private final boolean questionnaire;
     /** Each list of choices, with its column on the sheet of lists. */
     private final Map<List<String>, Integer> lists = new LinkedHashMap<>();
 
-    AnswerCells(boolean questionnaire) {
-        this.questionnaire = questionnaire;
+    AnswerCells(Study study) {
+        listsOpen = OpenEntries.areListed(study);
+        questionnaire =
+                listsOpen && !study.gaps().isEmpty() && !study.provenance().isDraft();
     }
 
     /** Opens a cell of the current row. As text, it keeps a typed 1/3 from becoming a date. */

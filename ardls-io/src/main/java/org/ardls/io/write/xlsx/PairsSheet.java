@@ -77,7 +77,8 @@ final class PairsSheet {
         Sheet sheet = new Sheet(book, "Pairs", 7, 28, study.people().isEmpty() ? 8 : 16, 26, 16, 26);
         sheet.cells.freezePane(0, 5);
         sheet.title(StudyLayout.PAIRS);
-        sheet.line(study.root().name() + ". The sheet Outline describes the items.");
+        sheet.line(study.root().name() + ". The sheet Outline describes the items."
+                + (answers.listsOpen ? "" : " The pairs without an answer are too many to list."));
         sheet.line(
                 "Say how many times the first item is worth the second: 1 equal, 3 moderately more, 5 strongly, 7 very strongly, 9 extremely.");
         sheet.line(
@@ -85,7 +86,9 @@ final class PairsSheet {
         sheet.heading(StudyLayout.NODE, "With respect to", "Person", "The first", "is so many times", "the second");
         int top = sheet.row();
         blocks.forEach(block -> write(block, sheet));
-        answers.offer(sheet, StudyLayout.PAIR_ANSWER, top, SCALE, false);
+        if (sheet.row() > top) {
+            answers.offer(sheet, StudyLayout.PAIR_ANSWER, top, SCALE, false);
+        }
         answers.finish(sheet);
     }
 
@@ -101,6 +104,9 @@ final class PairsSheet {
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = i + 1; j < matrix.size(); j++) {
                 boolean known = matrix.isKnown(i, j);
+                if (!known && !answers.listsOpen) {
+                    continue;
+                }
                 int first = known && matrix.get(i, j) < 1 ? j : i;
                 int second = i + j - first;
                 if (known) {

@@ -13,8 +13,7 @@ public final class StudyWorkbookWriter {
     public static void write(Study study, OutputStream out) throws IOException {
         Workbook book = Sheet.book(out);
         OutlineSheet outline = new OutlineSheet(study);
-        AnswerCells answers =
-                new AnswerCells(!study.gaps().isEmpty() && !study.provenance().isDraft());
+        AnswerCells answers = new AnswerCells(study);
         new PairsSheet(study, outline, answers).write(book);
         new ValuesSheet(study, outline, answers).write(book);
         answers.writeLists(book);

@@ -19,6 +19,9 @@ import org.dhatim.fastexcel.Workbook;
 
 /** The sheet of a study workbook with ratings and scores: a row for each item, and a column for each node and person. */
 final class ValuesSheet {
+    /** Further columns go into a block below, as a sheet has only 16,384. */
+    private static final int MOST_COLUMNS = 1000;
+
     private record Column(Criterion node, String person, Answers answers) {
         boolean isGraded() {
             return answers.kind() == Answers.Kind.RATINGS
@@ -63,11 +66,15 @@ final class ValuesSheet {
         Sheet sheet = new Sheet(
                 book,
                 "Ratings",
-                IntStream.rangeClosed(0, Math.min(widest, 1000))
+                IntStream.rangeClosed(0, Math.min(widest, MOST_COLUMNS))
                         .map(column -> column == 0 ? 28 : 22)
                         .toArray());
         sheet.title(StudyLayout.VALUES);
-        blocks.forEach((items, columns) -> write(items, columns, sheet));
+        blocks.forEach((items, columns) -> {
+            for (int from = 0; from < columns.size(); from += MOST_COLUMNS) {
+                write(items, columns.subList(from, Math.min(columns.size(), from + MOST_COLUMNS)), sheet);
+            }
+        });
         cells.finish(sheet);
     }
 
@@ -92,7 +99,7 @@ final class ValuesSheet {
                     sheet.put(k + 1, answers.number(item).getAsDouble());
                 } else if (answers.grade(item).isPresent()) {
                     sheet.put(k + 1, answers.grade(item).get());
-                } else {
+                } else if (cells.listsOpen) {
                     cells.open(sheet, k + 1, columns.get(k).isGraded());
                 }
             }
