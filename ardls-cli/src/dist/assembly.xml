@@ -18,6 +18,7 @@
         <exclude>gg.jte:*</exclude>
         <exclude>io.javalin:*</exclude>
         <exclude>io.leangen.geantyref:*</exclude>
+        <exclude>io.nayuki:*</exclude>
         <exclude>jakarta.*:*</exclude>
         <exclude>org.eclipse.jetty*:*</exclude>
         <exclude>org.jdbi:*</exclude>
@@ -35,6 +36,7 @@
         <include>gg.jte:*</include>
         <include>io.javalin:*</include>
         <include>io.leangen.geantyref:*</include>
+        <include>io.nayuki:*</include>
         <include>jakarta.*:*</include>
         <include>org.eclipse.jetty*:*</include>
         <include>org.jdbi:*</include>

@@ -9,6 +9,8 @@ module org.ardls.workbench {
     requires gg.jte.runtime;
     requires io.javalin;
     requires io.leangen.geantyref; // for Jdbi, which has no descriptor to say so
+    requires io.nayuki.qrcodegen;
+    requires org.eclipse.jetty.ee10.servlet;
     requires org.jdbi.v3.core;
     requires org.xerial.sqlitejdbc;
     requires tools.jackson.core;

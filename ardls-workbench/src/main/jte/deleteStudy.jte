@@ -1,10 +1,12 @@
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
 @param StudyHead study
 @param HomePage.Listed view
-@template.part.page(title = "Delete " + study.goal(), problem = frame.problem(), kind = "narrow", header = @`@template.part.brand()`, content = @`
+@template.part.page(frame = frame, title = "Delete " + study.goal(), kind = "narrow", header = @`@template.part.brand()`, content = @`
   <form class="card" method="post">
+    @template.part.ticket(frame = frame)
     <h1>${study.binned() ? "Erase" : "Delete"} “${study.goal()}”?</h1>
     <p>It holds ${PageWords.count(study.answers(), "answer")}@if(view.people() > 0), and has ${PageWords.people(view.people())} besides you@endif.</p>
     @if(study.binned())

@@ -1,6 +1,6 @@
 @import org.ardls.core.text.Phrases
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
-@import org.ardls.workbench.pages.WeighingForm.Way
 @import org.ardls.workbench.refusal.Quota
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
@@ -9,6 +9,7 @@
 @template.part.owner(frame = frame, study = study, tab = "outline", title = view.item().name(), kind = "narrow", content = @`
   !{var item = view.item(); var form = view.form(); var typed = frame.typed(); var outline = study.outline(); String way = typed.textOr("way", form.way().name()); boolean leaf = item.children().isEmpty();}
   <form class="card" method="post" action="/studies/${study.id()}/items/${item.id()}">
+    @template.part.ticket(frame = frame)
     <h1>${outline.title(item)}</h1>
     <input type="hidden" name="revision" value="${study.revision()}">
     <label for="name">Name <span class="hint inline">Its answers stay when you rename it</span></label>
@@ -28,6 +29,17 @@
             <div class="more">
               <label for="grades">Grades <span class="hint inline">each with its worth from 0 to 1</span></label>
               <textarea id="grades" name="grades" rows="4">${typed.textOr("grades", form.grades())}</textarea>
+              @if(view.change().isPresent())
+                @for(var leaving : view.change().get().leaving().entrySet())
+                  !{String field = GradeChange.field(leaving.getKey());}
+                  <label for="${field}">“${leaving.getKey().name()}” becomes <span class="hint inline">${PageWords.count(leaving.getValue(), "answer")}</span></label>
+                  <select id="${field}" name="${field}" autofocus="${typed.text(field).isEmpty()}">
+                    <option value="">Pick one…</option>
+                    @for(var grade : view.change().get().next().grades())<option value="${grade}" selected="${typed.text(field).equals(grade)}">${grade}</option>@endfor
+                    <option value="${GradeChange.NOTHING}" selected="${typed.text(field).equals(GradeChange.NOTHING)}">Nothing: ask these questions again</option>
+                  </select>
+                @endfor
+              @endif
             </div>
           </div>
           <div class="option value">
@@ -41,30 +53,25 @@
         <div class="option value">
           <label class="tick"><input type="radio" name="way" value="PROPORTION" checked="${way.equals("PROPORTION")}"> <span>Measured in proportion <span class="hint">Twice the amount, or half the price, counts twice</span></span></label>
           <div class="more">
-            !{boolean lower = typed.textOr("better", item.weighing().lowerIsBetter() ? "lower" : "higher").equals("lower");}
+            !{boolean lower = typed.textOr("better", form.isLowerBetter() ? "lower" : "higher").equals("lower");}
             <label for="better">Which is better?</label>
             <select id="better" name="better"><option value="higher">More</option><option value="lower" selected="${lower}">Less, as with a price</option></select>
           </div>
         </div>
-        @if(form.way() == Way.KEPT)
+        @if(form.kept().isPresent())
           <div class="option value">
-            <label class="tick"><input type="radio" name="way" value="KEPT" checked="${way.equals("KEPT")}"> <span>Rated as in its file <span class="hint">On the scale ${item.weighing().scale().toString()}</span></span></label>
+            <label class="tick"><input type="radio" name="way" value="KEPT" checked="${way.equals("KEPT")}"> <span>Rated as in its file <span class="hint">On the scale ${form.kept().get().toString()}</span></span></label>
           </div>
         @endif
         <label class="tick ask-opinions"><input type="checkbox" name="ask-opinions" checked="${frame.ticked("ask-opinions", form.asks(false))}"> <span>Ask everyone for these judgements, and not only me</span></label>
         <label class="tick ask-values"><input type="checkbox" name="ask-values" checked="${frame.ticked("ask-values", form.asks(true))}"> <span>Ask everyone for these values, and not only me</span></label>
-        <p class="note">Answers given in another way are kept, and count again if you switch back.</p>
+        <p class="note">Measured values hold for both ways of measuring. Other answers are kept, and count again if you switch back.</p>
       </fieldset>
     @endif
-    <p class="actions"><button class="primary">Save</button> <a class="button" href="/studies/${study.id()}">Cancel</a></p>
+    @if(!outline.isAlternative(item.id()) && item.id() != outline.goal().id())
+      <label for="criteria">Add criteria below it <span class="hint inline">One a line, if it has parts</span></label>
+      <textarea id="criteria" name="criteria" rows="2">${typed.text("criteria")}</textarea>
+    @endif
+    <p class="actions"><button class="primary">Save</button> <a class="button" href="/studies/${study.id()}" data-cancel>Cancel</a></p>
   </form>
-  @if(!outline.isAlternative(item.id()) && item.id() != outline.goal().id())
-    <form class="card" method="post" action="/studies/${study.id()}/criteria">
-      <input type="hidden" name="revision" value="${study.revision()}">
-      <input type="hidden" name="parent" value="${item.id()}">
-      <label for="criteria">Add criteria below it <span class="hint inline">One a line</span></label>
-      <textarea id="criteria" name="criteria" rows="2" required></textarea>
-      <button>Add criteria</button>
-    </form>
-  @endif
 `)

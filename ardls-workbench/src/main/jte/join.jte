@@ -1,25 +1,31 @@
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.refusal.Quota
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
 @param StudyHead study
 @param EntrancePages.JoinView view
-@template.part.page(title = study.goal(), problem = frame.problem(), kind = "narrow", content = @`
+@template.part.invited(frame = frame, title = study.goal(), content = @`
   <form class="card welcome" method="post" action="/join">
-    <p class="kicker">Your view is wanted</p>
+    @template.part.ticket(frame = frame)
+    <p class="kicker">${frame.say("join.wanted")}</p>
     <h1>${study.goal()}</h1>
     @if(!study.outline().goal().description().isEmpty())<p class="about">${study.outline().goal().description()}</p>@endif
     @if(!view.earlier().isEmpty())
-      <p class="notice undo"><span>Someone has already joined from this browser. Was it you?</span> <a class="button primary" href="${view.earlier()}">Yes, continue</a></p>
+      <div id="earlier" class="notice">
+        <p>${frame.say("join.earlier")}</p>
+        <p class="actions">@for(var guest : view.earlier())<a class="button" href="${guest.address()}">${frame.say("join.continue", "name", guest.name())}</a>@endfor</p>
+      </div>
     @endif
     @if(study.closed())
-      <p>This is closed, and takes no more answers.</p>
+      <p>${frame.say("refusal.closed")}</p>
     @else
-      <p>It takes ${PageWords.count(view.questions(), "short question")}. You need no account.</p>
+      <p>${frame.say("join.length", "count", view.questions())}</p>
       <input type="hidden" name="token" value="${view.secret()}">
-      <label for="name">Your name <span class="hint">Whoever asks you will see it. Leave it empty to answer as a guest.</span></label>
+      <label for="name">${frame.say("join.name")} <span class="hint">${frame.say("join.nameHint")}</span></label>
       <input id="name" name="name" value="${frame.typed().text("name")}" maxlength="${Quota.NAME.most()}" autocomplete="name">
-      <button class="${view.earlier().isEmpty() ? "primary" : null}">${view.earlier().isEmpty() ? "Join" : "Join as someone else"}</button>
+      <button class="primary">${frame.say(view.earlier().isEmpty() ? "join.join" : "join.other")}</button>
+      <p class="note">${frame.say("join.elsewhere")}</p>
     @endif
   </form>
 `)

@@ -1,4 +1,5 @@
 @import org.ardls.core.text.Figures
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.refusal.Typed
 @import org.ardls.workbench.store.StudyHead
@@ -9,11 +10,12 @@
   !{var topic = view.answers().topic(); var items = topic.items(); var typed = frame.typed(); String here = "/studies/" + study.id() + "/topics/" + topic.node().id(); String parts = "#standing,#topics,#review,#problem";}
   <div class="columns beside">
     <div>
-      <form class="card" method="post" action="${here}" hx-swap="none">
+      <form id="cells" class="card" method="post" action="${here}" hx-swap="none">
+        @template.part.ticket(frame = frame)
         <h1>${topic.title()}</h1>
         @if(!topic.node().description().isEmpty())<p class="about">${topic.node().description()}</p>@endif
         @if(!view.answers().compares())
-          @if(!view.isGraded())<p class="soft">${PageWords.valueHint(topic)}</p>@endif
+          @if(!view.isGraded())<p class="soft">${new TopicWords(topic, frame.language()).valueHint()}</p>@endif
           <div class="values">
             @for(var item : items)
               !{String field = view.field(item); String text = typed.textOr(field, view.text(item));}
@@ -21,7 +23,7 @@
               @if(view.isGraded())
                 <select id="${field}" name="${field}" hx-post="${here}" hx-params="${field}" hx-select-oob="${parts}">
                   <option value="">Not rated</option>
-                  @for(int grade : topic.weighing().gradeIds())<option value="${grade}" selected="${text.equals(Typed.text(grade))}">${topic.grade(grade)}</option>@endfor
+                  @for(var grade : topic.weighing().scales().grades())<option value="${grade.id()}" selected="${text.equals(Typed.text(grade.id()))}">${grade.name()}</option>@endfor
                 </select>
               @else
                 <input id="${field}" name="${field}" value="${text}" autocomplete="off" hx-post="${here}" hx-params="${field}" hx-select-oob="${parts}">
@@ -69,6 +71,15 @@
           <span id="saved" class="note" role="status"></span>
         </p>
       </form>
+      @if(!view.answers().compares() && !topic.weighsCriteria())
+        <form class="card" method="post" action="/studies/${study.id()}/tables">
+          @template.part.ticket(frame = frame)
+          <input type="hidden" name="item" value="${topic.node().id()}">
+          <label for="column">Or paste a column <span class="hint">A line for each alternative in the order above, or their names beside the values</span></label>
+          <textarea id="column" name="column" rows="2" required>${typed.text("column")}</textarea>
+          <button>Read the column</button>
+        </form>
+      @endif
       <div id="review" data-version="${study.version()}">
         @if(view.crs().containsKey(topic.node().id()))
           !{var cr = RankingView.cr("CR ", view.crs().get(topic.node().id()));}
@@ -80,10 +91,14 @@
               <p class="soft">Some of these judgements contradict each other. Change one only if you agree with the change.</p>
               <ul class="rows">
                 @for(var suggestion : view.suggestions())
-                  !{var advice = suggestion.advice();}
+                  !{String cell = suggestion.row().name() + " against " + suggestion.column().name();}
                   <li>
-                    <span><strong>${advice.judgement().first()}</strong> against <strong>${advice.judgement().second()}</strong> is ${Figures.judgement(advice.judgement().value())}. With ${suggestion.value()}, CR falls to ${Figures.fixed(advice.crAfter(), 2)}.</span>
-                    <form method="post" action="${here}"><button name="${suggestion.field()}" value="${suggestion.value()}">Use ${suggestion.value()}<span class="unseen"> for ${advice.judgement().first()} against ${advice.judgement().second()}</span></button></form>
+                    <span><strong>${suggestion.row().name()}</strong> against <strong>${suggestion.column().name()}</strong> is ${suggestion.now()}. With ${suggestion.value()}, CR falls to ${Figures.fixed(suggestion.crAfter(), 2)}.</span>
+                    <form method="post" action="${here}" data-keep-scroll>
+                      @template.part.ticket(frame = frame)
+                      <input type="hidden" name="advised" value="true">
+                      <button name="${view.field(suggestion.row(), suggestion.column())}" value="${suggestion.value()}">Use ${suggestion.value()}<span class="unseen"> for ${cell}</span></button>
+                    </form>
                   </li>
                 @endfor
               </ul>

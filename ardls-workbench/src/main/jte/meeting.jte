@@ -1,4 +1,5 @@
 @import org.ardls.core.model.GroupRule
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
@@ -15,6 +16,12 @@
       <section id="ranking" class="card">
         <h2>Ranking@if(view.people() > 1) <span class="hint inline">from ${PageWords.people(view.people())}</span>@endif</h2>
         @template.part.ranking(view = ranking, kind = "large")
+        @if(!view.uncounted().isEmpty())
+          <div id="uncounted" class="note">
+            <p>${PageWords.people(view.uncounted().size())} ${view.uncounted().size() == 1 ? "is" : "are"} not counted, in all or in part.@if(!view.named()) <a href="${base}/meeting?names=true">See who, and why</a>@endif</p>
+            @if(view.named())<ul class="notes">@for(var person : view.uncounted())<li>${PageWords.exclusion(person)}</li>@endfor</ul>@endif
+          </div>
+        @endif
       </section>
       @if(!view.accords().isEmpty())
         <section id="consensus" class="card">
@@ -88,6 +95,7 @@
       </section>
       @if(view.people() > 1)
         <form class="card" method="post" action="${base}/pooling">
+          @template.part.ticket(frame = frame)
           <h2>Combining people</h2>
           <input type="hidden" name="revision" value="${study.revision()}">
           !{boolean pooled = study.outline().pooling().rule() == GroupRule.JUDGEMENTS;}

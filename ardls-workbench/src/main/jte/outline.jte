@@ -1,4 +1,6 @@
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
+@import org.ardls.workbench.refusal.Quota
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
 @param StudyHead study
@@ -10,10 +12,18 @@
     <a class="button" href="${base}/items/${goal.id()}">Edit<span class="unseen"> the goal</span></a>
   </div>
   @if(!goal.description().isEmpty())<p class="lead about">${goal.description()}</p>@endif
-  @if(!study.lastChange().isEmpty())
-    <form class="notice undo" method="post" action="${base}/undo">
+  @if(view.undo().isPresent() || view.redo().isPresent())
+    <form id="turns" class="notice" method="post" action="${base}/undo">
+      @template.part.ticket(frame = frame)
       <input type="hidden" name="revision" value="${study.revision()}">
-      <span role="status">Last change: ${study.lastChange()}</span> <button>Undo</button>
+      @if(view.redo().isPresent())
+        !{var redo = view.redo().get();}
+        <p class="undo"><span role="status">Undone: ${redo.change()}@if(redo.regained() > 0) <strong>Redo brings back ${PageWords.count(redo.regained(), "answer")}.</strong>@endif@if(redo.lost() > 0) With Redo, ${PageWords.count(redo.lost(), "answer")} would stop counting.@endif</span> <button formaction="${base}/redo">Redo</button></p>
+      @endif
+      @if(view.undo().isPresent())
+        !{var undo = view.undo().get();}
+        <p class="undo"><span role="status">Last change: ${undo.change()}@if(undo.lost() > 0) <strong>With Undo, ${PageWords.count(undo.lost(), "answer")} would stop counting until you redo it.</strong>@endif</span> <button>${undo.change().startsWith("Deleted ") ? "Restore" : "Undo"}</button></p>
+      @endif
     </form>
   @endif
   <div class="columns beside">
@@ -25,11 +35,13 @@
         @else
           <p class="soft">Open one to describe it, or to choose whether it is compared, rated or measured.</p>
           <form method="post" action="${base}/move">
+            @template.part.ticket(frame = frame)
             <input type="hidden" name="revision" value="${study.revision()}">
             @template.part.branch(study = study.id(), view = view, items = goal.children())
           </form>
         @endif
         <form class="add" method="post" action="${base}/criteria">
+          @template.part.ticket(frame = frame)
           <input type="hidden" name="revision" value="${study.revision()}">
           <input type="hidden" name="parent" value="${goal.id()}">
           <label for="criteria">Add criteria <span class="hint">Type or paste one a line. Indent a line to put it below another; a colon starts a description.</span></label>
@@ -43,16 +55,28 @@
           <p class="soft">What can you choose from? Without any, the criteria themselves are ranked.</p>
         @else
           <form method="post" action="${base}/move">
+            @template.part.ticket(frame = frame)
             <input type="hidden" name="revision" value="${study.revision()}">
             @template.part.branch(study = study.id(), view = view, items = outline.alternatives())
           </form>
         @endif
         <form class="add" method="post" action="${base}/alternatives">
+          @template.part.ticket(frame = frame)
           <input type="hidden" name="revision" value="${study.revision()}">
-          <label for="alternatives">Add alternatives <span class="hint">One a line</span></label>
+          <label for="alternatives">Add alternatives <span class="hint">One a line. Or paste a table whose headings are your criteria, with a row of values for each.</span></label>
           <textarea id="alternatives" name="alternatives" rows="${outline.alternatives().isEmpty() ? 4 : 2}" required>${frame.typed().text("alternatives")}</textarea>
           <button class="${outline.alternatives().isEmpty() && !goal.children().isEmpty() ? "primary" : null}">Add alternatives</button>
         </form>
+        @if(!goal.children().isEmpty())
+          <form class="add" method="post" action="${base}/tables" enctype="multipart/form-data" data-drop data-most-bytes="${Quota.UPLOAD.most()}">
+            @template.part.ticket(frame = frame)
+            <div class="drop">
+              <label for="file">Or drop a table here <span class="hint">A workbook or a CSV file. You see how it is read before anything changes.</span></label>
+              <input id="file" name="file" type="file" required>
+            </div>
+            <button class="scriptless">Read the table</button>
+          </form>
+        @endif
       </section>
     </div>
     <div>
@@ -71,6 +95,7 @@
           </p>
         @endif
       </section>
+      <p class="note"><a href="${base}/history">History, and what was deleted</a></p>
       <p class="note"><a href="${base}/delete">Delete this decision</a></p>
     </div>
   </div>

@@ -1,3 +1,5 @@
+@import org.ardls.workbench.http.Frame
+@import org.ardls.workbench.language.Language
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.refusal.Typed
 @import org.ardls.workbench.store.StudyHead
@@ -7,13 +9,16 @@
 @template.part.owner(frame = frame, study = study, tab = "people", title = "People", content = @`
   !{String base = "/studies/" + study.id();}
   <h1>People</h1>
+  @for(var aside : view.aside())
+    @if(aside.number() == view.justSetAside())@template.part.aside(frame = frame, study = study.id(), aside = aside, kind = "notice")@endif
+  @endfor
   @if(!view.links().isEmpty())
     <section id="links" class="card attention">
       <h2>${view.links().size() == 1 ? "Copy this link now" : "Copy these links now"}</h2>
-      <p>A link is shown only this once, and whoever has it can answer. Send it yourself, by mail or chat.</p>
+      <p>Only this page shows it, for an hour at most, and whoever has a link can answer. Send it yourself, by mail or chat.</p>
       @for(int k = 0; k < view.links().size(); k++)
         <div class="copy">
-          <label for="link-${k}">${view.links().get(k).label()}</label>
+          <label for="link-${k}">${view.links().get(k).label()}@if(view.links().get(k).answers() > 0) <span class="hint">This link opens the ${PageWords.count(view.links().get(k).answers(), "answer")} already stored under this name.</span>@endif</label>
           <input id="link-${k}" value="${view.links().get(k).address()}" readonly>
           <button class="scripted" type="button" data-copy="link-${k}">Copy</button>
         </div>
@@ -26,9 +31,7 @@
       @endif
     </section>
   @endif
-  @if(view.local())
-    <p class="notice">Links work on this computer only. For others to reach it, start the workbench with <code>--host</code> or <code>--public-url</code>.</p>
-  @endif
+  @if(view.local())@template.part.local()@endif
   <div class="columns beside">
     <div>
       <section id="headway" class="card" hx-get="${base}/people?seen=${study.version()}" hx-trigger="every 3s" hx-select="#headway" hx-swap="outerHTML" hx-disinherit="*">
@@ -48,31 +51,64 @@
             @endfor
           </tbody>
         </table>
-        <p class="note">Open a name to see their answers, set their vote, leave them out or revoke their link.</p>
+        <p class="note">Open a name to see their answers, set their vote, revoke their link, or merge or remove them.</p>
       </section>
       <form class="card" method="post" action="${base}/people">
+        @template.part.ticket(frame = frame)
         <h2>Invite by name</h2>
         <label for="names">Names <span class="hint inline">One a line. Each gets a secret link, and needs no account.</span></label>
         <textarea id="names" name="names" rows="3" required>${frame.typed().text("names")}</textarea>
         <button class="primary">Make links</button>
       </form>
+      @if(!view.unreadable().isEmpty())
+        <section id="unreadable" class="card attention">
+          <h2>Not read from the file</h2>
+          <p class="soft">These people do not count where their answers could not be read. Mend the file and drop it again, or invite them to answer here.</p>
+          <ul class="notes">@for(var line : view.unreadable())<li>${line}</li>@endfor</ul>
+        </section>
+      @endif
+      @if(!view.aside().isEmpty())
+        <section id="aside" class="card">
+          <h2>Set aside</h2>
+          @for(var aside : view.aside())@template.part.aside(frame = frame, study = study.id(), aside = aside, kind = "")@endfor
+        </section>
+      @endif
     </div>
     <div>
       <form class="card" method="post" action="${base}/open-link">
+        @template.part.ticket(frame = frame)
         <h2>One link for everyone</h2>
-        <p class="soft">${study.hasOpenLink() ? "The open link is working. Revoking it stops new people; those who have joined keep their own links." : "Each visitor gives a name and gets a link of their own."}</p>
-        <p class="actions">
-          <button>${study.hasOpenLink() ? "Replace it" : "Make an open link"}</button>
-          @if(study.hasOpenLink())<button class="danger" name="revoke" value="true">Revoke it</button>@endif
-        </p>
+        @if(study.hasOpenLink())
+          <p class="soft">The open link is working.</p>
+          <p class="actions"><a class="button" href="${base}/open-link">Show it, with its QR code</a></p>
+          <details>
+            <summary>Replace or revoke it…</summary>
+            <p>The link that you sent, and its QR code, will stop working. Those who have joined keep their own links.</p>
+            <p class="actions"><button class="danger" name="replace" value="true">Replace it</button> <button class="danger" name="revoke" value="true">Revoke it</button></p>
+          </details>
+        @else
+          <p class="soft">Each visitor gives a name and gets a link of their own. It comes with a QR code.</p>
+          <button>Make an open link</button>
+        @endif
+      </form>
+      <form class="card" method="post" action="${base}/language">
+        @template.part.ticket(frame = frame)
+        <label for="language">Ask people in <span class="hint">Each can still pick another language</span></label>
+        <select id="language" name="language">
+          <option value="">Their browser’s language</option>
+          @for(var language : Language.ALL)<option value="${language.tag()}" lang="${language.tag()}" selected="${study.language().filter(language::equals).isPresent()}">${language.name()}</option>@endfor
+        </select>
+        <button>Set the language</button>
       </form>
       <form class="card" method="post" action="${base}/switches">
+        @template.part.ticket(frame = frame)
         <h2>${study.closed() ? "Closed" : "Open for answers"}</h2>
         <input type="hidden" name="switch" value="closed">
         <p class="soft">${study.closed() ? "Nobody but you can add or change an answer." : "Close it once you have heard enough. You can reopen it."}</p>
         <button name="on" value="${String.valueOf(!study.closed())}">${study.closed() ? "Reopen" : "Close"}</button>
       </form>
       <form class="card" method="post" action="${base}/switches">
+        @template.part.ticket(frame = frame)
         <h2>${study.resultShown() ? "The ranking is shared" : "The ranking is private"}</h2>
         <input type="hidden" name="switch" value="result_shown">
         <p class="soft">${study.resultShown() ? "People see the group’s ranking on their own page, without anyone’s answers." : "People see their own answers, and nothing else."}</p>

@@ -1,10 +1,11 @@
-@import org.ardls.workbench.http.Problem
-@param Problem problem
-!{String title = switch (problem.status()) { case 401 -> "This page needs a link"; case 403 -> "This is not open to you"; case 404 -> "Nothing is here"; case 429 -> "One moment, please"; default -> "That could not be done"; };}
-@template.part.page(title = title, kind = "narrow", content = @`
+@import org.ardls.workbench.http.Frame
+@param Frame frame
+@param int status
+!{String title = frame.say(switch (status) { case 401 -> "problem.link"; case 403 -> "problem.forbidden"; case 404 -> "problem.absent"; case 429 -> "problem.busy"; default -> "problem.other"; });}
+@template.part.page(frame = frame, title = title, alerts = false, kind = "narrow", content = @`
   <div class="card welcome">
     <h1>${title}</h1>
-    <p class="about">${problem.detail()}</p>
-    @if(problem.status() != 401)<p class="note">The Back button of your browser leads to where you were.</p>@endif
+    <div id="problem" role="alert"><p class="alert">${frame.problem()}</p></div>
+    @if(status != 401)<p class="note">${frame.say("problem.back")}</p>@endif
   </div>
 `)

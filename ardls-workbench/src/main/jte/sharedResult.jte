@@ -1,19 +1,21 @@
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
 @param StudyHead study
 @param RankingView view
-@param String back
-@template.part.page(title = study.goal(), problem = frame.problem(), kind = "narrow", content = @`
+@param GuestPages.Guest guest
+@template.part.invited(frame = frame, title = study.goal(), guest = guest, content = @`
   <section class="card welcome">
-    <p class="kicker">The group’s ranking</p>
+    <p class="kicker">${frame.say("result.title")}</p>
     <h1>${study.goal()}</h1>
     @if(view.ranking().isEmpty())
-      <p>There is no ranking yet. Please look again in a moment.</p>
+      <p>${frame.say("result.none")}</p>
     @else
-      @template.part.bars(bars = view.ranking(), kind = "large")
-      @if(!study.closed() || !view.open().isEmpty())<p class="note">This is provisional, as not all answers are in.</p>@endif
+      @template.part.bars(language = frame.language(), bars = view.ranking(), kind = "large")
+      @if(view.unranked().isPresent())<p class="note">${frame.say("result.unranked", "names", String.join(", ", view.unranked().get().names()))}</p>@endif
+      @if(!study.closed() || !view.open().isEmpty())<p class="note">${frame.say("result.provisional")}</p>@endif
     @endif
-    <p class="actions"><a class="button" href="${back}">Back to your page</a></p>
+    <p class="actions"><a class="button" href="${guest.address()}">${frame.say("page.back")}</a></p>
   </section>
 `)

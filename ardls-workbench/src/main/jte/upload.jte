@@ -1,8 +1,9 @@
 @import org.ardls.core.text.*
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @param Frame frame
 @param UploadPage.UploadView view
-@template.part.page(title = view.name(), problem = frame.problem(), header = @`@template.part.brand()`, content = @`
+@template.part.page(frame = frame, title = view.name(), header = @`@template.part.brand()`, content = @`
   !{var study = view.study();}
   @if(study == null)
     <h1>${view.name()} ${view.fields(true).isEmpty() ? "cannot be read" : "needs a choice from you"}</h1>
@@ -11,6 +12,7 @@
     <h1>Found in ${view.name()}</h1>
     <p class="lead">${view.summary()}</p>
     <form id="accept" method="post" action="/uploads/${view.id()}">
+      @template.part.ticket(frame = frame)
       @for(var option : view.options().entrySet())<input type="hidden" name="${option.getKey()}" value="${option.getValue()}">@endfor
       <section class="card">
         <h2 id="found">What was found, and where</h2>
@@ -31,6 +33,10 @@
         @if(!study.provenance().fileResults().isEmpty())
           <h3>The file’s own results</h3>
           <ul class="notes">@for(var result : study.provenance().fileResults())<li>${PageWords.capitalised(result.verdict())}</li>@endfor</ul>
+        @endif
+        @if(!view.unreadable().isEmpty())
+          <h3>People whose answers cannot be read</h3>
+          <ul id="unreadable" class="notes">@for(var line : view.unreadable())<li>${line}</li>@endfor</ul>
         @endif
         @if(!view.notes().isEmpty())
           <h3>Worth checking</h3>
@@ -70,6 +76,13 @@
       <div class="card">
         <label for="goal">Call the decision</label>
         <input id="goal" name="goal" value="${frame.typed().textOr("goal", view.goal())}" required>
+        @if(!study.people().isEmpty())
+          <label for="owner">Which of its people are you? <span class="hint">So that you are not counted twice</span></label>
+          <select id="owner" name="owner">
+            <option value="">None of them</option>
+            @for(var person : study.people())<option value="${person}" selected="${person.equals(frame.typed().textOr("owner", view.owner()))}">${person}</option>@endfor
+          </select>
+        @endif
         <p class="actions"><button class="primary">Open as a decision</button> <a class="button" href="/studies">Cancel</a></p>
       </div>
     </form>

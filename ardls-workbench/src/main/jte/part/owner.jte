@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import org.ardls.workbench.pages.Frame
+@import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.store.StudyHead
 @param Frame frame
 @param StudyHead study
@@ -7,7 +7,7 @@
 @param String title
 @param String kind = "wide"
 @param Content content
-@template.part.page(title = title + " · " + study.goal(), problem = frame.problem(), kind = kind, header = @`
+@template.part.page(frame = frame, title = title + " · " + study.goal(), kind = kind, header = @`
   @template.part.brand()
   <span class="goal">${study.goal()}@if(study.closed()) <span class="badge">Closed</span>@endif</span>
   <nav aria-label="Steps">

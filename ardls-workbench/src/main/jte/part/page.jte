@@ -1,16 +1,18 @@
 @import gg.jte.Content
+@import org.ardls.workbench.http.Frame
+@param Frame frame
 @param String title
-@param String problem = ""
+@param boolean alerts = true
 @param Content header = null
 @param String kind = "wide"
 @param Content content
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${frame.language().tag()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"historyEnabled":false,"responseHandling":[{"code":"204","swap":false},{"code":"200|409|422|507","swap":true},{"code":"...","swap":false}]}'>
-  <title>${problem.isEmpty() ? "" : "Not done: "}${title} · ARDLS</title>
+  <title>${frame.problem().isEmpty() || !alerts ? title : frame.say("page.notDone", "title", title)} · ARDLS</title>
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/assets/workbench.css">
   <script src="/assets/htmx.js" defer></script>
@@ -22,8 +24,8 @@
   <header class="top">${header}</header>
 @endif
 <main id="main" class="${kind}">
-  <p id="offline" class="alert" role="alert" hidden>The workbench does not answer, so this page is not up to date and changes are not saved. Load it again.</p>
-  <div id="problem" role="alert">@if(!problem.isEmpty())<p class="alert">${problem}</p>@endif</div>
+  @if(header != null)<p id="offline" class="alert" role="alert" hidden></p>@endif
+  @if(alerts)<div id="problem" role="alert">@if(!frame.problem().isEmpty())<p class="alert">${frame.problem()}</p>@endif</div>@endif
   ${content}
 </main>
 </body>

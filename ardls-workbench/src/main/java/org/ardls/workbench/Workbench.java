@@ -13,8 +13,6 @@ import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.api.OwnerApi;
 import org.ardls.workbench.api.PersonApi;
-import org.ardls.workbench.contents.Contents;
-import org.ardls.workbench.contents.StudyImport;
 import org.ardls.workbench.http.Gate;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Site;
@@ -22,17 +20,21 @@ import org.ardls.workbench.http.WebServer;
 import org.ardls.workbench.pages.Assets;
 import org.ardls.workbench.pages.EntrancePages;
 import org.ardls.workbench.pages.GuestPages;
+import org.ardls.workbench.pages.HistoryPage;
 import org.ardls.workbench.pages.HomePage;
 import org.ardls.workbench.pages.ItemPage;
 import org.ardls.workbench.pages.JudgePage;
 import org.ardls.workbench.pages.MatrixPage;
 import org.ardls.workbench.pages.MeetingPage;
+import org.ardls.workbench.pages.OpenLinkPage;
 import org.ardls.workbench.pages.OutlinePage;
 import org.ardls.workbench.pages.PeoplePage;
 import org.ardls.workbench.pages.PersonPage;
+import org.ardls.workbench.pages.TablePage;
 import org.ardls.workbench.pages.UploadPage;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.store.BulkWrites;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.Secrets;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,7 @@ public final class Workbench implements AutoCloseable {
     private Workbench(Builder choices, Site site, Database database) {
         this.database = database;
         this.site = site;
+        new BulkWrites(database).sweep();
         PluginRegistry plugins = choices.plugins != null ? choices.plugins : PluginRegistry.load();
         engine = new Engine(
                 database, plugins, choices.solvers != null ? choices.solvers : options -> plain(options, plugins));
@@ -68,15 +71,18 @@ public final class Workbench implements AutoCloseable {
         routes.addAll(new HomePage(database, engine, gate).routes());
         routes.addAll(new UploadPage(database, engine).routes());
         routes.addAll(new OutlinePage(database).routes());
+        routes.addAll(new HistoryPage(database).routes());
         routes.addAll(new ItemPage(database).routes());
+        routes.addAll(new TablePage(database, engine).routes());
         routes.addAll(new JudgePage(database, engine).routes());
         routes.addAll(new MatrixPage(database, engine).routes());
         routes.addAll(new PeoplePage(database).routes());
+        routes.addAll(new OpenLinkPage(database).routes());
         routes.addAll(new PersonPage(database, engine).routes());
         routes.addAll(new MeetingPage(database, engine).routes());
         routes.addAll(new EntrancePages(database, gate).routes());
         routes.addAll(new GuestPages(database, engine).routes());
-        server = new WebServer(site, gate, routes, choices.faults);
+        server = new WebServer(site, gate, database, routes, choices.faults);
         ownerLink = site.address(server.start(choices.host, choices.port)) + "/?token=" + secret;
     }
 
@@ -103,8 +109,7 @@ public final class Workbench implements AutoCloseable {
      */
     public boolean add(Study study) {
         try {
-            Contents contents = StudyImport.of(study);
-            return database.write(tables -> tables.createOnce(contents));
+            return new BulkWrites(database).createOnce(study);
         } catch (Refusal refusal) {
             throw new IllegalArgumentException(refusal.reason(), refusal);
         }

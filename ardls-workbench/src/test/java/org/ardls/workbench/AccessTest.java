@@ -41,6 +41,9 @@ class AccessTest extends ServedTest {
             GET /answer/{study}/{person}/question            401 in  403 403
             POST /answer/{study}/{person}/question           401 in  403 403
             GET /answer/{study}/{person}/result              401 in  403 403
+            GET /answer/{study}/{person}/sign-out            401 in  403 403
+            POST /answer/{study}/{person}/sign-out           401 in  403 403
+            GET /signed-out                                  in  in  in  in
             POST /api/solve                                  401 403 403 in
             GET /api/studies                                 401 403 403 in
             POST /api/studies                                401 403 403 in
@@ -60,6 +63,18 @@ class AccessTest extends ServedTest {
             POST /studies/{study}/alternatives               401 403 403 in
             POST /studies/{study}/move                       401 403 403 in
             POST /studies/{study}/undo                       401 403 403 in
+            POST /studies/{study}/redo                       401 403 403 in
+            GET /studies/{study}/history                     401 403 403 in
+            POST /studies/{study}/history                    401 403 403 in
+            POST /studies/{study}/tables                     401 403 403 in
+            GET /studies/{study}/tables/{upload}             401 403 403 in
+            POST /studies/{study}/tables/{upload}            401 403 403 in
+            GET /studies/{study}/open-link                   401 403 403 in
+            POST /studies/{study}/language                   401 403 403 in
+            POST /studies/{study}/people/{person}/remove     401 403 403 in
+            POST /studies/{study}/people/{person}/merge      401 403 403 in
+            POST /studies/{study}/people/{person}/clear      401 403 403 in
+            POST /studies/{study}/people/{person}/restore    401 403 403 in
             GET /studies/{study}/items/{item}                401 403 403 in
             POST /studies/{study}/items/{item}               401 403 403 in
             GET /studies/{study}/items/{item}/delete         401 403 403 in

@@ -110,14 +110,21 @@ final class Chromium {
     /** The link or button whose words begin so. */
     WebElement control(String words) {
         return driver.findElement(By.xpath("//*[self::a or self::button][starts-with(normalize-space(), \"" + words
-                + "\") or @aria-label=\"" + words + "\"]"));
+                + "\") or starts-with(@aria-label, \"" + words + "\")]"));
     }
 
-    /** Presses a link or a button, and waits for the next page. */
+    /** Presses a link or a button once the page takes taps, and waits for the next page. */
     void press(String words) {
+        driver.executeScript("document.getAnimations().forEach(animation => animation.finish())");
         leaveBy(
                 () -> driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", control(words)),
                 () -> control(words).click());
+    }
+
+    /** Opens the folded part of a page whose heading begins so. */
+    void unfold(String words) {
+        driver.findElement(By.xpath("//summary[starts-with(normalize-space(), \"" + words + "\")]"))
+                .click();
     }
 
     /** Takes steps of which the last loads a page, and waits for that page. */
@@ -137,6 +144,12 @@ final class Chromium {
 
     void type(String label, String text) {
         field(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    /** Puts text with tabs into a field, as pasting does. */
+    void paste(String label, String text) {
+        field(label).click();
+        driver.executeCdpCommand("Input.insertText", Map.of("text", text));
     }
 
     /** Drops a file on the page. WebDriver cannot drag from outside the window, so the event is made by a script. */

@@ -16,15 +16,18 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ardls.core.study.Study;
 import org.ardls.io.ModelReader;
 import org.ardls.workbench.http.Bundled;
 import org.ardls.workbench.json.JsonData;
+import org.ardls.workbench.store.Secrets;
 
 /** Talks to a workbench on this machine, as the bearer of one secret. */
 final class Client {
@@ -93,6 +96,13 @@ final class Client {
             encoded.add(fields[k] + "=" + URLEncoder.encode(fields[k + 1].toString(), StandardCharsets.UTF_8));
         }
         return send("POST", path, String.join("&", encoded), "Origin", base);
+    }
+
+    /** Sends a form as the page at {@code from} does, with a ticket, and gives the page that it leads to. */
+    Reply submit(String from, String path, Object... fields) {
+        Object[] all = Stream.concat(Stream.of("once", Secrets.create(), "from", from), Arrays.stream(fields))
+                .toArray();
+        return get(form(path, all).expect(303).header("Location")).expect(200);
     }
 
     Reply send(String method, String path, String body, String... headers) {

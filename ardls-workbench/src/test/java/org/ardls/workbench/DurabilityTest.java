@@ -127,8 +127,7 @@ class DurabilityTest {
             assertTrue(ann.count > 50);
             ann.assertKeptIn(server.owner.model("1"));
             assertTrue(server.owner
-                    .form("/studies/1/people", "names", "Ben")
-                    .expect(507)
+                    .submit("/studies/1/people", "/studies/1/people", "names", "Ben")
                     .text()
                     .contains(">Ben</textarea>"));
         }

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
-import org.ardls.workbench.store.OutlineTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,28 +77,30 @@ class EditingTest extends ServedTest {
     }
 
     @Test
-    void answersAreErasedOnceTheirDeletionCanNoLongerBeUndone() {
+    void aDeletedItemIsRestoredWithItsAnswersHoweverLongAgoItWent() {
+        Set<String> before = judgements();
         edit("/items/5/delete");
-        for (int k = 1; k < OutlineTable.UNDO_STEPS; k++) {
-            edit("/items/4", "name", "Price " + k);
+        for (int k = 0; k < 40; k++) {
+            edit("/items/6", "name", "Safety", "description", k);
         }
-        assertTrue(owner.get("/studies/1/delete").text().contains("holds 4 answers"));
-        edit("/items/4", "name", "Cost");
-        assertTrue(owner.get("/studies/1/delete").text().contains("holds 1 answer,"));
-        for (int k = 0; k < OutlineTable.UNDO_STEPS; k++) {
-            edit("/undo");
-        }
-        owner.form("/studies/1/undo", "revision", revision()).expect(409);
-        assertEquals(Set.of("Price: A 4 B"), judgements());
+        edit("/history", "step", 0, "item", 5);
+        assertEquals(before, judgements());
+        assertEquals("39", owner.model("1").root().child("Safety").orElseThrow().description(), "later changes stay");
     }
 
     @Test
     void theSecondOfTwoTabsIsToldAndKeepsWhatItTyped() {
         String seenByBoth = revision();
         edit("/items/4", "name", "Cost");
-        String page = owner.form(
-                        "/studies/1/items/4", "revision", seenByBoth, "name", "Fee", "description", "A long text")
-                .expect(409)
+        String page = owner.submit(
+                        "/studies/1/items/4",
+                        "/studies/1/items/4",
+                        "revision",
+                        seenByBoth,
+                        "name",
+                        "Fee",
+                        "description",
+                        "A long text")
                 .text();
         assertTrue(page.contains("Renamed “Price” to “Cost”") && page.contains(">A long text</textarea>"), page);
         assertEquals(
@@ -125,7 +126,16 @@ class EditingTest extends ServedTest {
         owner.form("/studies/1/topics/5", "value-1", 8, "value-2", 7).expect(303);
         owner.form("/studies/1/topics/6", "value-1", 0).expect(422);
         owner.form("/studies/1/topics/6", "value-1", 2, "value-2", 8).expect(303);
-        edit("/items/5", "name", "Comfort", "way", "GRADES", "grades", "Plush = 1\nHard = 0.2\nNone = 0");
+        edit(
+                "/items/5",
+                "name",
+                "Comfort",
+                "way",
+                "GRADES",
+                "grades",
+                "Plush = 1\nHard = 0.2\nNone = 0",
+                "becomes-7",
+                "Plush");
 
         double a = 0.6 * 0.75 + 0.3 * 0.2 + 0.1 * 1; // Ann's criteria weigh 0.6, 0.3 and 0.1
         double b = 0.6 * 0.5 + 0.3 * 1 + 0.1 * 0.25;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.ardls.core.message.Message;
 import org.ardls.io.StudyReading;
-import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.StudyImport;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Bundled;
@@ -15,6 +14,7 @@ import org.ardls.workbench.json.JsonData;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
 import org.ardls.workbench.solving.StudyFileKind;
+import org.ardls.workbench.store.BulkWrites;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyTable;
 
@@ -52,7 +52,7 @@ public final class OwnerApi {
         visit.send(
                 200,
                 "application/json",
-                engine.solve(visit.body(), BODY, visit.query().all()));
+                engine.solve(visit.body(), BODY, visit.query().all(), visit::isAbandoned));
     }
 
     private void list(Visit visit) {
@@ -67,9 +67,9 @@ public final class OwnerApi {
     }
 
     private void create(Visit visit) {
-        StudyReading reading = engine.read(visit.body(), BODY, visit.query().all(), false);
-        Contents contents = StudyImport.of(reading.study());
-        int id = database.write(tables -> tables.create(contents));
+        StudyReading reading = engine.read(visit.body(), BODY, visit.query().all(), false, visit::isAbandoned);
+        String owner = database.read(tables -> tables.likelyOwner(reading.study()));
+        int id = new BulkWrites(database).create(StudyImport.of(reading.study(), owner));
         visit.json(201, Map.of("id", Integer.toString(id), "notes", Message.sentences(reading.notes())));
     }
 
@@ -77,7 +77,7 @@ public final class OwnerApi {
         visit.send(
                 200,
                 kind.mediaType(),
-                engine.make(kind, visit.id("id"), visit.query().all()));
+                engine.make(kind, visit.id("id"), visit.query().all(), visit::isAbandoned));
     }
 
     private void invite(Visit visit) {

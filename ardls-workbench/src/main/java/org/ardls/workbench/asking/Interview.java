@@ -36,12 +36,13 @@ public final class Interview {
                 topics.put(topic.node().id(), new TopicAnswers(topic, person));
             }
         }
-        answers.forEach((prompt, answer) -> on(prompt).ifPresent(topic -> {
-            if (Double.isNaN(answer) || topic.topic().objection(prompt, answer).isEmpty()) {
-                topic.add(prompt, answer);
-                history.put(prompt, answer);
-            }
-        }));
+        answers.forEach((prompt, answer) ->
+                add(on(prompt).isPresent() || answers.containsKey(prompt.twin()) ? prompt : prompt.twin(), answer));
+    }
+
+    /** The questions of someone who has not begun. */
+    public static Interview ofNewcomer(DecisionOutline outline) {
+        return new Interview(outline, Integer.MAX_VALUE, Map.of());
     }
 
     public int person() {
@@ -51,6 +52,13 @@ public final class Interview {
     /** The topics that have questions for this person, in the outline's order. */
     public List<TopicAnswers> topics() {
         return topics.values().stream().filter(topic -> topic.total() > 0).toList();
+    }
+
+    /** Those of them on which they have given an answer. */
+    public List<TopicAnswers> answeredTopics() {
+        return topics.values().stream()
+                .filter(topic -> !topic.given().isEmpty())
+                .toList();
     }
 
     /** The answers on a topic, if this person is asked there. */
@@ -84,6 +92,37 @@ public final class Interview {
                 .findFirst()
                 .or(() -> open.stream().findFirst())
                 .flatMap(TopicAnswers::next);
+    }
+
+    /**
+     * The question to ask after one was answered or skipped; empty where a pause is due. That is when there are first enough
+     * answers, when none is left, and after a later correction. Before the first two, skipped questions come once more.
+     *
+     * @param before the interview before that answer
+     */
+    public Optional<Prompt> after(Prompt latest, Interview before) {
+        if (needed() > 0) {
+            return next();
+        } else if (before.skipped().contains(latest)) {
+            return history.keySet().stream()
+                    .dropWhile(prompt -> !prompt.equals(latest))
+                    .skip(1)
+                    .filter(skipped()::contains)
+                    .findFirst();
+        } else if (before.history.containsKey(latest)) {
+            return Optional.empty();
+        }
+        return before.needed() > 0 || open() == 0
+                ? skipped().stream().filter(prompt -> !prompt.equals(latest)).findFirst()
+                : next();
+    }
+
+    /** The questions that were skipped and still have no answer, oldest first. */
+    public List<Prompt> skipped() {
+        return history.entrySet().stream()
+                .filter(answer -> answer.getValue().isNaN())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The question that came before this one, which is the latest if this one is new. */
@@ -122,5 +161,17 @@ public final class Interview {
     /** Whether the answers give this person weights of their own on every topic. */
     public boolean isSufficient() {
         return topics.values().stream().allMatch(TopicAnswers::isSufficient);
+    }
+
+    private void add(Prompt prompt, double answer) {
+        on(prompt)
+                .filter(answers -> Double.isNaN(answer)
+                        || answers.topic().objection(prompt, answer).isEmpty())
+                .ifPresent(answers -> {
+                    boolean graded = prompt.form() == Prompt.Form.GRADE && !Double.isNaN(answer);
+                    double counted = graded ? answers.topic().grade(answer).id() : answer;
+                    answers.add(prompt, counted);
+                    history.put(prompt, counted);
+                });
     }
 }

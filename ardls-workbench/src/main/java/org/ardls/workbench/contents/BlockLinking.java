@@ -54,8 +54,9 @@ public final class BlockLinking {
      */
     public record Verdict(String berth, String person) {}
 
-    public BlockLinking(Study draft) {
-        Contents contents = StudyImport.of(draft);
+    /** Begins with what is linked already. The person of this name, if the draft has one, is the owner. */
+    public BlockLinking(Study draft, String ownerName) {
+        Contents contents = StudyImport.of(draft, ownerName);
         blocks = draft.provenance().looseBlocks();
         original = contents.outline();
         editor = new OutlineEditor(original);

@@ -14,7 +14,8 @@ import org.ardls.workbench.outline.Prompt;
  * @param answers by the number of each person who gave any, oldest first; some may no longer fit the outline
  */
 public record Contents(DecisionOutline outline, List<Person> people, Map<Integer, Map<Prompt, Double>> answers) {
-    static final String OWNER_NAME = "Owner";
+    /** What the owner is called until they give another name. */
+    public static final String OWNER_NAME = "Owner";
 
     /** A decision of nothing but a goal. */
     public static Contents of(String goal) {
@@ -27,16 +28,27 @@ public record Contents(DecisionOutline outline, List<Person> people, Map<Integer
 
     /** How many of each person's answers apply now and would not under another outline; only those who lose any. */
     public Map<Person, Integer> lostUnder(DecisionOutline other) {
-        Contents changed = new Contents(other, people, answers);
+        Contents changed = under(other);
         Map<Person, Integer> lost = new LinkedHashMap<>();
-        for (Person person : people) {
+        for (Person person :
+                people.stream().filter(one -> answers.containsKey(one.number())).toList()) {
             Map<Prompt, Double> kept = changed.interview(person).history();
             interview(person).history().forEach((prompt, answer) -> {
-                if (!answer.isNaN() && !kept.containsKey(prompt)) {
+                if (!answer.isNaN() && !kept.containsKey(prompt) && !kept.containsKey(prompt.twin())) {
                     lost.merge(person, 1, Integer::sum);
                 }
             });
         }
         return lost;
+    }
+
+    /** The same, of all people together. */
+    public int countLostUnder(DecisionOutline other) {
+        return lostUnder(other).values().stream().mapToInt(count -> count).sum();
+    }
+
+    /** The same people and answers under another outline. */
+    public Contents under(DecisionOutline other) {
+        return new Contents(other, people, answers);
     }
 }

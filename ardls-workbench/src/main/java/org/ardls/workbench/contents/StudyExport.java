@@ -1,13 +1,13 @@
 package org.ardls.workbench.contents;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
-import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.asking.TopicAnswers;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
@@ -20,16 +20,16 @@ import org.ardls.workbench.refusal.Refusal;
  * where others have too, the owner is one of the people.
  */
 public final class StudyExport {
+    private final Contents contents;
     private final DecisionOutline outline;
+    private final Hearing hearing;
     private final boolean withLeftOut;
-    private final Map<Person, Interview> interviews = new LinkedHashMap<>();
-    private final Person owner;
 
     private StudyExport(Contents contents, boolean withLeftOut) {
+        this.contents = contents;
         this.outline = contents.outline();
+        this.hearing = new Hearing(contents, withLeftOut);
         this.withLeftOut = withLeftOut;
-        this.owner = contents.people().get(0);
-        contents.people().forEach(person -> interviews.put(person, contents.interview(person)));
     }
 
     /** The study of those who count. */
@@ -56,27 +56,29 @@ public final class StudyExport {
 
     private void add(Item item, NodeBuilder node) {
         node.describe(item.description())
-                .criteria(item.children().stream().map(Item::name).toList())
-                .weighs(item.weighing().particulars().alternatives().stream()
-                        .map(id -> outline.item(id).name())
-                        .toList());
-        outline.topic(item.id()).ifPresent(topic -> weigh(topic, node));
+                .criteria(item.children().stream().map(Item::name).toList());
+        Weighing weighing = item.weighing();
+        if (weighing.kind() == Answers.Kind.RATINGS && !weighing.scale().equals(Scale.UNIT)) {
+            node.scale(weighing.scale());
+        }
+        Optional<Topic> topic = outline.topic(item.id());
+        if (topic.isPresent()) {
+            weigh(topic.get(), node);
+        } else if (weighing.kind() == Answers.Kind.SCORES && weighing.lowerIsBetter()) {
+            node.lowerIsBetter();
+        }
         item.children().forEach(child -> add(child, node.under(child.name())));
     }
 
     private void weigh(Topic topic, NodeBuilder node) {
         Weighing weighing = topic.weighing();
-        if (weighing.kind() == Answers.Kind.RATINGS && !weighing.scale().equals(Scale.UNIT)) {
-            node.scale(weighing.scale());
+        if (!weighing.particulars().alternatives().isEmpty()) {
+            node.weighs(topic.names()
+                    .subList(topic.node().children().size(), topic.items().size()));
         }
-        Map<Person, TopicAnswers> heard = new LinkedHashMap<>();
-        interviews.forEach((person, interview) -> interview
-                .on(topic)
-                .filter(answers -> !answers.given().isEmpty())
-                .filter(answers -> withLeftOut || !person.leftOut() || !weighing.asksPeople())
-                .ifPresent(answers -> heard.put(person, answers)));
+        Map<Person, TopicAnswers> heard = hearing.on(topic);
         boolean anyVote = heard.keySet().stream().anyMatch(person -> vote(person, weighing) > 0);
-        if (heard.keySet().equals(Set.of(owner)) && (anyVote || !weighing.asksPeople())) {
+        if (heard.keySet().equals(Set.of(contents.people().get(0))) && (anyVote || !weighing.asksPeople())) {
             heard.values().forEach(answers -> give(answers, node));
             return;
         } else if (heard.isEmpty() || !(anyVote || withLeftOut)) {
@@ -87,9 +89,13 @@ public final class StudyExport {
                 give(answers, node.vote(person.name(), vote(person, weighing)).by(person.name())));
         if (!anyVote) { // a study needs a vote wherever it has people
             String nobody = Person.freeName(
-                    "Nobody yet", interviews.keySet().stream().map(Person::name).toList());
+                    "Nobody yet", contents.people().stream().map(Person::name).toList());
             leaveOpen(weighing, node.by(nobody));
         }
+        Set<String> names = heard.keySet().stream().map(Person::name).collect(Collectors.toSet());
+        weighing.particulars().unreadable().stream()
+                .filter(person -> !names.contains(person.name()))
+                .forEach(person -> node.unreadable(person.name(), person.reason()));
         if (outline.pooling().survey()) {
             node.survey();
         }
@@ -117,7 +123,7 @@ public final class StudyExport {
         answers.given().forEach((prompt, answer) -> {
             String name = topic.item(prompt.first()).name();
             switch (prompt.form()) {
-                case GRADE -> node.rate(name, topic.grade(answer));
+                case GRADE -> node.rate(name, topic.grade(answer).name());
                 case MEASURE -> node.rate(name, answer);
                 default -> node.score(name, answer);
             }

@@ -17,6 +17,7 @@ import org.ardls.core.study.Study;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.NodeScales;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.outline.Weighing;
@@ -25,22 +26,29 @@ import org.ardls.workbench.refusal.Quota;
 /** Turns a study into a decision's contents, which {@link StudyExport} turns back into one with the same result. */
 public final class StudyImport {
     private final Study study;
+    private final String ownerName;
     private final Map<String, Item> alternatives = new LinkedHashMap<>();
     private final Map<String, Person> people = new LinkedHashMap<>();
     private final Map<Integer, Map<Prompt, Double>> answers = new HashMap<>();
     private int nextId = 1;
     private int answerCount;
 
-    private StudyImport(Study study) {
+    private StudyImport(Study study, String ownerName) {
         this.study = study;
+        this.ownerName = ownerName;
     }
 
     /** The contents, without the study's loose blocks. A node's own answers become the owner's. */
     public static Contents of(Study study) {
+        return of(study, "");
+    }
+
+    /** The same where the person of this name, if the study has one, is the owner. */
+    public static Contents of(Study study, String ownerName) {
         Quota.ALTERNATIVES.check(study.alternatives().size());
         Quota.CRITERIA.check(study.nodes().size() - 1L);
         Quota.PEOPLE.check(study.people().size());
-        return new StudyImport(study).contents();
+        return new StudyImport(study, ownerName).contents();
     }
 
     private Contents contents() {
@@ -50,8 +58,12 @@ public final class StudyImport {
         study.nodes().stream()
                 .flatMap(node -> node.responses().stream())
                 .forEach(response -> greatestVotes.merge(response.person(), response.vote(), Math::max));
+        Person owner = greatestVotes.containsKey(ownerName)
+                ? new Person(Interview.OWNER, ownerName, greatestVotes.get(ownerName), false, false)
+                : Person.named(Interview.OWNER, Person.freeName(Contents.OWNER_NAME, greatestVotes.keySet()));
+        people.put(owner.name(), owner);
         greatestVotes.forEach(
-                (name, vote) -> people.put(name, new Person(people.size() + 1, name, vote, false, false)));
+                (name, vote) -> people.putIfAbsent(name, new Person(people.size(), name, vote, false, false)));
 
         Item goal = item(study.root());
         boolean survey = study.nodes().stream().anyMatch(Criterion::isSurvey);
@@ -70,11 +82,7 @@ public final class StudyImport {
                             topic,
                             person(response).number()));
         }
-        Person owner = Person.named(Interview.OWNER, Person.freeName(Contents.OWNER_NAME, people.keySet()));
-        return new Contents(
-                outline,
-                Stream.concat(Stream.of(owner), people.values().stream()).toList(),
-                answers);
+        return new Contents(outline, List.copyOf(people.values()), answers);
     }
 
     private Item item(Criterion node) {
@@ -89,11 +97,37 @@ public final class StudyImport {
             } else if (alternative != null) {
                 weighed.add(alternative.id());
             } else {
-                children.add(Item.named(nextId++, name, node.description(name)));
+                children.add(Item.named(nextId++, name, node.description(name)).withWeighing(awaited(node, name)));
             }
         }
         boolean weighsAll = children.isEmpty() && weighed.size() == alternatives.size();
-        return new Item(id, node.name(), node.description(), children, weighing(node, weighsAll ? List.of() : weighed));
+        return new Item(
+                id,
+                node.name(),
+                node.description(),
+                children,
+                weighing(node, weighsAll ? List.of() : weighed),
+                Weighing.COMPARED);
+    }
+
+    /** How a criterion is to weigh the alternatives, in a study that has none yet. */
+    private Weighing awaited(Criterion parent, String name) {
+        Scale scale = parent.scale(name);
+        if (parent.expectsLower(name)) {
+            return new Weighing(Answers.Kind.SCORES, false, true, NodeScales.NONE, Weighing.Particulars.NONE);
+        }
+        return scale.equals(Scale.UNIT)
+                ? Weighing.COMPARED
+                : new Weighing(
+                        Answers.Kind.RATINGS,
+                        !scale.grades().isEmpty(),
+                        false,
+                        scales(scale),
+                        Weighing.Particulars.NONE);
+    }
+
+    private NodeScales scales(Scale scale) {
+        return NodeScales.NONE.with(scale, Map.of(), () -> nextId++);
     }
 
     private Weighing weighing(Criterion node, List<Integer> chosen) {
@@ -103,13 +137,11 @@ public final class StudyImport {
         boolean compared = all.stream().anyMatch(some -> some.kind() == Answers.Kind.JUDGEMENTS);
         Answers.Kind kind = compared ? Answers.Kind.JUDGEMENTS : node.kind();
         Scale scale = kind == Answers.Kind.RATINGS ? node.scale() : Scale.UNIT;
-        List<Integer> gradeIds = new ArrayList<>();
-        scale.grades().forEach(grade -> gradeIds.add(nextId++));
         boolean lowerIsBetter = all.stream().anyMatch(Answers::lowerIsBetter)
                 && all.stream().allMatch(some -> some.kind() != Answers.Kind.SCORES || some.lowerIsBetter());
         boolean asksPeople = compared
                 || !node.responses().isEmpty()
-                || (!gradeIds.isEmpty() && all.get(0).isBlank());
+                || (!scale.grades().isEmpty() && all.get(0).isBlank());
 
         List<Integer> scorers = new ArrayList<>();
         Map<Integer, Double> voteShares = new HashMap<>();
@@ -126,9 +158,8 @@ public final class StudyImport {
                 kind,
                 asksPeople,
                 lowerIsBetter,
-                scale,
-                gradeIds,
-                new Weighing.Particulars(chosen, scorers, voteShares));
+                scales(scale),
+                new Weighing.Particulars(chosen, scorers, voteShares, node.unreadable()));
     }
 
     private void take(Answers given, List<String> names, Topic topic, int person) {
@@ -155,16 +186,22 @@ public final class StudyImport {
         return answers;
     }
 
-    private static Map<Prompt, Double> values(Answers given, List<String> names, Topic topic, int person) {
+    /** The answers of a column of scores or ratings, whose rows are these items of a topic. */
+    static Map<Prompt, Double> values(Answers given, List<String> names, Topic topic, int person) {
         Weighing weighing = topic.weighing();
         boolean inverted = given.lowerIsBetter() && !weighing.lowerIsBetter();
         Map<Prompt, Double> answers = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
+            if (given.number(i).isEmpty() && given.grade(i).isEmpty()) {
+                continue;
+            }
             Prompt prompt = topic.single(topic.item(names.get(i)), person);
             given.number(i).ifPresent(number -> answers.put(prompt, inverted ? 1 / number : number));
             given.grade(i)
-                    .map(grade ->
-                            weighing.gradeIds().get(weighing.scale().grades().indexOf(grade)))
+                    .map(grade -> weighing.scales()
+                            .grades()
+                            .get(weighing.scale().grades().indexOf(grade))
+                            .id())
                     .ifPresent(id -> answers.put(prompt, (double) id));
         }
         return answers;

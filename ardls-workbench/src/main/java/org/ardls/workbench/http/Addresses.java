@@ -1,5 +1,7 @@
 package org.ardls.workbench.http;
 
+import java.util.List;
+
 /** The paths that more than one part of the workbench leads to. */
 public final class Addresses {
     /** The owner's list of decisions. */
@@ -11,6 +13,11 @@ public final class Addresses {
     /** Where an open link leads. */
     public static final String JOIN = "/join";
 
+    /** Where a person is sent when they have signed out. */
+    public static final String SIGNED_OUT = "/signed-out";
+
+    private static final String ANSWER = "/answer/";
+
     private Addresses() {}
 
     /** The outline of a decision, below which are the owner's other pages on it. */
@@ -20,6 +27,15 @@ public final class Addresses {
 
     /** A person's own first page, below which are their questions. */
     public static String person(int study, int person) {
-        return "/answer/" + study + "/" + person;
+        return ANSWER + study + "/" + person;
+    }
+
+    static boolean isForApi(String path) {
+        return path.equals("/api") || path.startsWith("/api/");
+    }
+
+    /** Whether it is a page for those who are invited. */
+    static boolean isForPeople(String path) {
+        return path.startsWith(ANSWER) || List.of(INVITATION, JOIN, SIGNED_OUT).contains(path);
     }
 }

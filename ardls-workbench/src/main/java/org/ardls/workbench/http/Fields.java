@@ -1,11 +1,14 @@
 package org.ardls.workbench.http;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.refusal.Refusal;
 
@@ -15,7 +18,7 @@ public final class Fields {
 
     private final Map<String, String> values;
 
-    private Fields(Map<String, String> values) {
+    Fields(Map<String, String> values) {
         this.values = Collections.unmodifiableMap(values);
     }
 
@@ -73,7 +76,21 @@ public final class Fields {
                 400, "The field " + Names.quote(name) + " is missing or has a wrong value. Load the page again.");
     }
 
+    /** As a query, without these names. */
+    String encodedWithout(String... names) {
+        return values.entrySet().stream()
+                .filter(field -> !List.of(names).contains(field.getKey()))
+                .map(field -> URLEncoder.encode(field.getKey(), StandardCharsets.UTF_8) + "="
+                        + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
     private static String decode(String text) {
         return URLDecoder.decode(text, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
     }
 }

@@ -3,6 +3,7 @@ package org.ardls.workbench.http;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Optional;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.Secrets;
@@ -37,7 +38,7 @@ public final class Gate {
     public void signInOwner(Visit visit) {
         String secret = visit.query().textOr("token", secret(visit, Route.Access.OWNER));
         requireOwner(visit, secret);
-        visit.remember(ownerCookie(visit), secret, "/");
+        visit.cookies().put(ownerCookie(visit), secret, "/");
     }
 
     /** The person who has this secret; any other secret is refused. */
@@ -47,20 +48,19 @@ public final class Gate {
         if (bearer.isEmpty()) {
             throw isOwner(secret)
                     ? new Refusal(403, "This address is for the people who are asked, each with their own link.")
-                    : unknown(
-                            visit,
-                            "Open your personal link to answer. If it no longer works, ask whoever invited you for a new one.");
+                    : unknown(visit, Saying.of("refusal.link"));
         }
-        people.take(bearer.get().toString());
+        people.take(bearer.get().study() + "/" + bearer.get().link());
+        visit.offerLanguage(bearer.get().language());
         return bearer.get();
     }
 
     /** The decision whose open link has this secret; any other secret is refused. */
     public StudyHead openLink(Visit visit, String secret) {
         StudyHead study = database.read(tables -> tables.studies().withOpenLink(secret))
-                .orElseThrow(
-                        () -> unknown(visit, "This link does not work any more. Ask whoever sent it for a new one."));
+                .orElseThrow(() -> unknown(visit, Saying.of("refusal.openLink")));
         openLinks.take(Integer.toString(study.id()));
+        visit.offerLanguage(study.language());
         return study;
     }
 
@@ -73,8 +73,8 @@ public final class Gate {
                     403,
                     "The workbench does not answer under this host name. If the name is right, give it as the public URL when you start the workbench.");
         }
-        boolean byBrowser = !visit.isForApi() && visit.header("Authorization").isEmpty();
-        if (origin.isEmpty() ? visit.changesSomething() && byBrowser : !site.acceptsOrigin(origin, host)) {
+
+        if (origin.isEmpty() ? visit.changesSomething() && visit.isFromBrowser() : !site.acceptsOrigin(origin, host)) {
             throw new Refusal(403, "This request did not come from a page of the workbench, so nothing was done.");
         }
     }
@@ -85,8 +85,8 @@ public final class Gate {
             requireOwner(visit, secret(visit, access));
         } else if (access == Route.Access.PERSON) {
             StudyTable.Bearer bearer = person(visit, secret(visit, access));
-            if (!visit.isForApi() && (bearer.study() != visit.id("study") || bearer.person() != visit.id("person"))) {
-                throw new Refusal(403, "These are someone else's questions. Open your own link.");
+            if (!visit.isForApi() && (bearer.study() != visit.id("study") || bearer.link() != visit.id("person"))) {
+                throw new Refusal(403, Saying.of("refusal.others"));
             }
             visit.admit(bearer);
         }
@@ -98,7 +98,9 @@ public final class Gate {
         if (header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
             return header.substring(BEARER.length()).strip();
         }
-        return visit.isForApi() ? "" : visit.cookie(access == Route.Access.OWNER ? ownerCookie(visit) : PERSON_COOKIE);
+        return visit.isForApi()
+                ? ""
+                : visit.cookies().get(access == Route.Access.OWNER ? ownerCookie(visit) : PERSON_COOKIE);
     }
 
     private void requireOwner(Visit visit, String secret) {
@@ -110,12 +112,13 @@ public final class Gate {
         } else {
             throw unknown(
                     visit,
-                    "This needs the owner's link, which the workbench prints anew each time it starts. If you were invited to answer, open the link in your invitation.");
+                    language ->
+                            "This needs the owner's link, which the workbench prints anew each time it starts. If you were invited to answer, open the link in your invitation.");
         }
     }
 
     /** Only requests without a good secret count against an address, as behind a proxy everyone shares one. */
-    private Refusal unknown(Visit visit, String reason) {
+    private Refusal unknown(Visit visit, Saying reason) {
         strangers.take(visit.sender());
         return new Refusal(401, reason);
     }

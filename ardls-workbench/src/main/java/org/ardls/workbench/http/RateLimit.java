@@ -3,6 +3,7 @@ package org.ardls.workbench.http;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.refusal.Refusal;
 
 /** A bucket of requests for each sender, which refills at a steady rate. Thread-safe. */
@@ -28,7 +29,7 @@ final class RateLimit {
         Bucket bucket = buckets.getOrDefault(sender, new Bucket(burst, now));
         double left = Math.min(burst, bucket.left() + (now - bucket.at()) / 1e9 * perSecond);
         if (left < 1) {
-            throw new Refusal(429, "There were too many requests in a short time. Wait a moment, and try again.");
+            throw new Refusal(429, Saying.of("refusal.busy"));
         }
         buckets.put(sender, new Bucket(left - 1, now));
         if (buckets.size() > MOST_SENDERS) {

@@ -1,56 +1,41 @@
 package org.ardls.workbench.http;
 
 import io.javalin.http.Context;
-import io.javalin.http.UploadedFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ardls.workbench.json.JsonData;
-import org.ardls.workbench.refusal.Quota;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Refusal;
+import org.ardls.workbench.store.Secrets;
+import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.StudyTable;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.util.BufferUtil;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its response. */
 public final class Visit {
-    private static final Duration COOKIE_LIFE = Duration.ofDays(180);
+    private static final String LANGUAGE_COOKIE = "ardls-language";
 
     private final Context context;
     private final Site site;
     private final Templates templates;
-    private final Quota bodyLimit;
+    private byte[] body = new byte[0];
+    private Optional<Language> offeredLanguage = Optional.empty();
+    private Fields typed = Fields.NONE;
     private StudyTable.@Nullable Bearer bearer;
-    private @Nullable Fields form;
+    private @Nullable SentForm sent;
     private @Nullable Problem problem;
 
-    /** A file from a form. */
-    public static final class SentFile {
-        private final String name;
-        private final byte[] bytes;
-
-        SentFile(String name, byte[] bytes) {
-            this.name = name;
-            this.bytes = bytes;
-        }
-
-        public String name() {
-            return name;
-        }
-
-        public byte[] bytes() {
-            return bytes;
-        }
-    }
-
-    Visit(Context context, Site site, Templates templates, Quota bodyLimit) {
+    Visit(Context context, Site site, Templates templates) {
         this.context = context;
         this.site = site;
         this.templates = templates;
-        this.bodyLimit = bodyLimit;
     }
 
     /** The person who sent it, on a route for people. */
@@ -75,42 +60,26 @@ public final class Visit {
         return Fields.parse(Objects.requireNonNullElse(context.queryString(), ""));
     }
 
-    /** The body as a form. */
-    public Fields form() {
-        if (form == null) {
-            form = Fields.parse(new String(body(), StandardCharsets.UTF_8));
-        }
-        return form;
-    }
-
-    /** The body, which can be read once. Reading stops at the route's limit. */
     public byte[] body() {
-        try {
-            byte[] body = context.req().getInputStream().readNBytes(bodyLimit.most() + 1);
-            bodyLimit.check(body.length);
-            return body;
-        } catch (IOException e) {
-            throw new Refusal(400, "The request broke off before its end.");
-        }
+        return body;
     }
 
-    /** The file in a field of a multipart form. */
-    public SentFile file(String field) {
-        if (context.req().getContentLengthLong() < 0) {
-            throw new Refusal(411, "A form with a file must say its length.");
+    /** The fields of the form in the body. */
+    public Fields form() {
+        return sent().fields();
+    }
+
+    /** That form with its file. */
+    public SentForm sent() {
+        if (sent == null) {
+            sent = SentForm.parse(body, header("Content-Type"));
         }
-        UploadedFile file;
-        try {
-            file = context.uploadedFile(field);
-            if (file != null && !file.filename().isEmpty()) {
-                try (InputStream content = file.content()) {
-                    return new SentFile(file.filename(), content.readAllBytes());
-                }
-            }
-        } catch (Exception e) { // Javalin lets the servlet's checked exceptions through undeclared
-            throw new Refusal(400, "The form with the file did not arrive whole. Send it again.");
-        }
-        throw Refusal.invalid("Choose a file first.");
+        return sent;
+    }
+
+    /** Whether it is a form of one of the pages, and so must be answered by a redirect. */
+    public boolean hasTicket() {
+        return changesSomething() && !isForApi() && form().has(Frame.TICKET);
     }
 
     /** A request header; empty if it is absent. */
@@ -118,9 +87,17 @@ public final class Visit {
         return Objects.requireNonNullElse(context.header(name), "");
     }
 
-    /** A cookie's value; empty if it is absent. */
-    public String cookie(String name) {
-        return Objects.requireNonNullElse(context.cookie(name), "");
+    public Cookies cookies() {
+        return new Cookies(
+                context,
+                site.hasHttps()
+                        && (site.isPublicHost(header("Host"))
+                                || header("X-Forwarded-Proto").equals("https")));
+    }
+
+    /** Whether a browser sent it, and not a program that shows a secret. */
+    public boolean isFromBrowser() {
+        return !isForApi() && header("Authorization").isEmpty();
     }
 
     /** Whether a script of the page sent it, and will put parts of the answer in place. */
@@ -128,14 +105,47 @@ public final class Visit {
         return !header("HX-Request").isEmpty();
     }
 
-    /** Why the form was refused, when its page is shown again. */
-    public Optional<Problem> problem() {
-        return Optional.ofNullable(problem);
+    /** Whether its sender has closed the connection, and so no longer waits for the answer. */
+    public boolean isAbandoned() {
+        EndPoint connection = ServletContextRequest.getServletContextRequest(context.req())
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint();
+        try {
+            int read = connection.fill(BufferUtil.allocate(1));
+            if (read > 0) { // that was the start of a further request, which its sender repeats on a new connection
+                setHeader("Connection", "close");
+            }
+            return read < 0;
+        } catch (IOException e) {
+            return true;
+        }
     }
 
-    /** What was typed into a refused form; nothing if none was refused. */
+    /** For an invited person: the one that they have picked, or else the owner has, or else their browser's. */
+    public Language language() {
+        if (!Addresses.isForPeople(path())) {
+            return Language.ENGLISH;
+        }
+        return pickedLanguage()
+                .or(() -> Language.of(cookies().get(LANGUAGE_COOKIE)))
+                .or(() -> offeredLanguage)
+                .orElseGet(() -> Language.forBrowser(header("Accept-Language")));
+    }
+
+    /** Sets the language for someone who has picked none, in place of that of their browser. */
+    public void offerLanguage(Optional<Language> language) {
+        offeredLanguage = language;
+    }
+
+    /** Lets the next person at this browser begin in the usual language. */
+    public void forgetLanguage() {
+        cookies().put(LANGUAGE_COOKIE, "", "/");
+    }
+
+    /** What was typed into a form of this page that was refused; nothing if none was. */
     public Fields typed() {
-        return problem == null || form == null ? Fields.NONE : form;
+        return typed;
     }
 
     /** The address to give to others for a path that takes a secret. */
@@ -148,24 +158,34 @@ public final class Visit {
         return site.isLocalOnly();
     }
 
-    /** Sets a cookie that scripts cannot read, for the addresses at and below a path. */
-    public void remember(String name, String value, String path) {
-        boolean https = site.hasHttps()
-                && (site.isPublicHost(header("Host"))
-                        || header("X-Forwarded-Proto").equals("https"));
-        context.res()
-                .addHeader(
-                        "Set-Cookie",
-                        name + "=" + value + "; Path=" + path + "; Max-Age=" + COOKIE_LIFE.toSeconds()
-                                + "; HttpOnly; SameSite=Lax" + (https ? "; Secure" : ""));
+    /** Answers with a template that takes a decision and a view. */
+    public void show(String template, StudyHead study, Object view) {
+        show(template, Map.of("study", study, "view", view));
     }
 
-    /** Answers with a template and its parameters. */
+    /** Answers with a template, which gets the {@link Frame} beside these parameters. */
     public void show(String template, Map<String, Object> parameters) {
-        send(
-                problem == null ? 200 : problem.status(),
-                "text/html; charset=utf-8",
-                templates.render(template, parameters));
+        pickedLanguage().ifPresent(picked -> cookies().put(LANGUAGE_COOKIE, picked.tag(), "/"));
+        String query = readableQuery().encodedWithout(Frame.REFUSED, Frame.LANGUAGE, "seen");
+        Map<String, Object> all = new HashMap<>(parameters);
+        all.put(
+                "frame",
+                new Frame(
+                        problem == null ? "" : problem.reason().in(language()),
+                        typed,
+                        language(),
+                        Secrets.create(),
+                        path() + (query.isEmpty() ? "" : "?" + query)));
+        send(200, "text/html; charset=utf-8", templates.render(template, all));
+    }
+
+    /** Tells a page that asks for news that there is none, if it has seen this version. */
+    public boolean answerIfSeen(long version) {
+        boolean seen = isFromScript() && query().text("seen").equals(Long.toString(version));
+        if (seen) {
+            done();
+        }
+        return seen;
     }
 
     public void json(int status, Object value) {
@@ -196,8 +216,17 @@ public final class Visit {
         context.status(303).header("Location", path);
     }
 
+    /** Where the browser is sent on to, if it is. */
+    Optional<String> destination() {
+        return Optional.ofNullable(context.res().getHeader("Location"));
+    }
+
+    String path() {
+        return context.path();
+    }
+
     boolean isForApi() {
-        return context.path().startsWith("/api/");
+        return Addresses.isForApi(path());
     }
 
     boolean changesSomething() {
@@ -214,11 +243,29 @@ public final class Visit {
         return context.req().getLocalPort();
     }
 
+    void receive(byte[] bytes) {
+        body = bytes;
+    }
+
     void admit(StudyTable.Bearer person) {
         bearer = person;
     }
 
-    void refuse(Problem reason) {
+    void refuse(Problem reason, Fields refusedForm) {
         problem = reason;
+        typed = refusedForm;
+    }
+
+    private Optional<Language> pickedLanguage() {
+        return Language.of(readableQuery().text(Frame.LANGUAGE));
+    }
+
+    /** The page that refuses a malformed query must not fail on it too. */
+    private Fields readableQuery() {
+        try {
+            return query();
+        } catch (Refusal malformed) {
+            return Fields.NONE;
+        }
     }
 }

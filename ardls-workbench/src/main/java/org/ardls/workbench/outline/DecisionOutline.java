@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -90,6 +91,11 @@ public final class DecisionOutline {
         return id != goal.id() && !parents.containsKey(id);
     }
 
+    /** The criteria that have none below them. */
+    public List<Item> leaves() {
+        return goal.andBelow().skip(1).filter(item -> item.children().isEmpty()).toList();
+    }
+
     /** The names from just below the goal down to a criterion, or the name of any other item. */
     public String title(Item item) {
         Item parent = parents.get(item.id());
@@ -126,11 +132,13 @@ public final class DecisionOutline {
         }
         items.put(node.id(), node);
         List<Item> weighed = new ArrayList<>(node.children());
-        List<Integer> chosen = node.weighing().particulars().alternatives();
-        weighed.addAll(
-                chosen.isEmpty() && weighed.isEmpty()
-                        ? alternatives
-                        : chosen.stream().map(this::item).toList());
+        node.weighing().particulars().alternatives().stream()
+                .map(items::get)
+                .filter(Objects::nonNull)
+                .forEach(weighed::add);
+        if (weighed.isEmpty()) {
+            weighed.addAll(alternatives);
+        }
         requireDistinct(weighed, node);
         if (!weighed.isEmpty()) {
             topics.put(node.id(), new Topic(node, path, weighed));

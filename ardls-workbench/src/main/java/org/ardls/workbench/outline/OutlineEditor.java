@@ -3,6 +3,7 @@ package org.ardls.workbench.outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ardls.core.model.GroupRule;
@@ -53,7 +54,7 @@ public final class OutlineEditor {
                 .map(item -> item.withChildren(List.of()))
                 .toList();
         List<Integer> ids = added.stream().map(Item::id).toList();
-        Item goal = everywhere(outline.goal(), node -> choose(node, chosen -> joined(chosen, ids)));
+        Item goal = everywhere(outline.goal(), node -> node.alsoWeighing(ids));
         return replace(goal, joined(outline.alternatives(), added));
     }
 
@@ -61,19 +62,42 @@ public final class OutlineEditor {
         return change(id, item -> item.withWords(name, description));
     }
 
-    /** Says how a node weighs. A grade keeps its answers if it keeps its name, or else if it keeps its place. */
-    public OutlineEditor weigh(int id, Answers.Kind kind, boolean asksPeople, boolean lowerIsBetter, Scale scale) {
+    /** Says how a node weighs. The answers that were given in another way stay stored. */
+    public OutlineEditor weigh(int id, Answers.Kind kind, boolean asksPeople, boolean lowerIsBetter) {
         Weighing before = outline.item(id).weighing();
-        List<String> oldGrades = before.scale().grades();
-        List<Integer> gradeIds = new ArrayList<>();
-        for (String grade : scale.grades()) {
-            int place = gradeIds.size();
-            boolean renamed = place < oldGrades.size() && !scale.grades().contains(oldGrades.get(place));
-            int old = oldGrades.contains(grade) ? oldGrades.indexOf(grade) : renamed ? place : -1;
-            gradeIds.add(old >= 0 ? before.gradeIds().get(old) : nextId++);
+        return change(
+                id,
+                item -> item.withWeighing(
+                        new Weighing(kind, asksPeople, lowerIsBetter, before.scales(), before.particulars())));
+    }
+
+    /** Gives a node another scale, as {@link NodeScales#with} does. */
+    public OutlineEditor scale(int id, Scale scale, Map<Integer, String> successors) {
+        Weighing before = outline.item(id).weighing();
+        NodeScales scales = before.scales().with(scale, successors, () -> nextId++);
+        return change(
+                id,
+                item -> item.withWeighing(new Weighing(
+                        before.kind(), before.asksPeople(), before.lowerIsBetter(), scales, before.particulars())));
+    }
+
+    /** Puts an item of an earlier outline back: below its old parent if that is still there, and else below the goal. */
+    public OutlineEditor restore(DecisionOutline earlier, int id) {
+        Item item = withoutPresent(earlier.item(id));
+        if (earlier.isAlternative(id)) {
+            return replace(outline.goal(), joined(outline.alternatives(), List.of(item)));
         }
-        Weighing after = new Weighing(kind, asksPeople, lowerIsBetter, scale, gradeIds, before.particulars());
-        return change(id, item -> item.withWeighing(after));
+        int parent = earlier.parent(id)
+                .map(Item::id)
+                .filter(outline.ids()::contains)
+                .orElse(outline.goal().id());
+        return change(parent, node -> node.withChildren(joined(node.children(), List.of(item))));
+    }
+
+    /** Takes another outline as it is, and keeps the ids that were given since from being given again. */
+    public OutlineEditor become(DecisionOutline other) {
+        outline = new DecisionOutline(other.goal(), other.alternatives(), other.pooling(), nextId);
+        return this;
     }
 
     public OutlineEditor pool(GroupRule rule) {
@@ -88,11 +112,7 @@ public final class OutlineEditor {
         if (outline.item(id).id() == outline.goal().id()) {
             throw Refusal.invalid("The goal cannot be deleted.");
         }
-        Item goal = everywhere(
-                outline.goal(),
-                node -> choose(
-                        node.withChildren(without(node.children(), id)),
-                        chosen -> chosen.stream().filter(other -> other != id).toList()));
+        Item goal = everywhere(outline.goal(), node -> node.withChildren(without(node.children(), id)));
         return replace(goal, without(outline.alternatives(), id));
     }
 
@@ -167,10 +187,11 @@ public final class OutlineEditor {
                 node.children().stream().map(child -> everywhere(child, change)).toList()));
     }
 
-    /** Changes the alternatives of a node that weighs only some. */
-    private static Item choose(Item node, UnaryOperator<List<Integer>> change) {
-        List<Integer> chosen = node.weighing().particulars().alternatives();
-        return chosen.isEmpty() ? node : node.withWeighing(node.weighing().withAlternatives(change.apply(chosen)));
+    private Item withoutPresent(Item item) {
+        return item.withChildren(item.children().stream()
+                .filter(child -> !outline.ids().contains(child.id()))
+                .map(this::withoutPresent)
+                .toList());
     }
 
     private static List<Item> without(List<Item> items, int id) {

@@ -49,6 +49,16 @@ public record Prompt(Form form, int node, int first, int second) {
         return form == Form.PAIR;
     }
 
+    /** Whether its answer is a measured value. */
+    public boolean isMeasured() {
+        return form == Form.SCORE || form == Form.MEASURE;
+    }
+
+    /** The same question under the other way of measuring, whose value holds for both; any other question is its own twin. */
+    public Prompt twin() {
+        return isMeasured() ? new Prompt(form == Form.SCORE ? Form.MEASURE : Form.SCORE, node, first, second) : this;
+    }
+
     /** The answer which says that this item of the pair is so many times the other. */
     public double answerFor(Item item, double times) {
         double strength = Math.max(times, 1 / times);

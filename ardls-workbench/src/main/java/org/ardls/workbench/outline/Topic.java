@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.core.wording.Suggestions;
+import org.ardls.workbench.language.Saying;
 import org.jspecify.annotations.Nullable;
 
 /** A node together with the items that it weighs: one matrix, or one column of values. Immutable. */
@@ -88,7 +90,7 @@ public final class Topic {
             case JUDGEMENTS ->
                 weighing().particulars().scorers().contains(person) ? Prompt.Form.SCORE : Prompt.Form.PAIR;
             case SCORES -> Prompt.Form.SCORE;
-            case RATINGS -> weighing().gradeIds().isEmpty() ? Prompt.Form.MEASURE : Prompt.Form.GRADE;
+            case RATINGS -> weighing().scale().grades().isEmpty() ? Prompt.Form.MEASURE : Prompt.Form.GRADE;
         };
     }
 
@@ -121,33 +123,32 @@ public final class Topic {
     }
 
     /** Why a number is no answer to one of its questions, if it is none. */
-    public Optional<String> objection(Prompt prompt, double answer) {
-        String rule = switch (prompt.form()) {
+    public Optional<Saying> objection(Prompt prompt, double answer) {
+        String key = switch (prompt.form()) {
             case PAIR ->
-                Math.abs(answer) >= 1 && Math.abs(answer) <= ComparisonMatrix.MAX_JUDGEMENT
-                        ? null
-                        : "a judgement must be from 1/1000000 to 1000000";
+                Math.abs(answer) >= 1 && Math.abs(answer) <= ComparisonMatrix.MAX_JUDGEMENT ? null : "value.judgement";
             case SCORE -> objectionToScore(answer);
-            case GRADE ->
-                answer == (int) answer && weighing().gradeIds().contains((int) answer)
-                        ? null
-                        : "that is not one of the grades";
-            case MEASURE -> weighing().scale().accepts(answer) ? null : "the value must be from 0 to 1";
+            case GRADE -> weighing().scales().gradeOf(answer).isPresent() ? null : "value.grade";
+            case MEASURE -> weighing().scale().accepts(answer) ? null : "value.fraction";
         };
-        return Optional.ofNullable(rule);
+        return Optional.ofNullable(key).map(found -> Saying.of(found, "what", about(prompt)));
     }
 
-    /** The name of the grade that an answer gives. */
-    public String grade(double answer) {
-        return weighing().scale().grades().get(weighing().gradeIds().indexOf((int) answer));
+    /** The item or the two items of a question, as a refusal names them. */
+    public String about(Prompt prompt) {
+        return Names.quote(item(prompt.first()).name())
+                + (prompt.isPair() ? " / " + Names.quote(item(prompt.second()).name()) : "");
+    }
+
+    /** The grade that an answer counts as. */
+    public NodeScales.Grade grade(double answer) {
+        return weighing().scales().gradeOf(answer).orElseThrow();
     }
 
     private @Nullable String objectionToScore(double score) {
         if (!(score >= 0 && Double.isFinite(score))) {
-            return "the value cannot be negative";
+            return "value.negative";
         }
-        return weighing().lowerIsBetter() && Double.isInfinite(1 / score)
-                ? "the value must be above 0, as less is better"
-                : null;
+        return weighing().lowerIsBetter() && Double.isInfinite(1 / score) ? "value.zero" : null;
     }
 }

@@ -2,6 +2,8 @@ package org.ardls.workbench.outline;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ardls.core.model.Exclusion;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Scale;
 
@@ -10,23 +12,13 @@ import org.ardls.core.study.Scale;
  *
  * @param asksPeople whether everyone is asked, and not the owner alone
  * @param lowerIsBetter whether scores count by their reciprocals
- * @param scale what ratings are worth
- * @param gradeIds an id for each grade of the scale, by which an answer outlives a new name for its grade
+ * @param scales what ratings are worth
  */
 public record Weighing(
-        Answers.Kind kind,
-        boolean asksPeople,
-        boolean lowerIsBetter,
-        Scale scale,
-        List<Integer> gradeIds,
-        Particulars particulars) {
+        Answers.Kind kind, boolean asksPeople, boolean lowerIsBetter, NodeScales scales, Particulars particulars) {
     /** Everyone compares the items in pairs. */
     public static final Weighing COMPARED =
-            new Weighing(Answers.Kind.JUDGEMENTS, true, false, Scale.UNIT, List.of(), Particulars.NONE);
-
-    public Weighing {
-        gradeIds = List.copyOf(gradeIds);
-    }
+            new Weighing(Answers.Kind.JUDGEMENTS, true, false, NodeScales.NONE, Particulars.NONE);
 
     /**
      * What a file can say of a node and the editor cannot.
@@ -34,19 +26,38 @@ public record Weighing(
      * @param alternatives the only alternatives that the node weighs, beside its criteria; empty for the usual rule
      * @param scorers the people who gave scores where the others compare
      * @param voteShares the share of their vote that people have here, where it is not all of it
+     * @param unreadable the respondents whose answers here could not be read
      */
-    public record Particulars(List<Integer> alternatives, List<Integer> scorers, Map<Integer, Double> voteShares) {
-        public static final Particulars NONE = new Particulars(List.of(), List.of(), Map.of());
+    public record Particulars(
+            List<Integer> alternatives,
+            List<Integer> scorers,
+            Map<Integer, Double> voteShares,
+            List<Exclusion> unreadable) {
+        public static final Particulars NONE = new Particulars(List.of(), List.of(), Map.of(), List.of());
 
         public Particulars {
             alternatives = List.copyOf(alternatives);
             scorers = List.copyOf(scorers);
             voteShares = Map.copyOf(voteShares);
+            unreadable = List.copyOf(unreadable);
         }
     }
 
-    Weighing withAlternatives(List<Integer> ids) {
-        Particulars other = new Particulars(ids, particulars.scorers(), particulars.voteShares());
-        return new Weighing(kind, asksPeople, lowerIsBetter, scale, gradeIds, other);
+    /** The scale in use. */
+    public Scale scale() {
+        return scales.scale();
+    }
+
+    /** The same with more alternatives, if it weighs only some. */
+    Weighing alsoWeighing(List<Integer> ids) {
+        if (particulars.alternatives().isEmpty()) {
+            return this;
+        }
+        Particulars more = new Particulars(
+                Stream.concat(particulars.alternatives().stream(), ids.stream()).toList(),
+                particulars.scorers(),
+                particulars.voteShares(),
+                particulars.unreadable());
+        return new Weighing(kind, asksPeople, lowerIsBetter, scales, more);
     }
 }

@@ -1,30 +1,41 @@
 package org.ardls.workbench.pages;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ardls.core.text.Names;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.http.Addresses;
-import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Gate;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.PersonTable;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.StudyTable;
 
-/** Where a person's own link and the open link lead. */
+/** Where a person's own link and the open link lead, and the way out for someone at a shared browser. */
 public final class EntrancePages {
+    /** The secrets of the last people who signed in at a browser and have not signed out, the latest first. */
+    private static final String SIGNED_IN = "ardls-people";
+    /** The open link that was used last, for the next person at that browser. */
+    private static final String LAST_OPEN_LINK = "ardls-join";
+
+    private static final int MOST_SIGNED_IN = 8;
+
     private final Database database;
     private final Gate gate;
 
     /**
      * What the open link shows.
      *
-     * @param earlier the address of the person who joined from this browser before; else empty
+     * @param earlier the people of this decision who are signed in at this browser
      */
-    public record JoinView(String secret, int questions, String earlier) {}
+    public record JoinView(String secret, int questions, List<GuestPages.Guest> earlier) {}
 
     public EntrancePages(Database database, Gate gate) {
         this.database = database;
@@ -34,43 +45,81 @@ public final class EntrancePages {
     public List<Route> routes() {
         return List.of(
                 Route.get(Addresses.INVITATION, Route.Access.LINK, this::enter),
-                Route.get(Addresses.JOIN, Route.Access.LINK, visit -> show(visit, visit.query())),
-                Route.post(Addresses.JOIN, Route.Access.LINK, this::join).from(visit -> show(visit, visit.typed())));
+                Route.get(Addresses.JOIN, Route.Access.LINK, this::show),
+                Route.post(Addresses.JOIN, Route.Access.LINK, this::join),
+                Route.post("/answer/{study}/{person}/sign-out", Route.Access.PERSON, EntrancePages::signOut),
+                Route.get(Addresses.SIGNED_OUT, Route.Access.ASSET, EntrancePages::showSignedOut));
     }
 
     private void enter(Visit visit) {
         String secret = visit.query().text("token");
         StudyTable.Bearer bearer = gate.person(visit, secret);
-        signIn(visit, bearer.study(), bearer.person(), secret);
+        signIn(visit, Addresses.person(bearer.study(), bearer.link()), secret);
     }
 
-    private void show(Visit visit, Fields fields) {
-        StudyHead study = gate.openLink(visit, fields.text("token"));
-        String number = visit.cookie(joinedCookie(study));
-        JoinView view = new JoinView(
-                fields.text("token"),
-                new Interview(study.outline(), Integer.MAX_VALUE, Map.of()).needed(),
-                number.matches("\\d{1,9}") ? Addresses.person(study.id(), Integer.parseInt(number)) : "");
-        Frame.show(visit, "join", study, view);
+    private void show(Visit visit) {
+        String secret = visit.query().text("token");
+        StudyHead study = gate.openLink(visit, secret);
+        List<GuestPages.Guest> earlier = database.read(tables -> signedIn(visit)
+                .flatMap(other -> tables.studies().bearer(other).stream())
+                .filter(bearer -> bearer.study() == study.id())
+                .map(bearer -> new GuestPages.Guest(
+                        tables.people(study.id()).get(bearer.person()).name(),
+                        Addresses.person(study.id(), bearer.link())))
+                .toList());
+        visit.show(
+                "join",
+                study,
+                new JoinView(secret, Interview.ofNewcomer(study.outline()).needed(), earlier));
     }
 
     private void join(Visit visit) {
         StudyHead study = gate.openLink(visit, visit.form().text("token"));
         study.requireOpen();
         String typed = visit.form().text("name");
-        String name = Typed.name(typed.isBlank() ? "Guest" : typed, "A person");
-        PersonTable.Invitation invitation =
-                database.write(tables -> tables.people(study.id()).admit(name));
-        visit.remember(joinedCookie(study), Integer.toString(invitation.person().number()), Addresses.JOIN);
-        signIn(visit, study.id(), invitation.person().number(), invitation.secret());
+        PersonTable.Invitation invitation = database.write(tables -> {
+            PersonTable people = tables.people(study.id());
+            return people.admit(
+                    Names.tidy(typed).isEmpty()
+                            ? people.freeName(visit.language().say("join.guest"))
+                            : Typed.name(typed, "A person"));
+        });
+        signIn(visit, Addresses.person(study.id(), invitation.person().number()), invitation.secret());
+        visit.cookies().put(LAST_OPEN_LINK, visit.form().text("token"), Addresses.SIGNED_OUT);
     }
 
-    private static void signIn(Visit visit, int study, int person, String secret) {
-        visit.remember(Gate.PERSON_COOKIE, secret, Addresses.person(study, person));
-        visit.redirect(Addresses.person(study, person));
+    private static void signIn(Visit visit, String address, String secret) {
+        visit.cookies().put(Gate.PERSON_COOKIE, secret, address);
+        setSignedIn(visit, Stream.concat(Stream.of(secret), signedIn(visit)));
+        visit.redirect(address);
     }
 
-    private static String joinedCookie(StudyHead study) {
-        return "ardls-joined-" + study.id();
+    private static void signOut(Visit visit) {
+        String secret = Gate.secret(visit, Route.Access.PERSON);
+        visit.cookies()
+                .put(
+                        Gate.PERSON_COOKIE,
+                        "",
+                        Addresses.person(visit.bearer().study(), visit.bearer().link()));
+        setSignedIn(visit, signedIn(visit).filter(other -> !other.equals(secret)));
+        visit.forgetLanguage();
+        visit.redirect(Addresses.SIGNED_OUT + "?in=" + visit.language().tag());
+    }
+
+    /** It is in the language of whoever left, which the browser has forgotten by then. */
+    private static void showSignedOut(Visit visit) {
+        String secret = visit.cookies().get(LAST_OPEN_LINK);
+        visit.offerLanguage(Language.of(visit.query().text("in")));
+        visit.show("signedOut", Map.of("join", secret.isEmpty() ? "" : Addresses.JOIN + "?token=" + secret));
+    }
+
+    private static Stream<String> signedIn(Visit visit) {
+        return Arrays.stream(visit.cookies().get(SIGNED_IN).split("-", -1))
+                .filter(secret -> secret.matches("\\p{XDigit}+"))
+                .limit(MOST_SIGNED_IN);
+    }
+
+    private static void setSignedIn(Visit visit, Stream<String> secrets) {
+        visit.cookies().put(SIGNED_IN, secrets.distinct().limit(MOST_SIGNED_IN).collect(Collectors.joining("-")), "/");
     }
 }

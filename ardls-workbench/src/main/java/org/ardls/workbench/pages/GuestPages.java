@@ -7,12 +7,11 @@ import java.util.Optional;
 import org.ardls.core.explain.Advice;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.asking.TopicAnswers;
-import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.http.Addresses;
-import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Gate;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
@@ -29,18 +28,25 @@ public final class GuestPages {
     private final Engine engine;
 
     /** An answer that sits badly with the person's others on its topic. */
-    public record Doubt(Topic topic, Prompt prompt, String answer) {}
+    public record Doubt(Topic topic, Prompt prompt, double answer) {}
+
+    /** Who is signed in, and the address of their own page. */
+    public record Guest(String name, String address) {}
+
+    /** What a page with one question shows. */
+    public record AskView(Guest guest, QuestionView question, Optional<QuestionView> justAnswered) {}
 
     /**
      * What a person's own page shows.
      *
      * @param link their secret link, to keep for another day
      */
-    public record GuestView(Person person, Interview interview, String address, String link, List<Doubt> doubts) {
+    public record GuestView(
+            Guest guest, Interview interview, String link, List<Doubt> doubts, Optional<QuestionView> justAnswered) {
         /** What they have answered and skipped on one topic, oldest first. */
         public Map<Prompt, Double> history(TopicAnswers answers) {
             Map<Prompt, Double> history = new LinkedHashMap<>(interview.history());
-            history.keySet().removeIf(prompt -> !answers.topic().asks(prompt, person.number()));
+            history.keySet().removeIf(prompt -> !answers.topic().asks(prompt, interview.person()));
             return history;
         }
     }
@@ -56,20 +62,24 @@ public final class GuestPages {
         return List.of(
                 Route.get(path, person, this::show),
                 Route.get(path + "/question", person, this::ask),
-                Route.post(path + "/question", person, this::answer).from(this::ask),
-                Route.get(path + "/result", person, this::showResult));
+                Route.post(path + "/question", person, this::answer),
+                Route.get(path + "/result", person, this::showResult),
+                Route.get(path + "/sign-out", person, this::confirmSignOut));
     }
 
     private void show(Visit visit) {
-        StudyHead study = study(visit);
-        Interview interview = interview(visit, study);
-        GuestView view = new GuestView(
-                database.read(tables -> tables.people(study.id()).get(interview.person())),
-                interview,
-                address(visit),
-                visit.link(Addresses.INVITATION, Gate.secret(visit, Route.Access.PERSON)),
-                study.closed() || interview.needed() > 0 ? List.of() : doubts(study, interview));
-        Frame.show(visit, "guest", study, view);
+        Questioning questioning = questioning(visit);
+        StudyHead study = questioning.study();
+        Interview interview = questioning.interview();
+        visit.show(
+                "guest",
+                study,
+                new GuestView(
+                        guest(visit),
+                        interview,
+                        link(visit),
+                        study.closed() || interview.needed() > 0 ? List.of() : doubts(study, interview),
+                        questioning.justAnswered(questions(visit))));
     }
 
     /** The most doubtful answers of the least consistent topic. One topic at a time is enough to ask of anyone. */
@@ -88,59 +98,74 @@ public final class GuestPages {
         return engine.advisor().advice(answers).stream()
                 .map(Advice::judgement)
                 .map(judgement -> topic.pair(topic.item(judgement.first()), topic.item(judgement.second())))
-                .map(pair -> new Doubt(
-                        topic,
-                        pair,
-                        PageWords.answer(topic, pair, answers.given().getOrDefault(pair, Interview.SKIPPED))))
+                .map(pair -> new Doubt(topic, pair, answers.given().getOrDefault(pair, Interview.SKIPPED)))
                 .toList();
     }
 
     private void ask(Visit visit) {
-        StudyHead study = study(visit);
-        Interview interview = interview(visit, study);
-        Optional<Prompt> prompt = QuestionView.named(visit, interview).or(interview::next);
-        if (prompt.isPresent() && !study.closed()) {
-            Frame.show(
-                    visit, "question", study, new QuestionView(interview, prompt.get(), address(visit) + "/question"));
-        } else if (visit.problem().isPresent()) {
+        Questioning questioning = questioning(visit);
+        Optional<QuestionView> question = questioning
+                .question(questions(visit))
+                .filter(open -> !questioning.study().closed());
+        if (question.isEmpty() && visit.typed().has("q")) { // so that the refusal is seen
             show(visit);
-        } else {
+        } else if (question.isEmpty()) {
             visit.redirect(address(visit));
+        } else if (!questioning.redirectToOwnAddress(question)) {
+            visit.show(
+                    "question",
+                    questioning.study(),
+                    new AskView(guest(visit), question.get(), questioning.justAnswered(questions(visit))));
         }
     }
 
-    /** Goes on to the next question, but pauses when there are first enough answers, and after a later correction. */
     private void answer(Visit visit) {
-        Fields form = visit.form();
-        StudyHead study = study(visit);
-        Interview before = interview(visit, study);
-        database.update(
-                tables -> QuestionView.save(form, tables, tables.studies().get(study.id()), before.person()));
-        Interview after = interview(visit, study);
-        boolean pause = after.needed() == 0 && (before.needed() > 0 || after.open() == before.open());
-        visit.redirect(address(visit) + (pause ? "" : "/question"));
+        questioning(visit).answer(questions(visit), address(visit));
     }
 
     private void showResult(Visit visit) {
-        StudyHead study = study(visit);
+        StudyHead study =
+                database.read(tables -> tables.studies().get(visit.bearer().study()));
         if (!study.resultShown()) {
-            throw new Refusal(403, "The result has not been shared.");
+            throw new Refusal(403, Saying.of("refusal.unshared"));
         }
-        RankingView ranking = new RankingView(engine.results().of(study), study);
         visit.show(
                 "sharedResult",
-                Map.of("frame", Frame.of(visit), "study", study, "view", ranking, "back", address(visit)));
+                Map.of(
+                        "study",
+                        study,
+                        "view",
+                        new RankingView(engine.results().of(study), study),
+                        "guest",
+                        guest(visit)));
     }
 
-    private StudyHead study(Visit visit) {
-        return database.read(tables -> tables.studies().get(visit.bearer().study()));
+    private void confirmSignOut(Visit visit) {
+        visit.show("signOut", Map.of("guest", guest(visit), "link", link(visit)));
     }
 
-    private Interview interview(Visit visit, StudyHead study) {
-        return database.read(tables -> tables.interview(study, visit.bearer().person()));
+    private Questioning questioning(Visit visit) {
+        return new Questioning(
+                database, visit, visit.bearer().study(), visit.bearer().person());
+    }
+
+    private Guest guest(Visit visit) {
+        return new Guest(
+                database.read(tables -> tables.people(visit.bearer().study())
+                                .get(visit.bearer().person()))
+                        .name(),
+                address(visit));
+    }
+
+    private static String link(Visit visit) {
+        return visit.link(Addresses.INVITATION, Gate.secret(visit, Route.Access.PERSON));
+    }
+
+    private static String questions(Visit visit) {
+        return address(visit) + "/question";
     }
 
     private static String address(Visit visit) {
-        return Addresses.person(visit.bearer().study(), visit.bearer().person());
+        return Addresses.person(visit.bearer().study(), visit.bearer().link());
     }
 }

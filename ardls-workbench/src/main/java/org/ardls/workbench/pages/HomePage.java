@@ -2,7 +2,6 @@ package org.ardls.workbench.pages;
 
 import java.util.List;
 import java.util.Map;
-import org.ardls.core.text.Names;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.StudyImport;
 import org.ardls.workbench.http.Addresses;
@@ -15,6 +14,7 @@ import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.store.BulkWrites;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.StudyTable;
@@ -44,8 +44,12 @@ public final class HomePage {
         }
     }
 
-    /** What the page shows. */
-    public record HomeView(List<Listed> studies, List<Listed> bin, List<Example> examples) {}
+    /**
+     * What the page shows.
+     *
+     * @param justBinned the id of the decision that was just deleted; else 0
+     */
+    public record HomeView(List<Listed> studies, List<Listed> bin, List<Example> examples, int justBinned) {}
 
     public HomePage(Database database, Engine engine, Gate gate) {
         this.database = database;
@@ -58,9 +62,9 @@ public final class HomePage {
         return List.of(
                 Route.get("/", Route.Access.LINK, this::enter),
                 Route.get(Addresses.HOME, owner, this::show),
-                Route.post(Addresses.HOME, owner, this::create).from(this::show),
-                Route.post("/examples", owner, this::copyExample).from(this::show),
-                Route.post("/uploads", owner, this::upload).takingFile().from(this::show),
+                Route.post(Addresses.HOME, owner, this::create),
+                Route.post("/examples", owner, this::copyExample),
+                Route.post("/uploads", owner, this::upload).takingFile(),
                 Route.get("/studies/{study}/delete", owner, visit -> confirm(visit, false)),
                 Route.post("/studies/{study}/delete", owner, visit -> setBinned(visit, true)),
                 Route.post("/bin/{study}/restore", owner, visit -> setBinned(visit, false)),
@@ -78,8 +82,9 @@ public final class HomePage {
         HomeView view = new HomeView(
                 all.stream().filter(one -> !one.study().binned()).toList(),
                 all.stream().filter(one -> one.study().binned()).toList(),
-                EXAMPLES);
-        visit.show("home", Map.of("frame", Frame.of(visit), "view", view));
+                EXAMPLES,
+                visit.query().has("binned") ? visit.query().integer("binned") : 0);
+        visit.show("home", Map.of("view", view));
     }
 
     private List<Listed> listed() {
@@ -90,7 +95,7 @@ public final class HomePage {
 
     private void create(Visit visit) {
         Contents contents = Contents.of(Typed.name(visit.form().text("goal"), "The decision"));
-        visit.redirect(Addresses.study(database.write(tables -> tables.create(contents))));
+        visit.redirect(Addresses.study(new BulkWrites(database).create(contents)));
     }
 
     private void copyExample(Visit visit) {
@@ -98,15 +103,17 @@ public final class HomePage {
         if (EXAMPLES.stream().noneMatch(example -> example.file().equals(file))) {
             throw Fields.malformed("example");
         }
-        Contents contents = StudyImport.of(engine.read(Bundled.bytes("examples/" + file), file, Map.of(), false)
-                .study());
-        visit.redirect(Addresses.study(database.write(tables -> tables.create(contents))));
+        Contents contents =
+                StudyImport.of(engine.read(Bundled.bytes("examples/" + file), file, Map.of(), false, visit::isAbandoned)
+                        .study());
+        visit.redirect(Addresses.study(new BulkWrites(database).create(contents)));
     }
 
     private void upload(Visit visit) {
-        Visit.SentFile file = visit.file("file");
-        String name = Typed.name(Names.clip(file.name()), "The file");
-        visit.redirect("/uploads/" + database.write(tables -> tables.uploads().add(name, file.bytes())));
+        String name = visit.sent().fileName();
+        visit.redirect("/uploads/"
+                + database.write(
+                        tables -> tables.uploads().add(name, visit.sent().file())));
     }
 
     private void confirm(Visit visit, boolean binned) {
@@ -115,18 +122,17 @@ public final class HomePage {
                 .filter(one -> one.study().id() == id && one.study().binned() == binned)
                 .findFirst()
                 .orElseThrow(() -> Refusal.absent("There is no such decision."));
-        Frame.show(visit, "deleteStudy", listed.study(), listed);
+        visit.show("deleteStudy", listed.study(), listed);
     }
 
     private void setBinned(Visit visit, boolean binned) {
         int id = visit.id("study");
         database.update(tables -> tables.studies().set(id, StudyTable.Switch.BINNED, binned));
-        visit.redirect(binned ? Addresses.HOME : Addresses.study(id));
+        visit.redirect(binned ? Addresses.HOME + "?binned=" + id : Addresses.study(id));
     }
 
     private void erase(Visit visit) {
-        int id = visit.id("study");
-        database.update(tables -> tables.studies().erase(id));
+        new BulkWrites(database).erase(visit.id("study"));
         visit.redirect(Addresses.HOME);
     }
 }

@@ -2,6 +2,7 @@ package org.ardls.workbench.pages;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
@@ -10,6 +11,7 @@ import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.OutlineEditor;
+import org.ardls.workbench.outline.PastedList;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
@@ -18,8 +20,12 @@ import org.ardls.workbench.store.StudyHead;
 public final class ItemPage {
     private final Database database;
 
-    /** An item, and the form for its weighing. */
-    public record ItemView(Item item, WeighingForm form) {}
+    /**
+     * An item, and the form for its weighing.
+     *
+     * @param change what the owner has yet to confirm of a new list of grades
+     */
+    public record ItemView(Item item, WeighingForm form, Optional<GradeChange> change) {}
 
     /** What deleting an item would take with it: the criteria below it, and so many answers of each person. */
     public record LossView(Item item, List<String> below, Map<Person, Integer> answers) {}
@@ -33,25 +39,35 @@ public final class ItemPage {
         String path = "/studies/{study}/items/{item}";
         return List.of(
                 Route.get(path, owner, this::show),
-                Route.post(path, owner, this::save).from(this::show),
+                Route.post(path, owner, this::save),
                 Route.get(path + "/delete", owner, this::showLoss),
-                Route.post(path + "/delete", owner, this::delete).from(this::showLoss));
+                Route.post(path + "/delete", owner, this::delete));
     }
 
     private void show(Visit visit) {
         StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
         Item item = study.outline().item(visit.id("item"));
-        Frame.show(visit, "item", study, new ItemView(item, new WeighingForm(item.weighing())));
+        visit.show(
+                "item",
+                study,
+                new ItemView(
+                        item,
+                        new WeighingForm(item.weighing()),
+                        GradeChange.typedIn(visit.typed(), item.weighing().scales(), gradeCounts(visit))));
     }
 
     private void save(Visit visit) {
         Fields form = visit.form();
+        Map<Integer, Integer> gradeCounts = gradeCounts(visit);
         OutlineChange.apply(database, visit, editor -> {
             Item before = editor.outline().item(visit.id("item"));
             editor.reword(
                     before.id(), Typed.name(form.text("name"), "It"), Typed.description(form.text("description")));
             if (form.has("way") && !editor.outline().isAlternative(before.id())) {
-                new WeighingForm(before.weighing()).apply(form, editor, before.id());
+                new WeighingForm(before.weighing()).apply(form, editor, before.id(), gradeCounts);
+            }
+            if (!form.text("criteria").isBlank()) {
+                editor.addCriteria(before.id(), PastedList.parse(form.text("criteria")));
             }
             Item after = editor.outline().item(before.id());
             return after.name().equals(before.name())
@@ -70,7 +86,7 @@ public final class ItemPage {
                 item,
                 item.andBelow().skip(1).map(Item::name).toList(),
                 database.read(tables -> tables.contents(study)).lostUnder(without));
-        Frame.show(visit, "deleteItem", study, view);
+        visit.show("deleteItem", study, view);
     }
 
     private void delete(Visit visit) {
@@ -80,5 +96,9 @@ public final class ItemPage {
             return "Deleted " + OutlineChange.quoted(item) + ".";
         });
         visit.redirect(Addresses.study(visit.id("study")));
+    }
+
+    private Map<Integer, Integer> gradeCounts(Visit visit) {
+        return database.read(tables -> tables.answers(visit.id("study")).gradeCounts(visit.id("item")));
     }
 }

@@ -11,18 +11,21 @@ import org.ardls.core.Consistency;
 import org.ardls.core.explain.Advice;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
+import org.ardls.io.read.measure.TypedCell;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.asking.TopicAnswers;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.store.AnswerTable;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
 
@@ -36,8 +39,8 @@ public final class MatrixPage {
     private final Database database;
     private final Engine engine;
 
-    /** A change that lowers CR, as the field and the text that make it. */
-    public record Suggestion(Advice advice, String field, String value) {}
+    /** A change that lowers CR, told of the cell that can be typed in: its row and column, and its text now and then. */
+    public record Suggestion(Item row, Item column, String now, String value, double crAfter) {}
 
     /**
      * What the page shows.
@@ -96,8 +99,7 @@ public final class MatrixPage {
     public List<Route> routes() {
         String path = "/studies/{study}/topics/{item}";
         return List.of(
-                Route.get(path, Route.Access.OWNER, this::show),
-                Route.post(path, Route.Access.OWNER, this::save).from(this::show));
+                Route.get(path, Route.Access.OWNER, this::show), Route.post(path, Route.Access.OWNER, this::save));
     }
 
     private void show(Visit visit) {
@@ -114,7 +116,7 @@ public final class MatrixPage {
                 crs,
                 advice.stream().map(one -> suggestion(one, answers.topic())).toList(),
                 new RankingView(engine.results().of(study), study));
-        Frame.show(visit, "matrix", study, view);
+        visit.show("matrix", study, view);
     }
 
     /** Stores only the fields that differ from what the page showed, so that it undoes nothing from another tab. */
@@ -130,7 +132,12 @@ public final class MatrixPage {
                 Matcher field = FIELD.matcher(name);
                 if (field.matches()
                         && !(form.has("was-" + name) && form.text("was-" + name).equals(text.strip()))) {
-                    read(field, text, topic, given, cleared);
+                    Prompt prompt = prompt(field, topic);
+                    if (new TypedCell(text).isBlank()) {
+                        cleared.add(prompt);
+                    } else {
+                        given.put(prompt, read(field, text, topic, tables.answers(id)));
+                    }
                 }
             });
             tables.answer(study, Interview.OWNER, given);
@@ -142,25 +149,33 @@ public final class MatrixPage {
             visit.redirect(Addresses.study(id) + "/meeting");
         } else {
             visit.redirect(
-                    Addresses.study(id) + "/topics/" + (form.has("next") ? form.integer("next") : visit.id("item")));
+                    Addresses.study(id) + "/topics/" + (form.has("next") ? form.integer("next") : visit.id("item"))
+                            + (form.has("advised") ? "?advised#review" : ""));
         }
     }
 
-    private static void read(Matcher field, String text, Topic topic, Map<Prompt, Double> given, List<Prompt> cleared) {
-        boolean isCell = field.group(3) == null;
-        Item item = item(topic, field.group(isCell ? 1 : 3));
-        Item column = isCell ? item(topic, field.group(2)) : item;
-        Prompt prompt = isCell ? topic.pair(item, column) : topic.single(item, Interview.OWNER);
-        String what = Names.quote(item.name()) + (isCell ? " against " + Names.quote(column.name()) : "");
-        if (text.isBlank()) {
-            cleared.add(prompt);
-            return;
+    private static Prompt prompt(Matcher field, Topic topic) {
+        return field.group(3) == null
+                ? topic.pair(item(topic, field.group(1)), item(topic, field.group(2)))
+                : topic.single(item(topic, field.group(3)), Interview.OWNER);
+    }
+
+    private static double read(Matcher field, String text, Topic topic, AnswerTable answers) {
+        Prompt prompt = prompt(field, topic);
+        if (prompt.isMeasured()) {
+            return Questioning.measured(text, topic, prompt, Language.ENGLISH, answers);
+        } else if (field.group(3) != null) {
+            return Typed.number(text, topic.about(prompt));
         }
-        double number = Typed.number(text, what);
-        if (isCell && number <= 0) {
+        Item row = item(topic, field.group(1));
+        String what = Names.quote(row.name()) + " against "
+                + Names.quote(item(topic, field.group(2)).name());
+        double plain = new TypedCell(text).plain();
+        double times = Double.isFinite(plain) ? plain : Typed.number(text, what);
+        if (times <= 0) {
             throw Refusal.invalid(what + " must be above 0. If the column is worth 3 times the row, write 1/3.");
         }
-        given.put(prompt, isCell ? prompt.answerFor(item, number) : number);
+        return prompt.answerFor(row, times);
     }
 
     private static Item item(Topic topic, String id) {
@@ -180,7 +195,14 @@ public final class MatrixPage {
     private static Suggestion suggestion(Advice advice, Topic topic) {
         Item first = topic.item(advice.judgement().first());
         Item second = topic.item(advice.judgement().second());
-        return new Suggestion(advice, field(first, second), Figures.judgement(advice.suggested()));
+        boolean upper = topic.position(first.id()) < topic.position(second.id());
+        int power = upper ? 1 : -1;
+        return new Suggestion(
+                upper ? first : second,
+                upper ? second : first,
+                Figures.judgement(Math.pow(advice.judgement().value(), power)),
+                Figures.judgement(Math.pow(advice.suggested(), power)),
+                advice.crAfter());
     }
 
     private static String field(Item row, Item column) {

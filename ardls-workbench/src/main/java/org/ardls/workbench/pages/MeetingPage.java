@@ -1,5 +1,6 @@
 package org.ardls.workbench.pages;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.ardls.core.Decision;
 import org.ardls.core.GroupResult;
 import org.ardls.core.NodeResult;
+import org.ardls.core.model.Exclusion;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
@@ -33,6 +35,7 @@ public final class MeetingPage {
     /**
      * What the page shows.
      *
+     * @param uncounted those who do not count at some node, each once
      * @param named whether it says who said what, which it does only when the owner asks
      */
     public record MeetingView(
@@ -40,6 +43,7 @@ public final class MeetingPage {
             int people,
             List<Accord> accords,
             List<DisagreementView> pairs,
+            List<Exclusion> uncounted,
             List<String> warnings,
             boolean named) {}
 
@@ -52,13 +56,13 @@ public final class MeetingPage {
         Route.Access owner = Route.Access.OWNER;
         return List.of(
                 Route.get("/studies/{study}/meeting", owner, this::show),
-                Route.post("/studies/{study}/pooling", owner, this::setPooling).from(this::show),
+                Route.post("/studies/{study}/pooling", owner, this::setPooling),
                 Route.get("/studies/{study}/files/{file}", owner, this::download));
     }
 
     private void show(Visit visit) {
         StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
-        if (Frame.answerIfSeen(visit, study.version())) {
+        if (visit.answerIfSeen(study.version())) {
             return;
         }
         RankingView ranking = new RankingView(engine.results().of(study), study);
@@ -72,9 +76,19 @@ public final class MeetingPage {
                         .flatMap(found -> Disagreement.widest(found, PAIRS_SHOWN).stream())
                         .map(DisagreementView::new)
                         .toList(),
+                uncounted(ranking),
                 named ? ranking.decision().map(Decision::warnings).orElse(List.of()) : List.of(),
                 named);
-        Frame.show(visit, "meeting", study, view);
+        visit.show("meeting", study, view);
+    }
+
+    private static List<Exclusion> uncounted(RankingView ranking) {
+        Map<String, Exclusion> people = new LinkedHashMap<>();
+        ranking.nodes().stream()
+                .flatMap(node -> node.group().stream())
+                .flatMap(group -> group.excluded().stream())
+                .forEach(person -> people.putIfAbsent(person.name(), person));
+        return List.copyOf(people.values());
     }
 
     /** How many people have a vote somewhere. */
@@ -114,6 +128,7 @@ public final class MeetingPage {
         stem = (stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-")
                 .replaceAll("-+", "-")
                 .replaceFirst("^-", "");
-        visit.download(stem + kind.fileName(), kind.mediaType(), engine.make(kind, study.id(), Map.of()));
+        visit.download(
+                stem + kind.fileName(), kind.mediaType(), engine.make(kind, study.id(), Map.of(), visit::isAbandoned));
     }
 }

@@ -1,11 +1,13 @@
 package org.ardls.workbench.pages;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ardls.core.study.Answers;
 import org.ardls.core.text.Figures;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Route;
@@ -14,8 +16,9 @@ import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.PastedList;
-import org.ardls.workbench.outline.Weighing;
+import org.ardls.workbench.outline.PastedTable;
 import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.OutlineTable;
 import org.ardls.workbench.store.StudyHead;
 
 /** The editor of a decision's goal, criteria and alternatives. */
@@ -25,13 +28,27 @@ public final class OutlinePage {
     private final Database database;
 
     /**
+     * A change that can be undone or redone.
+     *
+     * @param lost how many answers would stop counting
+     * @param regained how many would count again
+     */
+    public record Offer(String change, int lost, int regained) {}
+
+    /**
      * What the page shows.
      *
      * @param guest the questions of someone who is new
      * @param owner the owner's own
      * @param moved the button that was just pressed, which keeps the focus
      */
-    public record OutlineView(DecisionOutline outline, Interview guest, Interview owner, String moved) {
+    public record OutlineView(
+            DecisionOutline outline,
+            Interview guest,
+            Interview owner,
+            String moved,
+            Optional<Offer> undo,
+            Optional<Offer> redo) {
         public boolean canMove(Item item, OutlineEditor.Move move) {
             return new OutlineEditor(outline).canMove(item.id(), move);
         }
@@ -42,8 +59,9 @@ public final class OutlinePage {
                 return "";
             }
             return outline.topic(item.id())
-                    .filter(topic ->
-                            !topic.weighsCriteria() || !topic.weighing().equals(Weighing.COMPARED))
+                    .filter(topic -> !topic.weighsCriteria()
+                            || topic.weighing().kind() != Answers.Kind.JUDGEMENTS
+                            || !topic.weighing().asksPeople())
                     .map(PageWords::way)
                     .orElse("");
         }
@@ -57,23 +75,32 @@ public final class OutlinePage {
         Route.Access owner = Route.Access.OWNER;
         return List.of(
                 Route.get("/studies/{study}", owner, this::show),
-                Route.post("/studies/{study}/criteria", owner, this::addCriteria)
-                        .from(this::show),
-                Route.post("/studies/{study}/alternatives", owner, this::addAlternatives)
-                        .from(this::show),
-                Route.post("/studies/{study}/move", owner, this::move).from(this::show),
-                Route.post("/studies/{study}/undo", owner, this::undo).from(this::show));
+                Route.post("/studies/{study}/criteria", owner, this::addCriteria),
+                Route.post("/studies/{study}/alternatives", owner, this::addAlternatives),
+                Route.post("/studies/{study}/move", owner, this::move),
+                Route.post("/studies/{study}/undo", owner, visit -> turn(visit, OutlineTable.Turn.UNDO)),
+                Route.post("/studies/{study}/redo", owner, visit -> turn(visit, OutlineTable.Turn.REDO)));
     }
 
     private void show(Visit visit) {
         StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
-        Interview owner = database.read(tables -> tables.interview(study, Interview.OWNER));
-        Interview guest = new Interview(study.outline(), Integer.MAX_VALUE, Map.of());
-        Frame.show(
-                visit,
-                "outline",
-                study,
-                new OutlineView(study.outline(), guest, owner, visit.query().text("moved")));
+        Contents contents = database.read(tables -> tables.contents(study));
+        OutlineView view = new OutlineView(
+                study.outline(),
+                Interview.ofNewcomer(study.outline()),
+                contents.interview(contents.people().get(0)),
+                visit.query().text("moved"),
+                offer(study, contents, OutlineTable.Turn.UNDO),
+                offer(study, contents, OutlineTable.Turn.REDO));
+        visit.show("outline", study, view);
+    }
+
+    private Optional<Offer> offer(StudyHead study, Contents contents, OutlineTable.Turn turn) {
+        return database.read(tables -> tables.outlines(study.id()).target(turn))
+                .map(target -> new Offer(
+                        turn == OutlineTable.Turn.UNDO ? study.lastChange() : target.change(),
+                        contents.countLostUnder(target.outline()),
+                        contents.under(target.outline()).countLostUnder(study.outline())));
     }
 
     private void addCriteria(Visit visit) {
@@ -87,7 +114,16 @@ public final class OutlinePage {
     }
 
     private void addAlternatives(Visit visit) {
-        List<PastedList.Pasted> pasted = PastedList.parse(visit.form().text("alternatives"));
+        String text = visit.form().text("alternatives");
+        if (visit.hasTicket()
+                && PastedTable.hasHeadings(
+                        text,
+                        database.read(tables -> tables.studies().get(visit.id("study")))
+                                .outline())) {
+            TablePage.review(database, visit, text);
+            return;
+        }
+        List<PastedList.Pasted> pasted = PastedList.parse(text);
         OutlineChange.apply(database, visit, editor -> {
             int before = editor.outline().alternatives().size();
             editor.addAlternatives(pasted);
@@ -109,10 +145,10 @@ public final class OutlinePage {
         visit.redirect(Addresses.study(visit.id("study")) + "?moved=" + button.group());
     }
 
-    private void undo(Visit visit) {
+    private void turn(Visit visit, OutlineTable.Turn turn) {
         int id = visit.id("study");
         int revision = visit.form().integer("revision");
-        database.update(tables -> tables.outlines(id).undo(tables.outlines(id).at(revision)));
+        database.update(tables -> tables.outlines(id).turn(tables.outlines(id).at(revision), turn));
         visit.redirect(Addresses.study(id));
     }
 }

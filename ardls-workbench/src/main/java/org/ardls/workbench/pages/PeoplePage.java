@@ -6,12 +6,17 @@ import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Fields;
+import org.ardls.workbench.http.Flash;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
+import org.ardls.workbench.store.AsideTable;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.PersonTable;
+import org.ardls.workbench.store.Secrets;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.StudyTable;
 import org.ardls.workbench.store.Tables;
@@ -19,9 +24,14 @@ import org.ardls.workbench.store.Tables;
 /** Invites people, shows how far each has come, and opens and closes a decision. */
 public final class PeoplePage {
     private final Database database;
+    private final Flash<List<NewLink>> newLinks = new Flash<>();
 
-    /** A link that was just made. It is shown this once, as only its hash is kept. */
-    public record NewLink(String label, String address) {}
+    /**
+     * A link that was just made. Only its hash is stored, so it can be shown for a short while only.
+     *
+     * @param answers how many answers it opens
+     */
+    public record NewLink(String label, String secret, String address, int answers) {}
 
     /** How far someone has come. */
     public record Headway(Person person, int answered, int total, String state) {
@@ -43,9 +53,17 @@ public final class PeoplePage {
     /**
      * What the page shows.
      *
+     * @param justSetAside the number of what was just set aside; else 0
+     * @param unreadable the respondents of a file whose answers could not be read, each with the reason
      * @param local whether links work on this machine only
      */
-    public record PeopleView(List<Headway> people, List<NewLink> links, boolean local) {
+    public record PeopleView(
+            List<Headway> people,
+            List<NewLink> links,
+            List<AsideTable.Aside> aside,
+            int justSetAside,
+            List<String> unreadable,
+            boolean local) {
         /** A line for each link, with a tab after the name. A spreadsheet takes no name of it for a formula. */
         public String linkTable() {
             return links.stream()
@@ -63,25 +81,44 @@ public final class PeoplePage {
         String path = "/studies/{study}";
         return List.of(
                 Route.get(path + "/people", owner, this::show),
-                Route.post(path + "/people", owner, this::invite).from(this::show),
-                Route.post(path + "/people/{person}/link", owner, this::renewLink)
-                        .from(this::show),
-                Route.post(path + "/open-link", owner, this::setOpenLink).from(this::show),
-                Route.post(path + "/switches", owner, this::setSwitch).from(this::show));
+                Route.post(path + "/people", owner, this::invite),
+                Route.post(path + "/people/{person}/link", owner, this::renewLink),
+                Route.post(path + "/language", owner, this::setLanguage),
+                Route.post(path + "/switches", owner, this::setSwitch));
     }
 
     private void show(Visit visit) {
-        show(visit, List.of());
+        List<NewLink> links = newLinks.get(visit.query().text("shown")).orElse(List.of());
+        // Back may lead here after one of them was replaced or revoked.
+        show(
+                visit,
+                database.read(tables -> links.stream()
+                        .filter(link -> tables.studies().bearer(link.secret()).isPresent())
+                        .toList()));
     }
 
     private void show(Visit visit, List<NewLink> links) {
         StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
-        if (!Frame.answerIfSeen(visit, study.version())) {
+        if (!visit.answerIfSeen(study.version())) {
             Contents contents = database.read(tables -> tables.contents(study));
             List<Headway> people = contents.people().stream()
                     .map(person -> Headway.of(person, contents.interview(person)))
                     .toList();
-            Frame.show(visit, "people", study, new PeopleView(people, links, visit.linksAreLocal()));
+            List<String> unreadable = study.outline().topics().stream()
+                    .flatMap(topic -> topic.weighing().particulars().unreadable().stream())
+                    .map(PageWords::exclusion)
+                    .distinct()
+                    .toList();
+            visit.show(
+                    "people",
+                    study,
+                    new PeopleView(
+                            people,
+                            links,
+                            database.read(tables -> tables.aside(study.id()).all()),
+                            visit.query().has("aside") ? visit.query().integer("aside") : 0,
+                            unreadable,
+                            visit.linksAreLocal()));
         }
     }
 
@@ -102,24 +139,34 @@ public final class PeoplePage {
         showLinks(visit, database.write(tables -> List.of(people(visit, tables).renewLink(visit.id("person")))));
     }
 
+    /** A program gets the page itself, and a browser an address that it can load again. */
     private void showLinks(Visit visit, List<PersonTable.Invitation> invitations) {
-        show(
-                visit,
-                invitations.stream()
-                        .map(one -> new NewLink(one.person().name(), visit.link(Addresses.INVITATION, one.secret())))
-                        .toList());
+        int id = visit.id("study");
+        List<NewLink> links = database.read(tables -> invitations.stream()
+                .map(one -> new NewLink(
+                        one.person().name(),
+                        one.secret(),
+                        visit.link(Addresses.INVITATION, one.secret()),
+                        tables.answers(id).countOf(one.person().number())))
+                .toList());
+        if (visit.hasTicket()) {
+            String key = Secrets.create();
+            newLinks.put(key, links);
+            visit.redirect(Addresses.study(id) + "/people?shown=" + key);
+        } else {
+            show(visit, links);
+        }
     }
 
-    private void setOpenLink(Visit visit) {
-        int id =
-                database.read(tables -> tables.studies().get(visit.id("study"))).id();
-        if (visit.form().has("revoke")) {
-            database.update(tables -> tables.studies().revokeOpenLink(id));
-            visit.redirect(Addresses.study(id) + "/people");
-        } else {
-            String secret = database.write(tables -> tables.studies().renewOpenLink(id));
-            show(visit, List.of(new NewLink("Open link", visit.link(Addresses.JOIN, secret))));
+    private void setLanguage(Visit visit) {
+        int id = visit.id("study");
+        String tag = visit.form().text("language");
+        if (!tag.isEmpty() && Language.of(tag).isEmpty()) {
+            throw Fields.malformed("language");
         }
+        database.update(
+                tables -> tables.studies().setLanguage(tables.studies().get(id).id(), tag));
+        visit.redirect(Addresses.study(id) + "/people");
     }
 
     private void setSwitch(Visit visit) {

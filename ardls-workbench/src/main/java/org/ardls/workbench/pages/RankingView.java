@@ -1,9 +1,11 @@
 package org.ardls.workbench.pages;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
 import org.ardls.core.NodeResult;
@@ -14,6 +16,7 @@ import org.ardls.core.SolvedMatrix;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Wording;
+import org.ardls.workbench.contents.Unranked;
 import org.ardls.workbench.solving.LiveResult;
 import org.ardls.workbench.store.StudyHead;
 
@@ -29,7 +32,7 @@ public final class RankingView {
      *
      * @param length of the bar, as a percentage of the longest
      */
-    public record Bar(int rank, String name, String share, String length) {}
+    public record Bar(int rank, String name, double share, String length) {}
 
     /** A short statement, which is a caution or is not. */
     public record Badge(String words, boolean caution) {}
@@ -56,6 +59,12 @@ public final class RankingView {
     /** The first places. */
     public List<Bar> ranking() {
         return decision().map(decision -> bars(decision.ranking())).orElse(List.of());
+    }
+
+    /** The alternatives that wait for answers, if any do. */
+    public Optional<Unranked> unranked() {
+        return Optional.ofNullable(result.unranked())
+                .filter(found -> !found.names().isEmpty());
     }
 
     /** How many places are not shown. */
@@ -88,6 +97,7 @@ public final class RankingView {
     /** What is proved and what is not; empty unless the ranking has the badge that says so. */
     public String proved() {
         return decision()
+                .filter(decision -> unranked().isEmpty())
                 .flatMap(decision ->
                         Wording.proved(decision).map(proved -> proved + " " + Wording.beyondProof(decision)))
                 .orElse("");
@@ -96,7 +106,7 @@ public final class RankingView {
     /** That it is provisional, or else whether it is proved; and the highest CR. */
     public List<Badge> badges() {
         List<Badge> badges = new ArrayList<>();
-        if (!open().isEmpty()) {
+        if (!open().isEmpty() || unranked().isPresent()) {
             badges.add(new Badge("Provisional", true));
         } else {
             proof(decision().stream()
@@ -105,10 +115,15 @@ public final class RankingView {
                             .toList())
                     .ifPresent(badges::add);
         }
-        nodes().stream()
-                .flatMap(node -> node.solution().flatMap(Solution::consistency).stream())
-                .max(Comparator.comparingDouble(Consistency::cr))
-                .ifPresent(worst -> badges.add(cr("Highest CR ", worst.cr())));
+        Map<String, Double> own = ownCrs(nodes());
+        Stream.concat(
+                        nodes().stream()
+                                .flatMap(node -> node.solution().flatMap(Solution::consistency).stream())
+                                .map(Consistency::cr),
+                        own.values().stream())
+                .max(Double::compare)
+                .ifPresent(worst -> badges.add(cr("Highest CR ", worst)));
+        inconsistent(own).ifPresent(badges::add);
         return badges;
     }
 
@@ -119,7 +134,10 @@ public final class RankingView {
         }
         List<Badge> badges = new ArrayList<>();
         proof(node.solutions()).ifPresent(badges::add);
-        node.solution().flatMap(Solution::consistency).ifPresent(found -> badges.add(cr("CR ", found.cr())));
+        node.solution()
+                .flatMap(Solution::consistency)
+                .ifPresent(found -> badges.add(cr(node.group().isPresent() ? "Pooled CR " : "CR ", found.cr())));
+        inconsistent(ownCrs(List.of(node))).ifPresent(badges::add);
         return badges;
     }
 
@@ -142,6 +160,27 @@ public final class RankingView {
         return Optional.ofNullable(result.decision());
     }
 
+    /** Each person's highest CR. Pooled judgements agree with each other far better than anyone's own, and so hide these. */
+    private static Map<String, Double> ownCrs(List<NodeResult> nodes) {
+        Map<String, Double> highest = new HashMap<>();
+        nodes.stream()
+                .flatMap(node -> node.group().stream())
+                .flatMap(group -> group.members().stream())
+                .forEach(member -> member.solution()
+                        .flatMap(Solution::consistency)
+                        .ifPresent(found -> highest.merge(member.name(), found.cr(), Math::max)));
+        return highest;
+    }
+
+    private static Optional<Badge> inconsistent(Map<String, Double> ownCrs) {
+        long high = ownCrs.values().stream()
+                .filter(cr -> cr > Consistency.ACCEPTABLE_CR)
+                .count();
+        return high == 0 || ownCrs.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Badge(high + " of " + ownCrs.size() + " people above 0.10", true));
+    }
+
     private Optional<Badge> proof(List<Solution> solutions) {
         List<Proof> proofs = solutions.stream()
                 .flatMap(solution -> solution.proof().stream())
@@ -162,10 +201,7 @@ public final class RankingView {
         return ranking.stream()
                 .limit(MOST_ROWS)
                 .map(place -> new Bar(
-                        place.rank(),
-                        place.name(),
-                        PageWords.percent(place.weight()),
-                        PageWords.percent(place.weight() / greatest)))
+                        place.rank(), place.name(), place.weight(), PageWords.percent(place.weight() / greatest)))
                 .toList();
     }
 }

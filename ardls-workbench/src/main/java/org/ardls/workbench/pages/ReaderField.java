@@ -1,8 +1,11 @@
 package org.ardls.workbench.pages;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.core.message.Message;
+import org.ardls.io.ModelReader;
+import org.ardls.workbench.http.Fields;
 
 /**
  * A form control for one option of reading.
@@ -51,6 +54,15 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
                     List.of(Map.entry("point", "Decimal point"), Map.entry("comma", "Decimal comma"))),
             new ReaderField("words", "Worded answers", "Such as Moderate=3,Strong=5", List.of()),
             new ReaderField("encoding", "Encoding", "Of a text file, such as windows-1250", List.of()));
+
+    /** The options of reading that a form or a query sets. */
+    static Map<String, String> options(Fields fields) {
+        Map<String, String> options = new LinkedHashMap<>();
+        ModelReader.optionNames().stream()
+                .filter(option -> !fields.text(option).isBlank())
+                .forEach(option -> options.put(option, fields.text(option).strip()));
+        return options;
+    }
 
     /** A message whose options are named as the form names them, with a line for what each choice would mean. */
     public static String spell(Message message) {

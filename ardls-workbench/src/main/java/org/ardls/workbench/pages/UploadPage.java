@@ -1,7 +1,6 @@
 package org.ardls.workbench.pages;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +15,6 @@ import org.ardls.core.study.Criterion;
 import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
-import org.ardls.io.ModelReader;
 import org.ardls.io.StudyReading;
 import org.ardls.workbench.contents.BlockLinking;
 import org.ardls.workbench.contents.Contents;
@@ -30,6 +28,7 @@ import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.store.BulkWrites;
 import org.ardls.workbench.store.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +58,7 @@ public final class UploadPage {
      *
      * @param study absent if the file was refused
      * @param messages the notes on a file that was read, or else its problems
+     * @param owner which of its people seems to be the owner; empty if none does
      */
     public record UploadView(
             int id,
@@ -66,7 +66,17 @@ public final class UploadPage {
             Map<String, String> options,
             @Nullable Study study,
             List<Message> messages,
-            List<OpenLink> links) {
+            List<OpenLink> links,
+            String owner) {
+        /** The respondents whose answers could not be read, each with the reason. */
+        public List<String> unreadable() {
+            return firstFew(Objects.requireNonNull(study).nodes().stream()
+                    .flatMap(node -> node.unreadable().stream())
+                    .map(PageWords::exclusion)
+                    .distinct()
+                    .toList());
+        }
+
         /** How much a file that was read holds. */
         public String summary() {
             Study read = Objects.requireNonNull(study);
@@ -141,8 +151,7 @@ public final class UploadPage {
     public List<Route> routes() {
         return List.of(
                 Route.get("/uploads/{upload}", Route.Access.OWNER, this::show),
-                Route.post("/uploads/{upload}", Route.Access.OWNER, this::accept)
-                        .from(this::show));
+                Route.post("/uploads/{upload}", Route.Access.OWNER, this::accept));
     }
 
     /** The sheet and the cells of a place. */
@@ -154,7 +163,7 @@ public final class UploadPage {
         return both.isEmpty() ? "In the file" : both;
     }
 
-    private static List<String> firstFew(List<String> lines) {
+    static List<String> firstFew(List<String> lines) {
         return lines.size() <= MOST_LINES
                 ? lines
                 : Stream.concat(
@@ -164,33 +173,32 @@ public final class UploadPage {
     }
 
     private void show(Visit visit) {
-        UploadView view = read(visit.id("upload"), visit.problem().isPresent() ? visit.typed() : visit.query());
-        visit.show("upload", Map.of("frame", Frame.of(visit), "view", view));
+        UploadView view = read(visit, visit.query());
+        visit.show("upload", Map.of("view", view));
     }
 
-    private UploadView read(int id, Fields fields) {
-        Map<String, String> options = new LinkedHashMap<>();
-        ModelReader.optionNames().stream()
-                .filter(option -> !fields.text(option).isBlank())
-                .forEach(option -> options.put(option, fields.text(option).strip()));
+    private UploadView read(Visit visit, Fields fields) {
+        int id = visit.id("upload");
+        Map<String, String> options = ReaderField.options(fields);
         String name = database.read(tables -> tables.uploads().name(id));
         byte[] bytes = database.read(tables -> tables.uploads().bytes(id));
         try {
-            StudyReading reading = engine.read(bytes, name, options, true);
+            StudyReading reading = engine.read(bytes, name, options, true, visit::isAbandoned);
+            String owner = fields.textOr("owner", database.read(tables -> tables.likelyOwner(reading.study())));
             List<LooseBlock> blocks = reading.study().provenance().looseBlocks();
-            BlockLinking linking = new BlockLinking(reading.study());
+            BlockLinking linking = new BlockLinking(reading.study(), owner);
             List<OpenLink> links = IntStream.range(0, blocks.size())
                     .mapToObj(k -> new OpenLink(k, blocks.get(k), linking.berths(k)))
                     .toList();
-            return new UploadView(id, name, options, reading.study(), reading.notes(), links);
+            return new UploadView(id, name, options, reading.study(), reading.notes(), links, owner);
         } catch (IllegalArgumentException e) {
-            return new UploadView(id, name, options, null, ProblemException.messagesOf(e), List.of());
+            return new UploadView(id, name, options, null, ProblemException.messagesOf(e), List.of(), "");
         }
     }
 
     private void accept(Visit visit) {
         Fields form = visit.form();
-        UploadView view = read(visit.id("upload"), form);
+        UploadView view = read(visit, form);
         Study study = view.study();
         if (study == null) {
             throw Refusal.invalid("The file cannot be read with these choices.");
@@ -199,14 +207,13 @@ public final class UploadPage {
                 .map(link -> new BlockLinking.Verdict(
                         form.text("berth-" + link.number()), form.text("person-" + link.number())))
                 .toList();
-        Contents settled = new BlockLinking(study).settle(verdicts);
+        Contents settled = new BlockLinking(study, view.owner()).settle(verdicts);
         Item goal = settled.outline().goal();
         DecisionOutline named = new OutlineEditor(settled.outline())
                 .reword(goal.id(), Typed.name(form.text("goal"), "The decision"), goal.description())
                 .outline();
-        visit.redirect(Addresses.study(database.write(tables -> {
-            tables.uploads().remove(view.id());
-            return tables.create(new Contents(named, settled.people(), settled.answers()));
-        })));
+        int id = new BulkWrites(database).create(settled.under(named));
+        database.update(tables -> tables.uploads().remove(view.id()));
+        visit.redirect(Addresses.study(id));
     }
 }

@@ -1,12 +1,13 @@
 package org.ardls.workbench.pages;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Scale;
-import org.ardls.core.text.Names;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.Weighing;
@@ -32,14 +33,15 @@ public record WeighingForm(Weighing weighing) {
         return switch (weighing.kind()) {
             case JUDGEMENTS -> Way.COMPARED;
             case SCORES -> Way.PROPORTION;
-            case RATINGS -> hasGivenGrades() ? Way.GRADES : isLinear() ? Way.SCALE : Way.KEPT;
+            case RATINGS ->
+                hasGivenGrades(weighing.scale()) ? Way.GRADES : isLinear(weighing.scale()) ? Way.SCALE : Way.KEPT;
         };
     }
 
     /** The grades, one a line. */
     public String grades() {
-        Scale scale = weighing.scale();
-        return !hasGivenGrades()
+        Scale scale = weighing.scales().graded();
+        return !hasGivenGrades(scale)
                 ? USUAL_GRADES
                 : IntStream.range(0, scale.grades().size())
                         .mapToObj(k -> scale.grades().get(k) + " = "
@@ -49,32 +51,57 @@ public record WeighingForm(Weighing weighing) {
 
     /** The value that a straight scale rates 0 or 1; empty without such a scale. */
     public String end(double rating) {
-        Scale scale = weighing.scale();
-        return isLinear() ? Typed.text(scale.measures().get(scale.ratings().indexOf(rating))) : "";
+        Scale scale = weighing.scales().measured();
+        return isLinear(scale) ? Typed.text(measure(scale, rating)) : "";
     }
 
-    /** Does what the form says. A scale that is not used is kept, with its answers, for when it is chosen again. */
-    void apply(Fields form, OutlineEditor editor, int item) {
+    /** Whether less is better, as the latest way of measuring had it. */
+    public boolean isLowerBetter() {
+        Scale scale = weighing.scales().measured();
+        return (weighing.kind() == Answers.Kind.RATINGS && isLinear(scale))
+                ? measure(scale, 1) < measure(scale, 0)
+                : weighing.lowerIsBetter();
+    }
+
+    /** The scale from a file, be it in use or spare. */
+    public Optional<Scale> kept() {
+        return way() == Way.KEPT
+                ? Optional.of(weighing.scale())
+                : Stream.of(weighing.scale(), weighing.scales().spare())
+                        .filter(scale -> !scale.equals(Scale.UNIT) && !hasGivenGrades(scale) && !isLinear(scale))
+                        .findFirst();
+    }
+
+    /**
+     * Does what the form says. A scale that is not used is kept, with its answers, for when it is chosen again.
+     *
+     * @param gradeCounts how many answers each grade has, by its id
+     */
+    void apply(Fields form, OutlineEditor editor, int item, Map<Integer, Integer> gradeCounts) {
         Way way = form.choice("way", Way.values());
-        if (way != Way.COMPARED
-                && way != Way.PROPORTION
-                && !editor.outline().item(item).children().isEmpty()) {
-            throw Refusal.invalid("Only alternatives are rated. Compare criteria in pairs, or give them numbers.");
-        }
         Answers.Kind kind = way == Way.COMPARED
                 ? Answers.Kind.JUDGEMENTS
                 : way == Way.PROPORTION ? Answers.Kind.SCORES : Answers.Kind.RATINGS;
-        Scale scale = switch (way) {
-            case GRADES -> parseGrades(form.text("grades"));
-            case SCALE ->
-                Scale.linear(
-                        Typed.number(form.text("worst"), "The worst value"),
-                        Typed.number(form.text("best"), "The best value"));
-            default -> weighing.scale();
-        };
-        boolean lower = way == Way.PROPORTION ? form.text("better").equals("lower") : weighing.lowerIsBetter();
-        String asked = way == Way.SCALE || way == Way.PROPORTION || way == Way.KEPT ? "ask-values" : "ask-opinions";
-        editor.weigh(item, kind, form.has(asked), lower, scale);
+        if (kind == Answers.Kind.RATINGS
+                && !editor.outline().item(item).children().isEmpty()) {
+            throw Refusal.invalid("Only alternatives are rated. Compare criteria in pairs, or give them numbers.");
+        }
+        if (way == Way.GRADES) {
+            GradeChange change = GradeChange.to(GradeChange.parse(form.text("grades")), weighing.scales(), gradeCounts);
+            editor.scale(item, change.next(), change.successors(form));
+        } else if (way == Way.SCALE) {
+            editor.scale(
+                    item,
+                    Scale.linear(
+                            Typed.number(form.text("worst"), "The worst value"),
+                            Typed.number(form.text("best"), "The best value")),
+                    Map.of());
+        } else if (way == Way.KEPT) {
+            editor.scale(item, kept().orElse(weighing.scale()), Map.of());
+        }
+        boolean lower = way == Way.PROPORTION ? form.text("better").equals("lower") : isLowerBetter();
+        editor.weigh(
+                item, kind, form.has(way == Way.COMPARED || way == Way.GRADES ? "ask-opinions" : "ask-values"), lower);
     }
 
     /** Whether the box for asking everyone is ticked: for values, which one person can look up, only if it was before. */
@@ -83,29 +110,15 @@ public record WeighingForm(Weighing weighing) {
         return storedAsValues == forValues ? weighing.asksPeople() : !forValues;
     }
 
-    private boolean hasGivenGrades() {
-        return !weighing.scale().grades().isEmpty()
-                && weighing.scale().comparisons().isEmpty();
+    private static boolean hasGivenGrades(Scale scale) {
+        return !scale.grades().isEmpty() && scale.comparisons().isEmpty();
     }
 
-    private boolean isLinear() {
-        return weighing.scale().measures().size() == 2
-                && weighing.scale().ratings().containsAll(List.of(0.0, 1.0));
+    private static boolean isLinear(Scale scale) {
+        return scale.measures().size() == 2 && scale.ratings().containsAll(List.of(0.0, 1.0));
     }
 
-    private static Scale parseGrades(String text) {
-        List<String> names = new ArrayList<>();
-        List<Double> ratings = new ArrayList<>();
-        for (String line : text.lines().filter(line -> !line.isBlank()).toList()) {
-            int mark = line.lastIndexOf('=');
-            if (mark < 0) {
-                throw Refusal.invalid(
-                        "The grade " + Names.quote(line.strip()) + " needs its worth from 0 to 1, as in Good = 0.7.");
-            }
-            String name = Typed.name(line.substring(0, mark), "Each grade");
-            names.add(name);
-            ratings.add(Typed.number(line.substring(mark + 1), "The grade " + Names.quote(name)));
-        }
-        return Scale.grades(names, ratings);
+    private static double measure(Scale scale, double rating) {
+        return scale.measures().get(scale.ratings().indexOf(rating));
     }
 }

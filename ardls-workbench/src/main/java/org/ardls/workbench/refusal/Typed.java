@@ -1,13 +1,17 @@
 package org.ardls.workbench.refusal;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.ardls.core.text.Figures;
+import org.ardls.core.study.Scale;
 import org.ardls.core.text.Names;
+import org.ardls.io.read.measure.Quantity;
+import org.ardls.io.read.measure.TypedCell;
+import org.ardls.io.read.measure.Units;
+import org.ardls.workbench.language.Language;
+import org.ardls.workbench.language.Saying;
 
 /** Checks the names, descriptions and numbers that people type. */
 public final class Typed {
-    private static final int LONGEST_NUMBER = 40;
-    private static final Pattern GROUPED_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
 
     private Typed() {}
@@ -30,28 +34,56 @@ public final class Typed {
         return description;
     }
 
-    /** A finite number or fraction, with a point or a comma for decimals; {@code what} names its field. */
+    /** A finite number or fraction without a unit, as the owner types it; {@code what} names its field. */
     public static double number(String text, String what) {
+        Quantity typed = quantity(text, what, Optional.empty(), Language.ENGLISH);
+        if (!typed.unit().isEmpty() && !Units.isCurrency(typed.unit())) {
+            throw Refusal.invalid(what + ": write " + Names.quote(text.strip()) + " as a number without a unit.");
+        }
+        return typed.value();
+    }
+
+    /**
+     * A measured value, written in any way that a table's cell may be. In 1,200 the comma is taken for the decimal sign if
+     * it is that of the language, and is refused otherwise.
+     *
+     * @param scale the scale that rates it; empty for a score
+     */
+    public static Quantity quantity(String text, String what, Optional<Scale> scale, Language language) {
+        TypedCell cell = new TypedCell(text);
         String typed = text.strip();
-        if (GROUPED_THOUSANDS.matcher(typed).matches()) {
-            throw Refusal.invalid(what + ": " + Names.quote(typed) + " can be read in two ways. Write "
-                    + typed.replace(",", "") + " or " + typed.replace(',', '.') + ".");
+        char decimal = language.decimalSign();
+        char thousands = decimal == '.' ? ',' : '.';
+        if (typed.isEmpty()) {
+            throw new Refusal(422, Saying.of("value.empty", "what", what));
+        } else if (cell.isDoubtful(thousands)) {
+            throw new Refusal(
+                    422,
+                    Saying.of(
+                            "value.doubtful",
+                            "what",
+                            what,
+                            "text",
+                            Names.clip(typed),
+                            "whole",
+                            typed.replace(String.valueOf(thousands), ""),
+                            "decimal",
+                            typed.replace(thousands, decimal)));
         }
-        double number;
-        try {
-            number = typed.length() > LONGEST_NUMBER ? Double.NaN : Figures.parse(typed.replace(',', '.'));
-        } catch (NumberFormatException e) {
-            number = Double.NaN;
-        }
-        if (!Double.isFinite(number)) {
-            throw Refusal.invalid(
-                    what + (typed.isEmpty() ? " needs a number." : ": " + Names.quote(typed) + " is not a number."));
-        }
-        return number;
+        return cell.quantity(scale, decimal)
+                .filter(quantity -> Double.isFinite(quantity.value()))
+                .orElseThrow(() -> new Refusal(
+                        422,
+                        Saying.of(
+                                cell.quantity(Optional.empty(), decimal).isPresent() ? "value.unclear" : "value.word",
+                                "what",
+                                what,
+                                "text",
+                                Names.clip(typed))));
     }
 
     /** A number as it is put in a field, so that reading it back gives the same number. */
     public static String text(double number) {
-        return Figures.rounded(number, 17);
+        return Language.ENGLISH.number(number);
     }
 }

@@ -4,18 +4,21 @@ import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.ardls.core.Ardls;
 import org.ardls.core.PluginRegistry;
+import org.ardls.core.study.Study;
 import org.ardls.io.ModelReader;
 import org.ardls.io.StudyReading;
 import org.ardls.workbench.contents.Contents;
-import org.ardls.workbench.contents.StudyExport;
+import org.ardls.workbench.contents.TableImport;
+import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.store.Database;
 
 /**
  * Everything that reads a file or solves. Files and downloads have a pool of their own, so that the pages stay live
- * while those are at work. Thread-safe.
+ * while those are at work. Each such job ends once its {@code abandoned} says that nobody waits for it. Thread-safe.
  */
 public final class Engine implements AutoCloseable {
     private static final Duration JOB_DEADLINE = Duration.ofSeconds(30);
@@ -50,15 +53,24 @@ public final class Engine implements AutoCloseable {
     }
 
     /** Reads a file, which may be unfinished, with the reader's options by name; if drafts are allowed, links may be open. */
-    public StudyReading read(byte[] file, String name, Map<String, String> options, boolean allowingDrafts) {
+    public StudyReading read(
+            byte[] file, String name, Map<String, String> options, boolean allowingDrafts, BooleanSupplier abandoned) {
         ModelReader reader = allowingDrafts
                 ? reader(options).allowingDrafts()
                 : reader(options).allowingUnfinished();
-        return jobs.run(deadline -> reader.readStudy(new ByteArrayInputStream(file), name));
+        return jobs.run(deadline -> reader.readStudy(new ByteArrayInputStream(file), name), abandoned);
+    }
+
+    /** Reads a table of alternatives, which may have gaps, for the criteria of an outline. */
+    public StudyReading readTable(
+            DecisionOutline outline, byte[] file, String name, Map<String, String> options, BooleanSupplier abandoned) {
+        ModelReader reader = reader(options).allowingUnfinished();
+        Study blank = TableImport.blankStudy(outline);
+        return jobs.run(deadline -> reader.readTable(blank, new ByteArrayInputStream(file), name), abandoned);
     }
 
     /** Reads a file and solves it, with the reader's and the solver's options by name. */
-    public byte[] solve(byte[] file, String name, Map<String, String> options) {
+    public byte[] solve(byte[] file, String name, Map<String, String> options, BooleanSupplier abandoned) {
         Map<String, String> forSolver = new LinkedHashMap<>(options);
         forSolver.keySet().removeAll(ModelReader.optionNames());
         Map<String, String> forReader = new LinkedHashMap<>(options);
@@ -66,21 +78,23 @@ public final class Engine implements AutoCloseable {
         Ardls.Builder solver = solvers.apply(forSolver);
         ModelReader reader =
                 solver.build().settings().isPartial() ? reader(forReader).allowingUnfinished() : reader(forReader);
-        return jobs.run(deadline -> StudyFileKind.RESULT.bytes(
-                solver.cancellation(deadline).build(),
-                reader.readStudy(new ByteArrayInputStream(file), name).study()));
+        return jobs.run(
+                deadline -> StudyFileKind.RESULT.bytes(
+                        solver.cancellation(deadline).build(),
+                        reader.readStudy(new ByteArrayInputStream(file), name).study()),
+                abandoned);
     }
 
     /** A file made from a stored decision, with the solver's options by name. */
-    public byte[] make(StudyFileKind kind, int study, Map<String, String> options) {
+    public byte[] make(StudyFileKind kind, int study, Map<String, String> options, BooleanSupplier abandoned) {
         Ardls.Builder solver = solvers.apply(options).partial(true);
-        return jobs.run(deadline -> {
-            Contents contents =
-                    database.read(tables -> tables.contents(tables.studies().get(study)));
-            return kind.bytes(
-                    solver.cancellation(deadline).build(),
-                    kind.keepsEveryone() ? StudyExport.whole(contents) : StudyExport.counted(contents));
-        });
+        return jobs.run(
+                deadline -> {
+                    Contents contents = database.read(
+                            tables -> tables.contents(tables.studies().get(study)));
+                    return kind.bytes(solver.cancellation(deadline).build(), kind.study(contents));
+                },
+                abandoned);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.ardls.core.Cancellation;
 import org.ardls.core.Decision;
 import org.ardls.core.PluginException;
 import org.ardls.workbench.contents.Contents;
-import org.ardls.workbench.contents.StudyExport;
+import org.ardls.workbench.contents.Unranked;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
@@ -86,13 +86,12 @@ public final class LiveResults {
                 return new Snapshot(head.version(), tables.contents(head));
             });
             try {
-                Decision decision = solver.toBuilder()
-                        .cancellation(deadline)
-                        .build()
-                        .solve(StudyExport.counted(snapshot.contents()));
-                return new LiveResult(snapshot.version(), decision, "", deadline.wasObserved());
+                Unranked unranked = new Unranked(snapshot.contents());
+                Decision decision =
+                        solver.toBuilder().cancellation(deadline).build().solve(unranked.rest());
+                return new LiveResult(snapshot.version(), decision, unranked, "", deadline.wasObserved());
             } catch (Refusal | IllegalArgumentException | PluginException e) {
-                return new LiveResult(snapshot.version(), null, String.valueOf(e.getMessage()), false);
+                return new LiveResult(snapshot.version(), null, null, String.valueOf(e.getMessage()), false);
             }
         }
     }

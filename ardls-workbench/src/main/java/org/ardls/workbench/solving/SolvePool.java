@@ -9,6 +9,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.ardls.core.Cancellation;
 import org.ardls.workbench.refusal.Refusal;
@@ -18,6 +19,8 @@ import org.ardls.workbench.refusal.Refusal;
  * at once, and each piece is told to stop at its deadline. Thread-safe.
  */
 public final class SolvePool implements AutoCloseable {
+    private static final Duration LOOK_EVERY = Duration.ofMillis(200);
+
     private final ThreadPoolExecutor threads;
     private final Duration deadline;
 
@@ -42,7 +45,21 @@ public final class SolvePool implements AutoCloseable {
 
     /** Does work, and throws what it throws. */
     public <T> T run(Function<Cancellation, T> work) {
-        return await(submit(work), Duration.ofDays(1)).orElseThrow();
+        return run(work, () -> false);
+    }
+
+    /** The same for someone who may go away meanwhile. The work is then interrupted, or taken out of the queue. */
+    public <T> T run(Function<Cancellation, T> work, BooleanSupplier abandoned) {
+        Future<T> running = submit(work);
+        while (!abandoned.getAsBoolean()) {
+            Optional<T> result = await(running, LOOK_EVERY);
+            if (result.isPresent()) {
+                return result.get();
+            }
+        }
+        running.cancel(true);
+        threads.purge();
+        throw new Refusal(400, "The request was given up by its sender.");
     }
 
     /** The result of work, if it comes in time. The work goes on either way. */

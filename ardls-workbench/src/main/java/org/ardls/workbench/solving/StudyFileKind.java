@@ -14,6 +14,9 @@ import org.ardls.io.Certificate;
 import org.ardls.io.HtmlReport;
 import org.ardls.io.OutputFormat;
 import org.ardls.io.StudyFormat;
+import org.ardls.workbench.contents.Contents;
+import org.ardls.workbench.contents.StudyExport;
+import org.ardls.workbench.contents.Unranked;
 import org.ardls.workbench.refusal.Refusal;
 
 /** The files that can be made from a decision. */
@@ -49,9 +52,13 @@ public enum StudyFileKind {
         return mediaType;
     }
 
-    /** Whether it is a record of the answers, and so holds those of the people who are left out too. */
-    boolean keepsEveryone() {
-        return this == MODEL || this == JSON_MODEL || this == WORKBOOK;
+    /** What it is made from. A record of the answers has everyone's, and a report ranks what the pages rank. */
+    Study study(Contents contents) {
+        return switch (this) {
+            case MODEL, JSON_MODEL, WORKBOOK -> StudyExport.whole(contents);
+            case REPORT, CERTIFICATE -> new Unranked(contents).rest();
+            case RESULT -> StudyExport.counted(contents);
+        };
     }
 
     /** The file for a study. */

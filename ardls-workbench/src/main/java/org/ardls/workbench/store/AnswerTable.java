@@ -2,22 +2,28 @@ package org.ardls.workbench.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ardls.io.read.measure.Units;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.refusal.Quota;
+import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 
 /** The answers of one decision. A skipped question is stored without a value. */
 public final class AnswerTable {
     private static final String ONE = "study = ? AND person = ? AND form = ? AND node = ? AND first = ? AND second = ?";
     private static final String COLUMNS = "SELECT person, form, node, first, second, value FROM answer ";
-    private static final String UPSERT = "INSERT INTO answer VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
-            + " ON CONFLICT DO UPDATE SET value = excluded.value RETURNING sequence";
-
     private final Handle handle;
     private final int study;
 
@@ -28,20 +34,45 @@ public final class AnswerTable {
 
     /** Makes questions open again for a person. */
     public void clear(int person, Collection<Prompt> prompts) {
-        int removed = 0;
-        for (Prompt prompt : prompts) {
-            removed += handle.execute(
-                    "DELETE FROM answer WHERE " + ONE,
-                    study,
-                    person,
-                    prompt.form().name(),
-                    prompt.node(),
-                    prompt.first(),
-                    prompt.second());
-        }
-        count(-removed, 1);
+        count(
+                -delete(
+                        person,
+                        prompts.stream()
+                                .flatMap(prompt ->
+                                        Stream.of(prompt, prompt.twin()).distinct())
+                                .toList()),
+                1);
     }
 
+    /** How many answers are stored for a person. */
+    public int countOf(int person) {
+        return handle.select("SELECT count(value) FROM answer WHERE study = ? AND person = ?", study, person)
+                .mapTo(int.class)
+                .one();
+    }
+
+    /** How often each grade was given under a node, by the grade's id. */
+    public Map<Integer, Integer> gradeCounts(int node) {
+        return handle.select(
+                        "SELECT value, count(*) FROM answer WHERE study = ? AND form = 'GRADE' AND node = ? AND value NOT NULL GROUP BY value",
+                        study,
+                        node)
+                .map((row, context) -> Map.entry(row.getInt(1), row.getInt(2)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
+
+    /** Refuses a value in another unit than the first that was typed under a node, as "500 g" would count beside "1 kg". */
+    public void requireOneUnit(int node, String unit, String what) {
+        handle.execute("INSERT OR IGNORE INTO unit VALUES (?, ?, ?)", study, node, unit);
+        String first = handle.select("SELECT unit FROM unit WHERE study = ? AND node = ?", study, node)
+                .mapTo(String.class)
+                .one();
+        if (!Units.areSame(first, unit)) {
+            throw new Refusal(422, Saying.of("value.unit", "what", what, "unit", first));
+        }
+    }
+
+    /** A person's answers, oldest first. */
     Map<Prompt, Double> of(int person) {
         return handle.select(COLUMNS + "WHERE study = ? AND person = ? ORDER BY sequence", study, person)
                 .scanResultSet((rows, context) -> byPerson(rows.get()))
@@ -53,38 +84,85 @@ public final class AnswerTable {
                 .scanResultSet((rows, context) -> byPerson(rows.get()));
     }
 
-    /**
-     * Stores answers. One that replaces another keeps its place in the order of answering.
-     *
-     * @param version the decision's, which is above the place of each of the person's stored answers
-     */
-    void put(int person, Map<Prompt, Double> answers, long version) {
-        int added = 0;
-        long sequence = version;
-        for (Map.Entry<Prompt, Double> answer : answers.entrySet()) {
-            Prompt prompt = answer.getKey();
-            Double value = answer.getValue().isNaN() ? null : answer.getValue();
-            long place = handle.select(
-                            UPSERT,
+    /** Stores answers. One that replaces another keeps its place in the order of answering. */
+    void put(int person, Map<Prompt, Double> answers) {
+        put(person, answers, person);
+    }
+
+    /** The same for answers that may be copies of another person's, which {@link #removeCopies} takes away again. */
+    void put(int person, Map<Prompt, Double> answers, int source) {
+        // The decision's version is above the place of every stored answer.
+        long sequence = handle.select("SELECT version FROM study WHERE id = ?", study)
+                .mapTo(long.class)
+                .one();
+        Integer copied = source == person ? null : source;
+        int removed = delete(
+                person,
+                answers.keySet().stream()
+                        .map(Prompt::twin)
+                        .filter(twin -> !answers.containsKey(twin))
+                        .toList());
+        try (PreparedBatch insert = handle.prepareBatch(
+                        "INSERT OR IGNORE INTO answer (study, person, form, node, first, second, value, source, sequence) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                PreparedBatch update = handle.prepareBatch("UPDATE answer SET value = ?, source = ? WHERE " + ONE)) {
+            List<Prompt> prompts = List.copyOf(answers.keySet());
+            List<@Nullable Double> values = new ArrayList<>();
+            answers.values().forEach(answer -> values.add(answer.isNaN() ? null : answer));
+            for (int k = 0; k < prompts.size(); k++) {
+                Prompt prompt = prompts.get(k);
+                insert.add(
+                        study,
+                        person,
+                        prompt.form().name(),
+                        prompt.node(),
+                        prompt.first(),
+                        prompt.second(),
+                        values.get(k),
+                        copied,
+                        sequence + k);
+            }
+            int[] inserted = insert.execute();
+            for (int k = 0; k < inserted.length; k++) {
+                Prompt prompt = prompts.get(k);
+                if (inserted[k] == 0) {
+                    update.add(
+                            values.get(k),
+                            copied,
                             study,
                             person,
                             prompt.form().name(),
                             prompt.node(),
                             prompt.first(),
-                            prompt.second(),
-                            value,
-                            sequence)
-                    .map((row, context) -> row.getLong(1))
-                    .one();
-            added += place == sequence ? 1 : 0;
-            sequence++;
+                            prompt.second());
+                }
+            }
+            update.execute();
+            count(Arrays.stream(inserted).sum() - removed, answers.size());
         }
-        count(added, answers.size());
     }
 
-    /** Removes every answer that is on an item, or was given under it. */
-    void eraseItem(int item) {
-        count(-handle.execute("DELETE FROM answer WHERE study = ? AND ? IN (node, first, second)", study, item), 1);
+    /** Removes the copies of a person's answers that nobody has changed since. */
+    void removeCopies(int source) {
+        count(-handle.execute("DELETE FROM answer WHERE study = ? AND source = ?", study, source), 1);
+    }
+
+    /** Removes up to so many answers of a decision that is being erased, and tells whether there were any. */
+    boolean eraseSome(int most) {
+        String key = "study, person, form, node, first, second";
+        return handle.execute(
+                        "DELETE FROM answer WHERE (" + key + ") IN (SELECT " + key
+                                + " FROM answer WHERE study = ? LIMIT ?)",
+                        study,
+                        most)
+                > 0;
+    }
+
+    private int delete(int person, List<Prompt> prompts) {
+        try (PreparedBatch delete = handle.prepareBatch("DELETE FROM answer WHERE " + ONE)) {
+            prompts.forEach(prompt ->
+                    delete.add(study, person, prompt.form().name(), prompt.node(), prompt.first(), prompt.second()));
+            return Arrays.stream(delete.execute()).sum();
+        }
     }
 
     private void count(int added, int changes) {

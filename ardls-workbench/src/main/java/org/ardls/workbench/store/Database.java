@@ -2,17 +2,15 @@ package org.ardls.workbench.store;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -41,12 +39,14 @@ public final class Database implements AutoCloseable {
         this.lockFile = lockFile;
         SQLiteConfig config = new SQLiteConfig();
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.enableFullSync(true); // on macOS, a plain sync leaves the data in the cache of the drive
         config.enforceForeignKeys(true);
         config.setBusyTimeout(BUSY_MILLIS);
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         writer = connect(file, config);
         try {
+            requireSound(file);
             change(schema::migrate); // before the log is switched on, so that a new file has its header at once
             writer.createQuery("PRAGMA journal_mode = WAL").mapTo(String.class).one();
             for (int k = 0; k < READERS; k++) {
@@ -62,7 +62,7 @@ public final class Database implements AutoCloseable {
     /**
      * Opens the store of a folder, and makes or migrates it as needed.
      *
-     * @throws IllegalArgumentException if it is newer, is no store, or is in use
+     * @throws IllegalArgumentException if it is newer, is no store, is damaged, or is in use
      */
     public static Database open(Path folder) throws IOException {
         return open(folder, Schema.CURRENT);
@@ -70,18 +70,30 @@ public final class Database implements AutoCloseable {
 
     static Database open(Path folder, Schema schema) throws IOException {
         Path file = folder.resolve(FILE_NAME);
-        makePrivate(folder);
+        StoreFolder.loadSqlite();
+        StoreFolder.make(folder);
         FileChannel lockFile = null;
         try {
             schema.requireUsable(file);
-            lockFile = lock(folder);
+            lockFile = StoreFolder.lock(folder);
+            StoreFolder.makePrivate(file);
             return new Database(file, lockFile, schema);
-        } catch (JdbiException | Refusal e) {
+        } catch (RuntimeException | IOException e) {
             if (lockFile != null) {
                 lockFile.close();
             }
-            throw new IOException(
-                    file + " cannot be opened: " + (e.getCause() == null ? e : e.getCause()).getMessage());
+            if (e instanceof Refusal || isDiskFailure(e)) {
+                throw new IOException(
+                        file
+                                + " cannot be opened, because its disk is full or cannot be written; make room, or use another folder",
+                        e);
+            } else if (isDamage(e)) {
+                throw damaged(file, "its list of tables cannot be read");
+            } else if (e instanceof JdbiException) {
+                throw new IOException(
+                        file + " cannot be opened: " + (e.getCause() == null ? e : e.getCause()).getMessage(), e);
+            }
+            throw e;
         }
     }
 
@@ -140,10 +152,7 @@ public final class Database implements AutoCloseable {
             return transact(writer, "BEGIN IMMEDIATE", work);
         } catch (JdbiException e) {
             if (isDiskFailure(e)) {
-                throw new Refusal(
-                        507,
-                        "This was not saved, because the server's disk is full or cannot be written."
-                                + " All that was saved before is safe. Try again once there is room.");
+                throw new Refusal(507, Saying.of("refusal.disk"));
             }
             throw e;
         } finally {
@@ -168,39 +177,34 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static boolean isDiskFailure(JdbiException failure) {
-        int code = failure.getCause() instanceof SQLException cause ? cause.getErrorCode() & PRIMARY_CODE_MASK : 0;
-        return code == SQLiteErrorCode.SQLITE_FULL.code
-                || code == SQLiteErrorCode.SQLITE_IOERR.code
-                || code == SQLiteErrorCode.SQLITE_READONLY.code;
-    }
-
-    private static void makePrivate(Path folder) throws IOException {
-        if (Files.isDirectory(folder)) {
-            return;
-        } else if (Files.exists(folder)) {
-            throw new IllegalArgumentException(folder + " is a file; the workbench needs a folder for its data");
-        }
-        Files.createDirectories(folder);
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    /** Reads every page, so that damage is told at the start, and not by some later request. */
+    private void requireSound(Path file) {
+        String verdict = writer.createQuery("PRAGMA integrity_check(1)")
+                .mapTo(String.class)
+                .first();
+        if (!verdict.equals("ok")) {
+            throw damaged(file, Names.tidy(verdict.replaceAll("\\*{3}.*\\*{3}", "")));
         }
     }
 
-    private static FileChannel lock(Path folder) throws IOException {
-        FileChannel channel =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        boolean locked;
-        try {
-            locked = channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            locked = false;
-        }
-        if (!locked) {
-            channel.close();
-            throw new IllegalArgumentException(
-                    "another workbench is using " + folder + "; stop that one, or use another folder");
-        }
-        return channel;
+    private static IllegalArgumentException damaged(Path file, String how) {
+        return new IllegalArgumentException(
+                file + " is damaged (" + how + "). Keep a copy of the folder, and restore a backup");
+    }
+
+    /** Whether a read or a write failed because the file is damaged. */
+    public static boolean isDamage(Throwable failure) {
+        return is(failure, SQLiteErrorCode.SQLITE_CORRUPT);
+    }
+
+    private static boolean isDiskFailure(Throwable failure) {
+        return is(failure, SQLiteErrorCode.SQLITE_FULL)
+                || is(failure, SQLiteErrorCode.SQLITE_IOERR)
+                || is(failure, SQLiteErrorCode.SQLITE_READONLY);
+    }
+
+    private static boolean is(Throwable failure, SQLiteErrorCode code) {
+        return failure.getCause() instanceof SQLException cause
+                && (cause.getErrorCode() & PRIMARY_CODE_MASK) == code.code;
     }
 }

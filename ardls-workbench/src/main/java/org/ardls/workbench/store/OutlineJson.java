@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.model.Exclusion;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Scale;
 import org.ardls.workbench.json.JsonData;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.NodeScales;
 import org.ardls.workbench.outline.Weighing;
 
 /** An outline as the text that is stored. A change to this form needs a step in the {@link Schema}. */
@@ -47,6 +50,9 @@ final class OutlineJson {
         if (!item.weighing().equals(Weighing.COMPARED)) {
             json.put("weighing", weighing(item.weighing()));
         }
+        if (!item.dormant().equals(Weighing.COMPARED)) {
+            json.put("dormant", weighing(item.dormant()));
+        }
         return json;
     }
 
@@ -56,26 +62,52 @@ final class OutlineJson {
                 json.get("name").text(),
                 json.get("description").text(),
                 readItems(json.get("children")),
-                json.get("weighing").isPresent() ? readWeighing(json.get("weighing")) : Weighing.COMPARED);
+                readWeighing(json.get("weighing")),
+                readWeighing(json.get("dormant")));
     }
 
     private static List<Item> readItems(JsonData json) {
         return json.list().stream().map(OutlineJson::readItem).toList();
     }
 
+    /** The keys that version 1 lacks are written only where they say something. */
     private static Map<String, Object> weighing(Weighing weighing) {
-        return Map.of(
+        NodeScales scales = weighing.scales();
+        Weighing.Particulars particulars = weighing.particulars();
+        Map<String, Object> json = new HashMap<>(Map.of(
                 "kind", weighing.kind().name(),
                 "asksPeople", weighing.asksPeople(),
                 "lowerIsBetter", weighing.lowerIsBetter(),
-                "scale", scale(weighing.scale()),
-                "gradeIds", weighing.gradeIds(),
-                "alternatives", weighing.particulars().alternatives(),
-                "scorers", weighing.particulars().scorers(),
-                "voteShares", weighing.particulars().voteShares());
+                "scale", scale(scales.scale()),
+                "gradeIds", scales.grades().stream().map(NodeScales.Grade::id).toList(),
+                "alternatives", particulars.alternatives(),
+                "scorers", particulars.scorers(),
+                "voteShares", particulars.voteShares()));
+        if (!scales.spare().equals(Scale.UNIT)) {
+            json.put("spare", scale(scales.spare()));
+        }
+        List<Map<String, Object>> former = scales.known().stream()
+                .filter(grade -> !scales.scale().grades().contains(grade.name()))
+                .map(grade ->
+                        Map.<String, Object>of("id", grade.id(), "name", grade.name(), "successor", grade.successor()))
+                .toList();
+        if (!former.isEmpty()) {
+            json.put("formerGrades", former);
+        }
+        if (!particulars.unreadable().isEmpty()) {
+            json.put(
+                    "unreadable",
+                    particulars.unreadable().stream()
+                            .map(person -> Map.of("name", person.name(), "reason", person.reason()))
+                            .toList());
+        }
+        return json;
     }
 
     private static Weighing readWeighing(JsonData json) {
+        if (!json.isPresent()) {
+            return Weighing.COMPARED;
+        }
         Map<Integer, Double> voteShares = new HashMap<>();
         json.get("voteShares")
                 .members()
@@ -84,10 +116,35 @@ final class OutlineJson {
                 Answers.Kind.valueOf(json.get("kind").text()),
                 json.get("asksPeople").flag(),
                 json.get("lowerIsBetter").flag(),
-                readScale(json.get("scale")),
-                json.get("gradeIds").integers(),
+                readScales(json),
                 new Weighing.Particulars(
-                        json.get("alternatives").integers(), json.get("scorers").integers(), voteShares));
+                        json.get("alternatives").integers(),
+                        json.get("scorers").integers(),
+                        voteShares,
+                        entries(json.get("unreadable"))
+                                .map(person -> new Exclusion(
+                                        person.get("name").text(),
+                                        person.get("reason").text()))
+                                .toList()));
+    }
+
+    private static NodeScales readScales(JsonData weighing) {
+        Scale scale = readScale(weighing.get("scale"));
+        List<NodeScales.Grade> known = new ArrayList<>();
+        for (int id : weighing.get("gradeIds").integers()) {
+            known.add(new NodeScales.Grade(id, scale.grades().get(known.size()), 0));
+        }
+        entries(weighing.get("formerGrades"))
+                .forEach(grade -> known.add(new NodeScales.Grade(
+                        grade.get("id").integer(),
+                        grade.get("name").text(),
+                        grade.get("successor").integer())));
+        return new NodeScales(
+                scale, weighing.get("spare").isPresent() ? readScale(weighing.get("spare")) : Scale.UNIT, known);
+    }
+
+    private static Stream<JsonData> entries(JsonData optionalList) {
+        return optionalList.isPresent() ? optionalList.list().stream() : Stream.of();
     }
 
     private static Map<String, Object> scale(Scale scale) {

@@ -1,16 +1,35 @@
 package org.ardls.workbench.store;
 
-import java.util.HashSet;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.ardls.workbench.outline.DecisionOutline;
+import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 
-/** A decision's outline and those before it. An answer stays stored for as long as undoing could bring it back. */
+/**
+ * Every outline that a decision has had, each as a numbered step. No step and no answer is ever dropped, so going back to a
+ * step makes the answers that were given there count again.
+ */
 public final class OutlineTable {
-    /** How many changes in a row can be undone. */
-    public static final int UNDO_STEPS = 30;
+    private static final String STEPS = "SELECT step, change, json FROM outline WHERE study = ? ";
+
+    /**
+     * One outline.
+     *
+     * @param change what led to it, in words; empty for the first
+     */
+    public record Step(int number, String change, DecisionOutline outline) {}
+
+    /** The two ways from the present step. */
+    public enum Turn {
+        UNDO,
+        /** To the step that was undone last, unless a change has been made since. */
+        REDO
+    }
 
     private final Handle handle;
     private final int study;
@@ -33,72 +52,76 @@ public final class OutlineTable {
 
     /** Makes this the outline, after a change that these words describe. */
     public void push(DecisionOutline outline, String change) {
-        int step = latestStep() + 1;
-        insert(step, outline, change);
-        if (step > UNDO_STEPS) {
-            forget(step - UNDO_STEPS - 1);
-        }
-        countRevision();
+        int step = handle.select("SELECT max(step) + 1 FROM outline WHERE study = ?", study)
+                .mapTo(int.class)
+                .one();
+        handle.execute(
+                "INSERT INTO outline (study, step, change, json, undo_step) SELECT id, ?, ?, ?, step FROM study WHERE id = ?",
+                step,
+                change,
+                OutlineJson.write(outline),
+                study);
+        goTo(step);
     }
 
-    /** Goes back to the outline before the latest change. Ids that were given since stay spent. */
-    public void undo(StudyHead head) {
-        if (head.lastChange().isEmpty()) {
-            throw Refusal.conflict("There is nothing to undo.");
+    /** Where undoing or redoing would lead. */
+    public Optional<Step> target(Turn turn) {
+        String column = turn == Turn.UNDO ? "undo_step" : "redo_step";
+        return handle.select(
+                        STEPS + "AND step = (SELECT " + column
+                                + " FROM outline JOIN study ON study = id AND outline.step = study.step WHERE id = ?)",
+                        study,
+                        study)
+                .map((row, context) -> step(row))
+                .findOne();
+    }
+
+    /** Undoes or redoes a change. Ids that were given meanwhile stay spent. */
+    public void turn(StudyHead head, Turn turn) {
+        Step target = target(turn)
+                .orElseThrow(() ->
+                        Refusal.conflict("There is nothing to " + turn.name().toLowerCase(Locale.ROOT) + "."));
+        String json = OutlineJson.write(
+                new OutlineEditor(head.outline()).become(target.outline()).outline());
+        handle.execute("UPDATE outline SET json = ? WHERE study = ? AND step = ?", json, study, target.number());
+        if (turn == Turn.UNDO) {
+            handle.execute(
+                    "UPDATE outline SET redo_step = ? WHERE study = ? AND step = ?",
+                    head.step(),
+                    study,
+                    target.number());
         }
-        int step = latestStep();
-        DecisionOutline before = find(step - 1).orElseThrow();
-        DecisionOutline restored = new DecisionOutline(
-                before.goal(),
-                before.alternatives(),
-                before.pooling(),
-                head.outline().nextId());
-        handle.execute(
-                "UPDATE outline SET json = ? WHERE study = ? AND step = ?",
-                OutlineJson.write(restored),
-                study,
-                step - 1);
-        remove(step);
-        countRevision();
+        goTo(target.number());
+    }
+
+    /** The step with this number; any other is refused. */
+    public Step get(int number) {
+        return handle.select(STEPS + "AND step = ?", study, number)
+                .map((row, context) -> step(row))
+                .findOne()
+                .orElseThrow(() -> Refusal.absent("There is no such version of the outline."));
+    }
+
+    /** Visits every step, the newest first, and holds only one in memory. */
+    public void forEach(Consumer<Step> visitor) {
+        handle.select(STEPS + "ORDER BY step DESC", study)
+                .map((row, context) -> step(row))
+                .forEach(visitor);
     }
 
     void start(DecisionOutline outline) {
-        insert(0, outline, "");
+        handle.execute(
+                "INSERT INTO outline (study, step, change, json) VALUES (?, 0, '', ?)",
+                study,
+                OutlineJson.write(outline));
     }
 
-    /** Drops the oldest outline, and the answers on the items that the change after it deleted. */
-    private void forget(int step) {
-        find(step).ifPresent(oldest -> {
-            remove(step);
-            Set<Integer> gone = new HashSet<>(oldest.ids());
-            gone.removeAll(find(step + 1).orElseThrow().ids());
-            gone.forEach(new AnswerTable(handle, study)::eraseItem);
-            handle.execute("UPDATE outline SET change = '' WHERE study = ? AND step = ?", study, step + 1);
-        });
+    private void goTo(int step) {
+        handle.execute(
+                "UPDATE study SET step = ?, revision = revision + 1, version = version + 1 WHERE id = ?", step, study);
     }
 
-    private Optional<DecisionOutline> find(int step) {
-        return handle.select("SELECT json FROM outline WHERE study = ? AND step = ?", study, step)
-                .mapTo(String.class)
-                .findOne()
-                .map(OutlineJson::read);
-    }
-
-    private void remove(int step) {
-        handle.execute("DELETE FROM outline WHERE study = ? AND step = ?", study, step);
-    }
-
-    private void insert(int step, DecisionOutline outline, String change) {
-        handle.execute("INSERT INTO outline VALUES (?, ?, ?, ?)", study, step, change, OutlineJson.write(outline));
-    }
-
-    private int latestStep() {
-        return handle.select("SELECT max(step) FROM outline WHERE study = ?", study)
-                .mapTo(int.class)
-                .one();
-    }
-
-    private void countRevision() {
-        handle.execute("UPDATE study SET revision = revision + 1, version = version + 1 WHERE id = ?", study);
+    private static Step step(ResultSet row) throws SQLException {
+        return new Step(row.getInt("step"), row.getString("change"), OutlineJson.read(row.getString("json")));
     }
 }

@@ -6,15 +6,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.contents.Person;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.refusal.Quota;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** The people of one decision. */
+/** The people of one decision, without those who are {@linkplain AsideTable set aside}. */
 public final class PersonTable {
     private static final double GREATEST_VOTE = 1e6;
 
@@ -31,53 +33,70 @@ public final class PersonTable {
 
     /** Everyone, the owner first. */
     public List<Person> all() {
-        return handle.select("SELECT * FROM person WHERE study = ? ORDER BY number", study)
+        return handle.select("SELECT * FROM person WHERE study = ? AND aside IS NULL ORDER BY number", study)
                 .map((row, context) -> person(row))
                 .list();
     }
 
     /** How many there are, with the owner. */
     public int count() {
-        return handle.select("SELECT count(*) FROM person WHERE study = ?", study)
+        return handle.select("SELECT count(*) FROM person WHERE study = ? AND aside IS NULL", study)
                 .mapTo(int.class)
                 .one();
     }
 
     /** The person with this number; any other is refused. */
     public Person get(int number) {
-        return handle.select("SELECT * FROM person WHERE study = ? AND number = ?", study, number)
+        return handle.select("SELECT * FROM person WHERE study = ? AND number = ? AND aside IS NULL", study, number)
                 .map((row, context) -> person(row))
                 .findOne()
                 .orElseThrow(() -> Refusal.absent("There is no such person in this decision."));
     }
 
-    /** Gives a link to each of these people, and adds those who are new. Someone who has a link already is refused. */
+    /**
+     * Gives a link to each of these people, and adds those who are new. Someone from a file gets their first link so. The name
+     * of someone who has or had a link is refused, as it may be a namesake's.
+     */
     public List<Invitation> invite(List<String> names) {
-        List<Person> people = all();
-        Map<String, Person> known = new HashMap<>();
-        people.forEach(person -> known.put(Names.key(person.name()), person));
-        int count = people.size();
+        Map<String, Person> known = byName();
         List<Invitation> invitations = new ArrayList<>();
         for (String name : names) {
             Person person = known.get(Names.key(name));
-            if (person == null) {
-                person = Person.named(count++, name);
-                insert(person);
-            } else if (person.hasLink() || person.isOwner()) {
+            if (person != null && (person.hasLink() || person.isOwner())) {
                 throw taken(name);
+            } else if (person != null && wasRevoked(person)) {
+                throw Refusal.conflict(
+                        "The link of " + Names.quote(person.name()) + " was revoked, and their answers are still here."
+                                + " If this is the same person, open their name under People and make a new link. If not, give another name.");
             }
-            Invitation invitation = renewLink(person.number());
+            Invitation invitation = renewLink((person != null ? person : add(name)).number());
             known.put(Names.key(name), invitation.person());
             invitations.add(invitation);
         }
         return invitations;
     }
 
-    /** Adds a visitor of the open link. They are always someone new, whatever name they give. */
+    /** Adds a visitor of the open link. A name that is taken is refused: it neither opens another's answers nor votes twice. */
     public Invitation admit(String name) {
-        List<String> taken = all().stream().map(Person::name).toList();
-        insert(Person.named(taken.size(), Person.freeName(name, taken)));
-        return renewLink(taken.size());
+        if (byName().containsKey(Names.key(name))) {
+            throw new Refusal(409, Saying.of("join.taken", "name", name));
+        }
+        return renewLink(add(name).number());
+    }
+
+    /** The person of this name; the empty name is the owner's. */
+    public Optional<Person> find(String name) {
+        return name.isEmpty() ? Optional.of(get(Interview.OWNER)) : Optional.ofNullable(byName().get(Names.key(name)));
+    }
+
+    /** The same, who is added without a link if there is none. */
+    public Person named(String name) {
+        return find(name).orElseGet(() -> add(name));
+    }
+
+    /** The name, or if someone has it, the name with a number. */
+    public String freeName(String name) {
+        return Person.freeName(name, all().stream().map(Person::name).toList());
     }
 
     /** Gives someone a link in place of any earlier one. */
@@ -86,7 +105,7 @@ public final class PersonTable {
             throw Refusal.invalid("The owner answers under Judge, and needs no link.");
         }
         String secret = Secrets.create();
-        setLink(number, Secrets.hash(secret));
+        setLink(get(number).number(), Secrets.hash(secret));
         return new Invitation(get(number), secret);
     }
 
@@ -117,7 +136,6 @@ public final class PersonTable {
     }
 
     void insert(Person person) {
-        Quota.PEOPLE.check(person.number());
         handle.execute(
                 "INSERT INTO person (study, number, name, vote) VALUES (?, ?, ?, ?)",
                 study,
@@ -126,8 +144,40 @@ public final class PersonTable {
                 person.vote());
     }
 
+    int nextNumber() {
+        return handle.select("SELECT max(number) + 1 FROM person WHERE study = ?", study)
+                .mapTo(int.class)
+                .one();
+    }
+
+    private Person add(String name) {
+        Quota.PEOPLE.check(count());
+        Person person = Person.named(nextNumber(), name);
+        insert(person);
+        return person;
+    }
+
+    private Map<String, Person> byName() {
+        Map<String, Person> known = new HashMap<>();
+        all().forEach(person -> known.put(Names.key(person.name()), person));
+        return known;
+    }
+
+    private boolean wasRevoked(Person person) {
+        return handle.select("SELECT revoked FROM person WHERE study = ? AND number = ?", study, person.number())
+                .mapTo(boolean.class)
+                .one();
+    }
+
+    /** It also ends the links of those who were merged into this person. */
     private void setLink(int number, @Nullable String hash) {
-        handle.execute("UPDATE person SET link_hash = ? WHERE study = ? AND number = ?", hash, study, number);
+        handle.execute("UPDATE person SET link_hash = NULL, revoked = 1 WHERE study = ? AND other = ?", study, number);
+        handle.execute(
+                "UPDATE person SET link_hash = ?, revoked = ? WHERE study = ? AND number = ?",
+                hash,
+                hash == null,
+                study,
+                number);
         new StudyTable(handle).touch(study);
     }
 

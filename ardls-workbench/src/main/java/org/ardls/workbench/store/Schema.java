@@ -57,6 +57,33 @@ record Schema(List<String> steps) {
                 name TEXT NOT NULL,
                 bytes BLOB NOT NULL
             ) STRICT;
+            """, """
+            ALTER TABLE study ADD COLUMN step INTEGER NOT NULL DEFAULT 0;
+            UPDATE study SET step = (SELECT max(outline.step) FROM outline WHERE outline.study = id);
+            ALTER TABLE study ADD COLUMN language TEXT NOT NULL DEFAULT '';
+            ALTER TABLE study ADD COLUMN whole INTEGER NOT NULL DEFAULT 1;
+            ALTER TABLE outline ADD COLUMN undo_step INTEGER;
+            ALTER TABLE outline ADD COLUMN redo_step INTEGER;
+            UPDATE outline SET undo_step = step - 1 WHERE change <> '';
+            ALTER TABLE person ADD COLUMN aside TEXT;
+            ALTER TABLE person ADD COLUMN other INTEGER;
+            ALTER TABLE person ADD COLUMN revoked INTEGER NOT NULL DEFAULT 0;
+            /* Answers from a file are numbered from 0 without a gap, so any higher number came through a link. */
+            UPDATE person SET revoked = 1 WHERE link_hash IS NULL AND (
+                SELECT max(sequence) >= count(*) FROM answer WHERE answer.study = person.study AND answer.person = number);
+            ALTER TABLE answer ADD COLUMN source INTEGER;
+            CREATE TABLE unit (
+                study INTEGER NOT NULL REFERENCES study ON DELETE CASCADE,
+                node INTEGER NOT NULL,
+                unit TEXT NOT NULL,
+                PRIMARY KEY (study, node)
+            ) STRICT;
+            CREATE TABLE receipt (
+                id INTEGER PRIMARY KEY,
+                ticket TEXT NOT NULL UNIQUE,
+                form_hash TEXT NOT NULL,
+                address TEXT NOT NULL
+            ) STRICT;
             """));
 
     /** "ARDL", which marks the file as ours. */

@@ -1,20 +1,29 @@
 package org.ardls.workbench.store;
 
+import java.util.Optional;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.language.Language;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.DecisionOutline;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 
 /**
  * A stored decision without its people and answers.
  *
  * @param revision counts the changes to the outline, so that a form can say which one it was made from
+ * @param step the number of the outline in its {@link OutlineTable}
  * @param version counts all changes, so that a result can say which state it is of
  * @param answers how many answers are stored, with those that the outline has no use for now
  * @param lastChange the latest change to the outline in words; empty if there is none to undo
  * @param resultShown whether the people may see the ranking
+ * @param language the one that the owner has picked for the people
  */
 public record StudyHead(
         int id,
         int revision,
+        int step,
         long version,
         int answers,
         DecisionOutline outline,
@@ -22,7 +31,8 @@ public record StudyHead(
         boolean closed,
         boolean resultShown,
         boolean hasOpenLink,
-        boolean binned) {
+        boolean binned,
+        Optional<Language> language) {
     public String goal() {
         return outline.goal().name();
     }
@@ -30,7 +40,14 @@ public record StudyHead(
     /** Refuses a closed decision. */
     public void requireOpen() {
         if (closed) {
-            throw Refusal.conflict("This decision is closed, and takes no more answers.");
+            throw new Refusal(409, Saying.of("refusal.closed"));
         }
+    }
+
+    /** The topic at which a person is asked this question; a question that they are not asked is refused. */
+    public Topic topic(Prompt prompt, int person) {
+        return outline.topic(prompt, person)
+                .filter(topic -> person == Interview.OWNER || topic.weighing().asksPeople())
+                .orElseThrow(() -> new Refusal(409, Saying.of("refusal.unasked")));
     }
 }

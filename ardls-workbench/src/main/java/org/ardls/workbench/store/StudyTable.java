@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Quota;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
@@ -13,7 +14,7 @@ import org.jdbi.v3.core.Handle;
 public final class StudyTable {
     private static final String HEADS = """
             SELECT study.*, change, json FROM study JOIN outline ON outline.study = id
-            WHERE step = (SELECT max(step) FROM outline WHERE outline.study = id)
+            WHERE outline.step = study.step AND whole
             """;
 
     /** What can be switched on and off for a decision. */
@@ -23,8 +24,14 @@ public final class StudyTable {
         BINNED
     }
 
-    /** Whose secret link was shown. */
-    public record Bearer(int study, int person) {}
+    /**
+     * Whose secret link was shown.
+     *
+     * @param link the number of the person that the link was made for, which is in the addresses of its pages
+     * @param person the same, or the number of the person that they were merged into
+     * @param language the one that the owner has picked for the people
+     */
+    public record Bearer(int study, int link, int person, Optional<Language> language) {}
 
     private final Handle handle;
 
@@ -47,12 +54,15 @@ public final class StudyTable {
                 .orElseThrow(() -> Refusal.absent("There is no such decision. It may have been deleted."));
     }
 
-    /** The person whose link has this secret. */
+    /** The person whose link has this secret. No link leads to the owner's answers. */
     public Optional<Bearer> bearer(String secret) {
-        return handle.select(
-                        "SELECT study, number FROM person JOIN study ON study = id WHERE link_hash = ? AND NOT binned",
-                        Secrets.hash(secret))
-                .map((row, context) -> new Bearer(row.getInt("study"), row.getInt("number")))
+        return handle.select("""
+        SELECT id, link.number, person.number, language FROM person link JOIN study ON link.study = id
+        JOIN person ON person.study = id AND person.number = coalesce(link.other, link.number)
+        WHERE link.link_hash = ? AND person.aside IS NULL AND person.number > 0 AND NOT binned
+        """, Secrets.hash(secret))
+                .map((row, context) ->
+                        new Bearer(row.getInt(1), row.getInt(2), row.getInt(3), Language.of(row.getString(4))))
                 .findOne();
     }
 
@@ -76,16 +86,35 @@ public final class StudyTable {
 
     public void set(int id, Switch which, boolean on) {
         String column = which.name().toLowerCase(Locale.ROOT);
-        if (handle.execute("UPDATE study SET " + column + " = ?, version = version + 1 WHERE id = ?", on, id) == 0) {
+        if (handle.execute("UPDATE study SET " + column + " = ?, version = version + 1 WHERE id = ? AND whole", on, id)
+                == 0) {
             throw Refusal.absent("There is no such decision.");
         }
     }
 
-    /** Removes a decision that is in the bin, with all its people and answers. */
-    public void erase(int id) {
-        if (handle.execute("DELETE FROM study WHERE id = ? AND binned", id) == 0) {
+    /** Sets the language that people are asked in; empty for that of each one's browser. */
+    public void setLanguage(int id, String tag) {
+        handle.execute("UPDATE study SET language = ? WHERE id = ?", tag, id);
+    }
+
+    void hideBinned(int id) {
+        if (handle.execute("UPDATE study SET whole = 0 WHERE id = ? AND binned AND whole", id) == 0) {
             throw Refusal.absent("There is no such decision in the bin.");
         }
+    }
+
+    List<Integer> hidden() {
+        return handle.select("SELECT id FROM study WHERE NOT whole")
+                .mapTo(int.class)
+                .list();
+    }
+
+    void finish(int id) {
+        handle.execute("UPDATE study SET whole = 1 WHERE id = ?", id);
+    }
+
+    void delete(int id) {
+        handle.execute("DELETE FROM study WHERE id = ?", id);
     }
 
     /** Whether a decision outside the bin was made from this text. */
@@ -101,10 +130,11 @@ public final class StudyTable {
         handle.execute("UPDATE study SET source_hash = ? WHERE id = ?", Secrets.hash(text), id);
     }
 
+    /** Adds a decision that is hidden until it is {@linkplain #finish finished}. */
     int insert() {
         Quota.STUDIES.check(
                 handle.select("SELECT count(*) + 1 FROM study").mapTo(int.class).one());
-        return handle.select("INSERT INTO study DEFAULT VALUES RETURNING id")
+        return handle.select("INSERT INTO study (whole) VALUES (0) RETURNING id")
                 .mapTo(int.class)
                 .one();
     }
@@ -118,6 +148,7 @@ public final class StudyTable {
         return new StudyHead(
                 row.getInt("id"),
                 row.getInt("revision"),
+                row.getInt("step"),
                 row.getLong("version"),
                 row.getInt("answers"),
                 OutlineJson.read(row.getString("json")),
@@ -125,6 +156,7 @@ public final class StudyTable {
                 row.getBoolean("closed"),
                 row.getBoolean("result_shown"),
                 row.getString("open_link_hash") != null,
-                row.getBoolean("binned"));
+                row.getBoolean("binned"),
+                Language.of(row.getString("language")));
     }
 }

@@ -2,12 +2,11 @@ package org.ardls.workbench.store;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.ardls.core.text.Names;
+import org.ardls.core.study.Study;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.contents.Contents;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.Prompt;
-import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 
@@ -39,23 +38,25 @@ public final class Tables {
         return new UploadTable(handle);
     }
 
-    /** Stores a new decision, and gives its id. */
-    public int create(Contents contents) {
-        int id = studies().insert();
-        outlines(id).start(contents.outline());
-        contents.people().forEach(people(id)::insert);
-        contents.answers().forEach((person, answers) -> answers(id).put(person, answers, 0));
-        return id;
+    public AsideTable aside(int study) {
+        return new AsideTable(handle, study);
     }
 
-    /** Stores a new decision unless one outside the bin began with the same contents, and tells whether it did. */
-    public boolean createOnce(Contents contents) {
-        String source = OutlineJson.write(contents.outline()) + contents.people() + new TreeMap<>(contents.answers());
-        if (studies().hasSource(source)) {
-            return false;
-        }
-        studies().setSource(create(contents), source);
-        return true;
+    public ReceiptTable receipts() {
+        return new ReceiptTable(handle);
+    }
+
+    /**
+     * Which of a file's people is the owner, as when the file was downloaded here; empty if none is. It is whoever has the
+     * owner's name in the latest decision with this goal, or the owner's usual name if there is no such decision.
+     */
+    public String likelyOwner(Study file) {
+        String name = studies().all().stream()
+                .filter(study -> study.goal().equals(file.root().name()))
+                .findFirst()
+                .map(study -> people(study.id()).get(Interview.OWNER).name())
+                .orElse(Contents.OWNER_NAME);
+        return file.people().contains(name) ? name : "";
     }
 
     /** All that a decision holds. */
@@ -69,32 +70,14 @@ public final class Tables {
         return new Interview(study.outline(), person, answers(study.id()).of(person));
     }
 
-    /**
-     * Stores answers after checking that each is to one of the person's questions. Once a decision is closed, only its
-     * owner can answer.
-     */
+    /** Stores answers after checking that each is to one of the person's questions. */
     public void answer(StudyHead study, int person, Map<Prompt, Double> answers) {
-        if (person != Interview.OWNER) {
-            study.requireOpen();
-        }
-        Interview questions = new Interview(study.outline(), person, Map.of());
         answers.forEach((prompt, answer) -> {
-            Topic topic = questions
-                    .on(prompt)
-                    .orElseThrow(
-                            () -> Refusal.conflict("That question is not asked any more, so the answer was not saved."))
-                    .topic();
-            Optional<String> objection = answer.isNaN() ? Optional.empty() : topic.objection(prompt, answer);
-            if (objection.isPresent()) {
-                String items = Names.quote(topic.item(prompt.first()).name())
-                        + (prompt.isPair()
-                                ? " and "
-                                        + Names.quote(
-                                                topic.item(prompt.second()).name())
-                                : "");
-                throw Refusal.invalid("For " + items + ", " + objection.get() + ".");
+            Optional<Saying> objection = study.topic(prompt, person).objection(prompt, answer);
+            if (!answer.isNaN() && objection.isPresent()) {
+                throw new Refusal(422, objection.get());
             }
         });
-        answers(study.id()).put(person, answers, study.version());
+        answers(study.id()).put(people(study.id()).get(person).number(), answers);
     }
 }

@@ -71,7 +71,7 @@ class BlockLinkingTest {
     private static Decision settle(List<LooseBlock> blocks, String... picks) {
         Study.Builder draft = Study.builder("Goal").provenance(Provenance.of(List.of(), List.of(), blocks));
         draft.goal().criteria("Cost", "Fit").judge("Cost", "Fit", 2);
-        BlockLinking linking = new BlockLinking(draft.build());
+        BlockLinking linking = new BlockLinking(draft.build(), "");
         List<BlockLinking.Verdict> verdicts = new ArrayList<>();
         for (int k = 0; k < blocks.size(); k++) {
             Map<String, String> keys = linking.berths(k).stream()

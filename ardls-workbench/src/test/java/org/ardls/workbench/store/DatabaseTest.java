@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ardls.workbench.contents.Contents;
@@ -27,7 +28,7 @@ class DatabaseTest {
     @BeforeEach
     void createADecision() throws IOException {
         try (Database database = Database.open(folder)) {
-            database.update(tables -> tables.create(Contents.of("Car")));
+            new BulkWrites(database).create(Contents.of("Car"));
         }
     }
 
@@ -86,11 +87,13 @@ class DatabaseTest {
             Refusal refusal = assertThrows(
                     Refusal.class,
                     () -> database.update(tables -> {
-                        tables.create(Contents.of("Lost"));
+                        tables.people(1).named("Lost");
                         tables.uploads().add("large", new byte[1 << 20]);
                     }));
             assertEquals(507, refusal.status());
-            database.update(tables -> tables.create(Contents.of("Van")));
+            assertEquals(
+                    Optional.empty(), database.read(tables -> tables.people(1).find("Lost")));
+            new BulkWrites(database).create(Contents.of("Van"));
             assertEquals(List.of("Van", "Car"), goals(database));
         }
     }

@@ -70,7 +70,7 @@ class RoundTripTest {
 
     private Study stored(Study study) throws IOException {
         try (Database database = Database.open(folder)) {
-            int id = database.write(tables -> tables.create(StudyImport.of(study)));
+            int id = new BulkWrites(database).create(StudyImport.of(study));
             return StudyExport.whole(
                     database.read(tables -> tables.contents(tables.studies().get(id))));
         }

@@ -1,0 +1,150 @@
+package org.ardls.workbench.contents;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Study;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.outline.DecisionOutline;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.OutlineEditor;
+import org.ardls.workbench.outline.PastedList;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
+import org.ardls.workbench.outline.Weighing;
+import org.ardls.workbench.refusal.Refusal;
+import org.ardls.workbench.refusal.Typed;
+
+/** Takes a table of alternatives, as the reader of {@code --table} has read it, into a decision. */
+public final class TableImport {
+    private final Study table;
+    private final List<Column> columns = new ArrayList<>();
+
+    /** What becomes of a column whose criterion is compared in pairs so far. */
+    public enum Direction {
+        HIGHER,
+        LOWER,
+        IGNORED
+    }
+
+    /** The values that the table has for one criterion. */
+    public record Column(Item leaf, String title, Criterion read) {
+        /** Whether the owner has yet to say if more or less is better. */
+        public boolean needsDirection() {
+            return leaf.weighing().kind() == Answers.Kind.JUDGEMENTS;
+        }
+
+        /** By the name of each evaluator, or by the empty name if the table has none. */
+        public Map<String, Answers> values() {
+            Map<String, Answers> values = new LinkedHashMap<>();
+            read.answers().ifPresent(own -> values.put("", own));
+            read.responses().forEach(response -> values.put(response.person(), response.answers()));
+            values.values().removeIf(Answers::isBlank);
+            return values;
+        }
+    }
+
+    /** For a table that was read into the {@link #blankStudy} of this outline. */
+    public TableImport(DecisionOutline outline, Study table) {
+        this.table = table;
+        for (Item leaf : outline.leaves()) {
+            List<String> path = new ArrayList<>();
+            for (Item item = leaf;
+                    item != null;
+                    item = outline.parent(item.id()).orElse(null)) {
+                path.add(0, item.name());
+            }
+            table.node(path)
+                    .map(node -> new Column(leaf, outline.title(leaf), node))
+                    .filter(column -> !column.values().isEmpty())
+                    .ifPresent(columns::add);
+        }
+    }
+
+    /** Refuses an outline that has no criteria for a table's columns. */
+    public static void requireCriteria(DecisionOutline outline) {
+        if (outline.leaves().isEmpty()) {
+            throw Refusal.conflict("Add the criteria first. The table's headings are then matched with their names.");
+        }
+    }
+
+    /** The criteria and scales of an outline, without alternatives or answers, for a table to be read into. */
+    public static Study blankStudy(DecisionOutline outline) {
+        requireCriteria(outline);
+        return StudyExport.whole(Contents.of(outline.goal().name())
+                .under(new DecisionOutline(outline.goal(), List.of(), outline.pooling(), outline.nextId())));
+    }
+
+    public List<String> alternatives() {
+        return table.alternatives();
+    }
+
+    public List<Column> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** The evaluators that the table names. */
+    public List<String> people() {
+        return table.people();
+    }
+
+    /** The table's alternatives that an outline lacks. */
+    public List<String> newTo(DecisionOutline outline) {
+        return alternatives().stream()
+                .filter(name -> find(outline, name).isEmpty())
+                .toList();
+    }
+
+    /** Adds the new alternatives, and has each column's criterion take values. */
+    public void prepare(OutlineEditor editor, Function<Column, Direction> directions) {
+        editor.addAlternatives(newTo(editor.outline()).stream()
+                .map(name -> new PastedList.Pasted(Typed.name(name, "Each alternative"), "", List.of()))
+                .toList());
+        for (Column column : columns) {
+            Weighing before = column.leaf().weighing();
+            boolean hasPeople = !column.read().responses().isEmpty();
+            if (!column.needsDirection()) {
+                editor.weigh(
+                        column.leaf().id(), before.kind(), before.asksPeople() || hasPeople, before.lowerIsBetter());
+            } else if (directions.apply(column) != Direction.IGNORED) {
+                editor.weigh(
+                        column.leaf().id(),
+                        Answers.Kind.SCORES,
+                        hasPeople,
+                        directions.apply(column) == Direction.LOWER);
+            }
+        }
+    }
+
+    /** The answers to a {@linkplain #prepare prepared} outline, by the evaluator's name; the owner's is empty. */
+    public Map<String, Map<Prompt, Double>> answers(DecisionOutline outline) {
+        List<String> names = alternatives().stream()
+                .map(name -> find(outline, name).orElse(name))
+                .toList();
+        Map<String, Map<Prompt, Double>> answers = new LinkedHashMap<>();
+        for (Column column : columns) {
+            Topic topic = outline.topic(column.leaf().id()).orElseThrow();
+            if (topic.weighing().kind() != Answers.Kind.JUDGEMENTS) {
+                column.values()
+                        .forEach((person, values) -> answers.computeIfAbsent(person, added -> new LinkedHashMap<>())
+                                .putAll(StudyImport.values(values, names, topic, Interview.OWNER)));
+            }
+        }
+        return answers;
+    }
+
+    /** The alternative's name as the outline spells it. */
+    private static Optional<String> find(DecisionOutline outline, String name) {
+        List<String> known = outline.alternatives().stream().map(Item::name).toList();
+        String key = Names.key(name);
+        return known.contains(name)
+                ? Optional.of(name)
+                : known.stream().filter(other -> Names.key(other).equals(key)).findFirst();
+    }
+}

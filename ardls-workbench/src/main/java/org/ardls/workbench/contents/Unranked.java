@@ -1,0 +1,100 @@
+package org.ardls.workbench.contents;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.study.Study;
+import org.ardls.core.text.Phrases;
+import org.ardls.workbench.asking.TopicAnswers;
+import org.ardls.workbench.outline.Item;
+import org.ardls.workbench.outline.OutlineEditor;
+import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
+
+/**
+ * The alternatives that lack answers which the others have. A criterion with one value missing has no weights, and would
+ * count every alternative as equal. So these wait, and the others are ranked among themselves.
+ */
+public final class Unranked {
+    private final Contents contents;
+
+    /** Each alternative that waits, with the topics that lack it. */
+    private final Map<Item, List<String>> lacking = new LinkedHashMap<>();
+
+    public Unranked(Contents contents) {
+        this.contents = contents;
+        Hearing hearing = new Hearing(contents, false);
+        Map<Topic, Set<Integer>> covered = new LinkedHashMap<>();
+        Set<Integer> answeredAnywhere = new HashSet<>();
+        for (Topic topic : contents.outline().topics()) {
+            if (!topic.weighsCriteria()) {
+                Set<Integer> ids = covered(topic, hearing.on(topic));
+                covered.put(topic, ids);
+                answeredAnywhere.addAll(ids);
+            }
+        }
+        covered.forEach((topic, ids) -> {
+            // A topic that is only just begun keeps no alternative out that has answers elsewhere.
+            boolean wellBegun = 2 * ids.size() > topic.items().size();
+            for (Item item : topic.items()) {
+                if (ids.size() > 1
+                        && !ids.contains(item.id())
+                        && (wellBegun || !answeredAnywhere.contains(item.id()))) {
+                    lacking.computeIfAbsent(item, added -> new ArrayList<>()).add(topic.title());
+                }
+            }
+        });
+        if (contents.outline().alternatives().size() - lacking.size() < 2) {
+            lacking.clear();
+        }
+    }
+
+    /** The names of the alternatives that wait. */
+    public List<String> names() {
+        return lacking.keySet().stream().map(Item::name).toList();
+    }
+
+    /** Which they are and what each lacks, in a sentence; empty if there are none. */
+    public String sentence() {
+        List<String> parts = new ArrayList<>();
+        lacking.forEach((item, topics) -> parts.add(item.name() + " (" + Phrases.some(topics) + ")"));
+        return parts.isEmpty() ? "" : "Not ranked yet, for lack of answers: " + Phrases.some(parts) + ".";
+    }
+
+    /** The study of the other alternatives and of the people who count. Its description says which alternatives wait. */
+    public Study rest() {
+        Item goal = contents.outline().goal();
+        OutlineEditor editor = new OutlineEditor(contents.outline());
+        lacking.keySet().forEach(item -> editor.delete(item.id()));
+        editor.reword(goal.id(), goal.name(), (goal.description() + " " + sentence()).strip());
+        return StudyExport.counted(contents.under(editor.outline()));
+    }
+
+    /** The ids of the items that have a value, or of the largest group that judgements connect. */
+    private static Set<Integer> covered(Topic topic, Map<Person, TopicAnswers> heard) {
+        Set<Integer> valued = new HashSet<>();
+        ComparisonMatrix.Builder judged = ComparisonMatrix.builder(topic.items().size());
+        heard.forEach((person, answers) -> {
+            for (Prompt prompt : person.vote() > 0 || !topic.weighing().asksPeople()
+                    ? answers.given().keySet()
+                    : Set.<Prompt>of()) {
+                if (prompt.isPair()) {
+                    judged.set(topic.position(prompt.first()), topic.position(prompt.second()), 1);
+                } else {
+                    valued.add(prompt.first());
+                }
+            }
+        });
+        List<Integer> largest = Collections.max(judged.build().connectedGroups(), Comparator.comparingInt(List::size));
+        return largest.size() <= Math.max(1, valued.size())
+                ? valued
+                : largest.stream().map(place -> topic.items().get(place).id()).collect(Collectors.toSet());
+    }
+}

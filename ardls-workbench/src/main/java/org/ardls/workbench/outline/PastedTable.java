@@ -1,0 +1,66 @@
+package org.ardls.workbench.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ardls.core.text.Figures;
+import org.ardls.core.text.Names;
+import org.ardls.workbench.refusal.Refusal;
+
+/** Tells a pasted table from a pasted list, and makes a table of a pasted column. */
+public final class PastedTable {
+    private static final Pattern SEPARATOR = Pattern.compile("[\\t;,|]");
+    private static final Pattern UNIT = Pattern.compile("[(\\[].*");
+
+    private PastedTable() {}
+
+    /** Whether the first line names a criterion after its first cell, as the headings of a table do. */
+    public static boolean hasHeadings(String text, DecisionOutline outline) {
+        Set<String> criteria =
+                outline.leaves().stream().map(leaf -> key(leaf.name())).collect(Collectors.toSet());
+        return text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .flatMap(line -> SEPARATOR.splitAsStream(line).skip(1))
+                .anyMatch(heading -> criteria.contains(key(heading)));
+    }
+
+    /** The table for one criterion's column, whose lines are values in the order of the alternatives, or names and values. */
+    public static String ofColumn(String text, Topic topic) {
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        if (!lines.isEmpty()
+                && key(lines.get(0).substring(lines.get(0).indexOf('\t') + 1))
+                        .equals(key(topic.node().name()))) {
+            lines.remove(0);
+        }
+        String headings = "Alternative\t" + quoted(topic.title()) + "\n";
+        if (lines.stream().anyMatch(line -> line.strip().contains("\t"))) {
+            return headings + String.join("\n", lines);
+        }
+        int alternatives = topic.items().size();
+        while (lines.size() > alternatives && lines.get(lines.size() - 1).isBlank()) {
+            lines.remove(lines.size() - 1);
+        }
+        if (lines.size() != alternatives) {
+            throw Refusal.invalid(
+                    "The column has " + Figures.count(lines.size(), "line", "lines") + ", and there are " + alternatives
+                            + " alternatives. Give each a line, in the order of this page, or paste the names beside the values.");
+        }
+        return headings
+                + IntStream.range(0, alternatives)
+                        .mapToObj(k -> quoted(topic.items().get(k).name()) + "\t"
+                                + lines.get(k).strip())
+                        .collect(Collectors.joining("\n"));
+    }
+
+    private static String key(String heading) {
+        return Names.key(UNIT.matcher(heading.replace("\"", "")).replaceFirst(""));
+    }
+
+    private static String quoted(String name) {
+        return name.contains("\"") ? "\"" + name.replace("\"", "\"\"") + "\"" : name;
+    }
+}
