@@ -157,6 +157,25 @@ class ApiTest extends ServedTest {
     }
 
     @Test
+    void whatHttpItselfRefusesIsToldAsItsRulesAsk() {
+        owner.as("").send("HEAD", "/api/studies", "").expect(401);
+        owner.as("").send("HEAD", "/studies", "").expect(401);
+        owner.send("HEAD", "/api/studies", "").expect(200);
+        assertEquals(
+                Set.of("GET", "HEAD", "POST"),
+                Set.of(owner.send("DELETE", "/api/studies", "")
+                        .expect(405)
+                        .header("Allow")
+                        .split(", ", -1)));
+        for (String path : List.of("/api/%2e%2e/x", "/api/%00", "/api/studies/1%2F2/model", "/api/absent")) {
+            Client.Reply reply = owner.get(path);
+            assertEquals("application/problem+json", reply.header("Content-Type"), path);
+            assertEquals(reply.status(), reply.json().get("status").integer());
+            assertEquals(4, reply.status() / 100, path);
+        }
+    }
+
+    @Test
     void theOpenApiDocumentDescribesExactlyTheRoutesOfTheApi() {
         Map<String, String> described = new TreeMap<>();
         operations().forEach((route, operation) -> described.put(route, party(operation)));

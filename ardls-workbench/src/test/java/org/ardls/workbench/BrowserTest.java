@@ -13,10 +13,7 @@ abstract class BrowserTest extends ServedTest {
         if (browser == null) {
             browser = Chromium.start();
         }
-        browser.allowScripts(true);
-        browser.preferDark(false);
-        browser.becomeStranger();
-        browser.console();
+        browser.reset();
         browser.open(workbench.ownerLink());
     }
 

@@ -21,17 +21,20 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
@@ -45,7 +48,6 @@ final class Chromium {
 
     private Chromium(ChromeDriver driver) {
         this.driver = driver;
-        resize(WIDE, HEIGHT);
     }
 
     /** Skips the calling test where there is no browser, unless {@code -Dardls.browser=required}. */
@@ -92,6 +94,27 @@ final class Chromium {
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
     }
 
+    /** Stops the clock of animations in this tab, until the next {@link #reset}. */
+    void holdAnimations() {
+        driver.executeCdpCommand("Animation.setPlaybackRate", Map.of("playbackRate", 0));
+    }
+
+    /** Goes on in a new wide tab, without cookies, and without anything that was set for the old one. */
+    void reset() {
+        String old = driver.getWindowHandle();
+        String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        driver.switchTo().window(old).close();
+        driver.switchTo().window(fresh);
+        resize(WIDE, HEIGHT);
+        becomeStranger();
+        console();
+    }
+
+    /** Takes the width of a phone. */
+    void narrow() {
+        resize(NARROW, HEIGHT);
+    }
+
     void allowScripts(boolean allowed) {
         driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !allowed));
     }
@@ -119,6 +142,33 @@ final class Chromium {
         leaveBy(
                 () -> driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", control(words)),
                 () -> control(words).click());
+    }
+
+    /** Whether a tap on the middle of a link or a button would reach it. */
+    boolean takesTaps(String words) {
+        return Boolean.TRUE.equals(driver.executeScript("""
+                arguments[0].scrollIntoView({block: 'center'});
+                const box = arguments[0].getBoundingClientRect();
+                return arguments[0].contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+                """, control(words)));
+    }
+
+    /** The question that the page asks in a dialog. */
+    Alert question() {
+        return new WebDriverWait(driver, Duration.ofSeconds(40), Duration.ofMillis(25))
+                .until(ExpectedConditions.alertIsPresent());
+    }
+
+    /** Takes steps in a new tab, and comes back to this one as it was left. */
+    void inAnotherTab(Runnable steps) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        try {
+            steps.run();
+        } finally {
+            driver.close();
+            driver.switchTo().window(first);
+        }
     }
 
     /** Opens the folded part of a page whose heading begins so. */
@@ -171,7 +221,7 @@ final class Chromium {
 
     List<String> texts(String selector) {
         List<?> texts = (List<?>) driver.executeScript(
-                "return [...document.querySelectorAll(arguments[0])].map(e => (e.value ?? e.textContent).toString().replace(/\\s+/g, ' ').trim())",
+                "return [...document.querySelectorAll(arguments[0])].map(e => (typeof e.value === 'string' && e.tagName !== 'BUTTON' ? e.value : e.textContent).replace(/\\s+/g, ' ').trim())",
                 selector);
         return texts.stream().map(String::valueOf).toList();
     }
@@ -199,14 +249,33 @@ final class Chromium {
                 .toList();
     }
 
-    /** Checks the page with axe, its console, and that a phone need not scroll it sideways. */
+    /** The words that a line breaks within, or that stick out of the page. Chinese may break anywhere. */
+    List<String> cutWords() {
+        List<?> words = (List<?>) driver.executeScript("""
+                const cut = document.documentElement.scrollWidth > innerWidth ? ['the page itself'] : [];
+                const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+                while (texts.nextNode()) {
+                  if (texts.currentNode.parentElement.closest('.unseen, textarea, option')) continue;
+                  for (const word of texts.currentNode.data.matchAll(/[\\p{sc=Latin}\\p{sc=Cyrillic}]+/gu)) {
+                    const range = new Range();
+                    range.setStart(texts.currentNode, word.index);
+                    range.setEnd(texts.currentNode, word.index + word[0].length);
+                    if (new Set([...range.getClientRects()].map(box => Math.round(box.bottom / 8))).size > 1) cut.push(word[0]);
+                  }
+                }
+                return cut;
+                """);
+        return words.stream().map(String::valueOf).toList();
+    }
+
+    /** Checks the page with axe, its console, and that a phone shows its words whole without scrolling sideways. */
     void audit(String name) {
         assertEquals(List.of(), console(), name);
-        photograph(name, WIDE);
-        resize(NARROW, HEIGHT);
-        photograph(name + "-narrow", NARROW);
-        assertEquals((long) NARROW, driver.executeScript("return document.documentElement.scrollWidth"), name);
+        narrow();
+        photograph(name + "-narrow");
+        assertEquals(List.of(), cutWords(), name);
         resize(WIDE, HEIGHT);
+        photograph(name);
         assertEquals(List.of(), violations(), name);
     }
 
@@ -214,9 +283,11 @@ final class Chromium {
         driver.quit();
     }
 
-    private void photograph(String name, int width) {
+    /** Saves the whole page, if screenshots are asked for. */
+    void photograph(String name) {
         String folder = System.getProperty("ardls.screenshots");
         if (folder != null) {
+            int width = ((Number) driver.executeScript("return innerWidth")).intValue();
             resize(width, ((Number) driver.executeScript("return document.documentElement.scrollHeight")).intValue());
             try {
                 Files.write(
@@ -225,6 +296,7 @@ final class Chromium {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+            resize(width, HEIGHT);
         }
     }
 

@@ -131,13 +131,23 @@ final class Client {
 
     /** Sends a request's head as it is written, with no body, and gives the status. */
     int raw(String... lines) throws IOException {
-        try (Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), URI.create(base).getPort())) {
-            socket.setSoTimeout(30_000);
-            socket.getOutputStream().write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-            return Integer.parseInt(
-                    new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9));
+        try (Socket socket = begin(lines)) {
+            return status(socket);
         }
+    }
+
+    /** Sends a request's head, and leaves the connection open. */
+    Socket begin(String... lines) throws IOException {
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), URI.create(base).getPort());
+        socket.setSoTimeout(20_000);
+        socket.getOutputStream().write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        return socket;
+    }
+
+    static int status(Socket socket) throws IOException {
+        return Integer.parseInt(
+                new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9));
     }
 
     /** Stores a file as a decision, and gives its id. */

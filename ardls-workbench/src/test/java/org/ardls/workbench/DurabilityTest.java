@@ -3,6 +3,7 @@ package org.ardls.workbench;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -135,6 +136,14 @@ class DurabilityTest {
             ann.assertKeptIn(server.owner.model("1"));
             ann.answer(server.owner).expect(204);
         }
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aFullDiskAtTheStartIsNamedAsTheCause() {
+        IOException failure = assertThrows(
+                IOException.class, () -> new ServerProcess(folder, "sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh"));
+        assertTrue(failure.getMessage().contains("its disk is full"), failure.getMessage());
     }
 
     /** Kills the server once every client is under way, and a random count of answers and of milliseconds later. */

@@ -317,7 +317,7 @@ class JourneysTest extends BrowserTest {
         browser.audit("matrix-refused");
 
         browser.control("Outline").click();
-        browser.driver.switchTo().alert().accept();
+        browser.question().accept();
         browser.await(() -> browser.text("h1").equals("Select a FinTech project"));
         browser.press("Delete this decision");
         browser.audit("delete-study");

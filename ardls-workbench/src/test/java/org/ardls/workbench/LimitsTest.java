@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +18,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -104,6 +107,49 @@ class LimitsTest extends ServedTest {
         }
         assertTrue(callers.awaitTermination(30, TimeUnit.SECONDS));
         assertEquals(Collections.nCopies(8, 200), List.copyOf(statuses));
+    }
+
+    @Test
+    void halfSentFormsHoldNobodyUp() throws IOException {
+        Client ann = owner.invite(owner.create(CARS), "Ann");
+        List<Socket> slow = new ArrayList<>();
+        try {
+            for (int k = 0; k < 150; k++) { // more than the server has threads
+                slow.add(owner.begin(
+                        "POST /join HTTP/1.1",
+                        "Host: localhost",
+                        "Origin: http://localhost",
+                        "Content-Length: 100",
+                        "Expect: 100-continue"));
+                assertEquals(100, Client.status(slow.get(k)), "the server has begun to read it");
+            }
+            ann.answer(CAR, "Price", "Comfort", 3).expect(204);
+        } finally {
+            for (Socket socket : slow) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void aJobEndsWhenItsClientHasGone() throws Exception {
+        Semaphore begun = new Semaphore(0);
+        restart(builder -> builder.solvers(options -> options.isEmpty()
+                ? Ardls.builder()
+                : Ardls.builder().progress((stage, done, total) -> {
+                    begun.release();
+                    await(new CountDownLatch(1));
+                })));
+        owner.create(CARS);
+        String[] held = {
+            "GET /api/studies/1/result?held HTTP/1.1", "Host: localhost", "Authorization: Bearer " + owner.secret
+        };
+        List<Socket> clients = List.of(owner.begin(held), owner.begin(held));
+        assertTrue(begun.tryAcquire(2, 30, TimeUnit.SECONDS), "both threads are held");
+        for (Socket client : clients) {
+            client.close();
+        }
+        owner.get("/api/studies/1/result").expect(200);
     }
 
     @Test

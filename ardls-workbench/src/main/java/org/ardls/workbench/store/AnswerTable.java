@@ -141,6 +141,16 @@ public final class AnswerTable {
         }
     }
 
+    /** Hands answers to someone who has none to these questions. A copy stays a copy. */
+    void move(int from, int to, Collection<Prompt> prompts) {
+        try (PreparedBatch update = handle.prepareBatch("UPDATE answer SET person = ? WHERE " + ONE)) {
+            prompts.forEach(prompt ->
+                    update.add(to, study, from, prompt.form().name(), prompt.node(), prompt.first(), prompt.second()));
+            update.execute();
+        }
+        count(0, 1);
+    }
+
     /** Removes the copies of a person's answers that nobody has changed since. */
     void removeCopies(int source) {
         count(-handle.execute("DELETE FROM answer WHERE study = ? AND source = ?", study, source), 1);

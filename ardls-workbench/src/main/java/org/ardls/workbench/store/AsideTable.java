@@ -1,8 +1,10 @@
 package org.ardls.workbench.store;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.outline.Prompt;
@@ -92,16 +94,15 @@ public final class AsideTable {
         if (given.isEmpty()) {
             throw Refusal.conflict("There is no answer to clear.");
         }
-        return take(number, given);
+        return take(number, given.keySet());
     }
 
-    /** Takes those of a person's answers away that others are about to replace, and tells how many. */
-    public int makeRoom(int number, Map<Prompt, Double> incoming) {
+    /** Takes those of a person's answers away that others are about to replace. */
+    public void makeRoom(int number, Map<Prompt, Double> incoming) {
         Map<Prompt, Double> replaced = replaced(number, incoming);
         if (!replaced.isEmpty()) {
-            take(number, replaced);
+            take(number, replaced.keySet());
         }
-        return replaced.size();
     }
 
     /** The stored answers of a person that these would change. */
@@ -134,19 +135,30 @@ public final class AsideTable {
         } else if (all().stream().anyMatch(one -> one.number() == aside.other())) {
             throw Refusal.conflict("Restore " + Names.quote(aside.otherName()) + " first.");
         }
-        Map<Prompt, Double> waiting = answers.of(number);
-        answers.clear(number, waiting.keySet());
-        makeRoom(aside.other(), waiting);
-        answers.put(aside.other(), waiting);
+        Set<Prompt> waiting = answered(number);
+        Set<Prompt> displaced = answered(aside.other());
+        displaced.removeIf(prompt -> !waiting.contains(prompt) && !waiting.contains(prompt.twin()));
+        if (!displaced.isEmpty()) {
+            take(aside.other(), displaced);
+        }
+        answers.clear(aside.other(), waiting); // those that were skipped since
+        answers.move(number, aside.other(), waiting);
+        answers.clear(number, answers.of(number).keySet());
         handle.execute("DELETE FROM person WHERE study = ? AND number = ?", study, number);
     }
 
-    private int take(int number, Map<Prompt, Double> given) {
+    /** The questions that a person has answered, and not skipped. */
+    private Set<Prompt> answered(int number) {
+        Map<Prompt, Double> given = new HashMap<>(answers.of(number));
+        given.values().removeIf(answer -> answer.isNaN());
+        return given.keySet();
+    }
+
+    private int take(int number, Set<Prompt> prompts) {
         Person holder = Person.named(people.nextNumber(), people.get(number).name());
         people.insert(holder);
         mark(holder.number(), Cause.CLEARED, number);
-        answers.clear(number, given.keySet());
-        answers.put(holder.number(), given);
+        answers.move(number, holder.number(), prompts);
         return holder.number();
     }
 

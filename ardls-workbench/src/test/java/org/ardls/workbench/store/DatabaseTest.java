@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +19,14 @@ import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.refusal.Refusal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DatabaseTest {
     private static final Schema NEXT = then("ALTER TABLE study ADD COLUMN colour TEXT;");
+
+    private static final int PAGE = 4096;
 
     @TempDir
     Path folder;
@@ -95,6 +101,46 @@ class DatabaseTest {
                     Optional.empty(), database.read(tables -> tables.people(1).find("Lost")));
             new BulkWrites(database).create(Contents.of("Van"));
             assertEquals(List.of("Van", "Car"), goals(database));
+        }
+    }
+
+    @Test
+    void aStoreWithAnyPageZeroedIsRefusedAsDamaged() throws IOException {
+        Path store = folder.resolve(Database.FILE_NAME);
+        byte[] sound = Files.readAllBytes(store);
+        assertTrue(sound.length > 10 * PAGE);
+        for (int start = PAGE; start < sound.length; start += PAGE) {
+            byte[] damaged = sound.clone();
+            Arrays.fill(damaged, start, start + PAGE, (byte) 0);
+            Files.write(store, damaged);
+            assertRefused(folder, "is damaged");
+        }
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aRestoredStoreIsMadePrivate() throws IOException {
+        Files.setPosixFilePermissions(folder.resolve(Database.FILE_NAME), PosixFilePermissions.fromString("rw-r--r--"));
+        try (Database database = Database.open(folder)) {
+            new BulkWrites(database).create(Contents.of("Van"));
+            for (String name : List.of("workbench.db", "workbench.db-wal", "workbench.db-shm")) {
+                assertEquals(
+                        "rw-------",
+                        PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))));
+            }
+        }
+    }
+
+    @Test
+    void aDecisionThatWasStoredOnlyInPartIsHiddenAndThenErased() throws IOException {
+        try (Database database = Database.open(folder)) {
+            database.update(tables -> tables.outlines(tables.studies().insert())
+                    .start(Contents.of("Van").outline()));
+            assertEquals(List.of("Car"), goals(database));
+            assertEquals(List.of(2), database.read(tables -> tables.studies().hidden()));
+            new BulkWrites(database).sweep();
+            assertEquals(List.of(), database.read(tables -> tables.studies().hidden()));
+            assertEquals(List.of("Car"), goals(database));
         }
     }
 

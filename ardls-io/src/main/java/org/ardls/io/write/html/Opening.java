@@ -22,6 +22,10 @@ final class Opening {
                         Element.of("p.kicker", "Decision report"),
                         Element.of("h1", title(decision)),
                         Element.of("p.verdict", Narration.verdict(decision)));
+        String description = decision.study().root().description();
+        if (!description.isEmpty()) {
+            header.child("p").text(description);
+        }
         Wording.provisional(decision)
                 .ifPresent(words -> header.child("p.caution.panel").text(words));
         addRanking(decision, new TopCriteria(dossier.explanation()), header);

@@ -1,0 +1,92 @@
+package org.ardls.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Study;
+import org.junit.jupiter.api.Test;
+
+/** Tables and columns of values, as they are pasted or dropped. */
+class TablesTest extends BrowserTest {
+    private static final String SUPPLIERS = """
+            goal: Supplier
+            criteria:
+              Price: {}
+              Service: {scale: {grades: {Good: 1, Poor: 0.2}}}
+            pairs: [[Price, Service, 1]]
+            """;
+
+    @Test
+    void aPastedTableIsShownFirstAndThenRanked() {
+        owner.create(SUPPLIERS);
+        visit("/studies/1");
+        browser.paste(
+                "Add alternatives",
+                "Supplier\tPrice (EUR)\tService\nArno\t1,200.50\tgood\nBirk\t2,401.00\tPoor\nCole\tn/a\tGood\n");
+        browser.press("Add alternatives");
+        assertEquals(List.of("1200.5", "Good", "2401", "Poor", "–", "Good"), browser.texts(".read td"));
+        assertEquals(List.of(), owner.model("1").alternatives(), "nothing has changed yet");
+        browser.audit("table");
+        browser.pick(browser.field("Price").getDomAttribute("id"), "Less, as with a price");
+        browser.press("Take these values");
+
+        browser.press("Meeting");
+        assertEquals(List.of("Arno", "Birk"), browser.texts("#ranking .name"));
+        assertEquals(List.of("74.1%", "25.9%"), browser.texts("#ranking .share"), "1 + 1 against 0.5 + 0.2");
+        assertEquals("Not ranked yet, for lack of answers: Cole (Price).", browser.text("#ranking .unranked"));
+        assertTrue(owner.get("/studies/1/files/report.html").text().contains("Cole (Price)"));
+    }
+
+    @Test
+    void aDroppedTableNamesItsBadCellAndKeepsWhatItReplaces() {
+        owner.create(
+                "goal: Van\nalternatives: [A, B]\ncriteria:\n  Price: {scores: {A: 100, B: 200}, better: lower}\n");
+        Study before = owner.model("1");
+        visit("/studies/1");
+        browser.leaveBy(
+                () -> browser.drop("vans.csv", "Van;Price\nA;1.250,5\nB;cheap\n".getBytes(StandardCharsets.UTF_8)));
+        assertTrue(browser.text(".faults").matches(".*B3.*cheap.*"), browser.text(".faults"));
+        browser.audit("table-refused");
+
+        visit("/studies/1");
+        browser.leaveBy(
+                () -> browser.drop("vans.csv", "Van;Price\nb;200\na;1.250,5\n".getBytes(StandardCharsets.UTF_8)));
+        assertTrue(browser.text("#replaced").startsWith("This replaces 1 stored value."));
+        browser.press("Take these values");
+        assertEquals(List.of(1250.5, 200.0), prices());
+        browser.press("People");
+        browser.press("Restore");
+        assertEquals(before, owner.model("1"));
+    }
+
+    @Test
+    void aColumnIsPastedInOrderOrBesideItsNames() {
+        owner.create("goal: Van\nalternatives: [A, B, C]\ncriteria:\n  Price: {scores: {A: 1}, better: lower}\n");
+        visit("/studies/1/topics/5");
+        browser.paste("Or paste a column", "$1,200.50\n$990\n");
+        browser.press("Read the column");
+        assertTrue(browser.text("#problem").contains("2 lines, and there are 3"), browser.text("#problem"));
+        browser.type("Or paste a column", "Price\n$1,200.50\n$990\n$2,000.00\n");
+        browser.press("Read the column");
+        browser.press("Take these values");
+        assertEquals(List.of(1200.5, 990.0, 2000.0), prices());
+
+        visit("/studies/1/topics/5");
+        browser.paste("Or paste a column", "C\t7\nA\t5");
+        browser.press("Read the column");
+        browser.press("Take these values");
+        assertEquals(List.of(5.0, 990.0, 7.0), prices());
+    }
+
+    private List<Double> prices() {
+        Answers given =
+                owner.model("1").root().child("Price").orElseThrow().answers().orElseThrow();
+        return IntStream.range(0, given.size())
+                .mapToObj(k -> given.number(k).orElseThrow())
+                .toList();
+    }
+}
