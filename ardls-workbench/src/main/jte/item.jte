@@ -1,3 +1,4 @@
+@import java.util.Map
 @import org.ardls.core.text.Phrases
 @import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
@@ -10,6 +11,8 @@
   !{var item = view.item(); var form = view.form(); var typed = frame.typed(); var outline = study.outline(); String way = typed.textOr("way", form.way().name()); boolean leaf = item.children().isEmpty();}
   <form class="card" method="post" action="/studies/${study.id()}/items/${item.id()}">
     @template.part.ticket(frame = frame)
+    @template.part.shown(fields = Map.of("name", item.name(), "description", item.description(), "way", form.way(), "grades", form.grades(),
+        "worst", form.end(0), "best", form.end(1), "better", form.isLowerBetter() ? "lower" : "higher", "ask-opinions", form.asks(false), "ask-values", form.asks(true)))
     <h1>${outline.title(item)}</h1>
     <input type="hidden" name="revision" value="${study.revision()}">
     <label for="name">Name <span class="hint inline">Its answers stay when you rename it</span></label>

@@ -28,7 +28,7 @@
               @else
                 <input id="${field}" name="${field}" value="${text}" autocomplete="off" hx-post="${here}" hx-params="${field}" hx-select-oob="${parts}">
               @endif
-              <input type="hidden" name="was-${field}" value="${typed.textOr("was-" + field, view.text(item))}">
+              <input type="hidden" name="was-${field}" value="${view.text(item)}">
             @endfor
           </div>
         @elseif(items.size() > MatrixPage.MOST_ITEMS)
@@ -51,7 +51,7 @@
                         <td id="${view.field(row, column)}">${view.text(row, column)}</td>
                       @else
                         !{String field = view.field(row, column);}
-                        <td><input id="${field}" name="${field}" value="${typed.textOr(field, view.text(row, column))}" aria-label="${row.name()} against ${column.name()}" autocomplete="off" hx-post="${here}" hx-params="${field}" hx-select-oob="${parts},#${view.field(column, row)}"><input type="hidden" name="was-${field}" value="${typed.textOr("was-" + field, view.text(row, column))}"></td>
+                        <td><input id="${field}" name="${field}" value="${typed.textOr(field, view.text(row, column))}" aria-label="${row.name()} against ${column.name()}" autocomplete="off" hx-post="${here}" hx-params="${field}" hx-select-oob="${parts},#${view.field(column, row)}"><input type="hidden" name="was-${field}" value="${view.text(row, column)}"></td>
                       @endif
                     @endfor
                   </tr>

@@ -92,6 +92,9 @@
           <a class="button example" href="${base}/files/certificate.json">Certificate <span class="hint">For anyone to check the proof</span></a>
         </div>
         <p class="note">The files hold people’s names and answers.</p>
+        @if(ranking.isUnfinished())
+          <p id="unfinished" class="note">Some answers are missing, so <code>solve</code> needs <code>--partial</code> for the workbook and the model file.@if(ranking.missing().isPresent()) <strong>It can then rank otherwise than this page,</strong> as it counts all alternatives as equal under a criterion that lacks one.@endif</p>
+        @endif
       </section>
       @if(view.people() > 1)
         <form class="card" method="post" action="${base}/pooling">

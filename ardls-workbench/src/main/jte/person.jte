@@ -1,3 +1,4 @@
+@import java.util.Map
 @import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.refusal.Typed
@@ -9,6 +10,7 @@
   !{var person = view.person(); String here = "/studies/" + study.id() + "/people/" + person.number();}
   <form class="card" method="post" action="${here}">
     @template.part.ticket(frame = frame)
+    @template.part.shown(fields = Map.of("name", person.name(), "vote", Typed.text(person.vote()), "left-out", person.leftOut()))
     <h1>${person.name()}</h1>
     <div class="columns two">
       <div><label for="name">Name</label><input id="name" name="name" value="${frame.typed().textOr("name", person.name())}" autocomplete="off" required></div>

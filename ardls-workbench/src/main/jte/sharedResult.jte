@@ -13,7 +13,7 @@
       <p>${frame.say("result.none")}</p>
     @else
       @template.part.bars(language = frame.language(), bars = view.ranking(), kind = "large")
-      @if(view.unranked().isPresent())<p class="note">${frame.say("result.unranked", "names", String.join(", ", view.unranked().get().names()))}</p>@endif
+      @if(view.missing().isPresent())<p class="note">${frame.say("result.missing", "names", String.join(", ", view.missing().get().names()))}</p>@endif
       @if(!study.closed() || !view.open().isEmpty())<p class="note">${frame.say("result.provisional")}</p>@endif
     @endif
     <p class="actions"><a class="button" href="${guest.address()}">${frame.say("page.back")}</a></p>

@@ -150,7 +150,8 @@ class EditingTest extends ServedTest {
             /items/1      | name=B                                | twice among the alternatives
             /items/4      | name=%20                              | needs a name
             /items/4      | name=P&way=SCALE&worst=5&best=5       | they must differ
-            /items/4      | name=P&way=SCALE&worst=24,000&best=5  | Write 24000 or 24.000
+            /items/4      | name=P&way=SCALE&worst=24,000&best=5  | Write 24000 or 24.0.
+            /items/4      | name=P&way=SCALE&worst=1.499&best=5   | Write 1499 or 1.4990.
             /items/4      | name=P&way=GRADES&grades=Good         | needs its worth
             /items/3      | name=P&way=GRADES&grades=Good%3D1     | Only alternatives are rated
             /items/3/delete | x=y                                 | goal cannot be deleted

@@ -70,6 +70,8 @@ class InvitedPagesTest extends BrowserTest {
         browser.press("Español");
         visit("/answer/1/1/question");
         assertEquals("es", language());
+        visitAs(owner.invite("1", "Ben"));
+        assertEquals("de", language(), "Ann's choice is hers alone");
         visit("/studies/1");
         assertEquals("en", language());
     }
@@ -98,7 +100,7 @@ class InvitedPagesTest extends BrowserTest {
         browser.type(language.say("ask.field"), "-1");
         browser.press(language.say("ask.save"));
         look(language, "value-refused");
-        for (String value : List.of("1" + decimal + "250", "5")) {
+        for (String value : List.of("1" + decimal + "25", "5")) {
             browser.type(language.say("ask.field"), value);
             browser.press(language.say("ask.save"));
         }

@@ -190,6 +190,8 @@ class KeptAnswersTest extends BrowserTest {
         browser.await(() -> leaf("Price").answers().orElseThrow().number(1).orElseThrow() == 990);
         assertEquals(1200.5, leaf("Price").answers().orElseThrow().number(0).orElseThrow());
 
+        browser.type("B", "1.200" + Keys.TAB);
+        browser.await(() -> browser.text("#problem").contains("Write 1200 or 1.2."));
         browser.type("B", "cheap");
         browser.control("Meeting").click();
         browser.question().dismiss();
@@ -228,6 +230,46 @@ class KeptAnswersTest extends BrowserTest {
         browser.press("Use ");
         assertTrue(advice.contains("With " + browser.field(cell).getDomProperty("value") + ","), advice);
         browser.await(() -> scrolled.equals(browser.driver.executeScript("return scrollY")));
+    }
+
+    @Test
+    void aSecondTabUndoesNothingThatItDidNotChange() {
+        owner.invite(owner.create(VANS), "Ann");
+        visit("/studies/1/items/5");
+        browser.inAnotherTab(() -> {
+            visit("/studies/1/items/5");
+            browser.type("Best value", "12.1250");
+            browser.press("Save");
+        });
+        browser.type("Description", "In cubic metres");
+        browser.press("Save");
+        assertTrue(browser.text("#problem").contains("changed in another tab"));
+        browser.press("Save");
+        assertEquals(
+                List.of(Scale.linear(0, 12.125), "In cubic metres"),
+                List.of(leaf("Load").scale(), leaf("Load").description()));
+
+        visit("/studies/1/people/1");
+        owner.form("/studies/1/people/1", "name", "Ann", "vote", 2, "left-out", "on")
+                .expect(303);
+        browser.type("Name", "Anna");
+        browser.press("Save");
+        browser.press("Anna");
+        assertEquals("2", browser.text("#vote"));
+        assertTrue(browser.field("Leave out").isSelected());
+    }
+
+    @Test
+    void textThatMetARestartIsStillThereUnderTheNewLink() throws IOException {
+        owner.create(CARS);
+        visit("/studies/1");
+        browser.type("Add criteria", "Noise");
+        int port = URI.create(owner.base).getPort();
+        restart(builder -> builder.port(port));
+        browser.press("Add criteria");
+        browser.open(workbench.ownerLink());
+        browser.press("Car");
+        assertEquals("Noise", browser.text("#criteria"));
     }
 
     @Test

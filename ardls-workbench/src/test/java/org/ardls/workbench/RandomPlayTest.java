@@ -184,7 +184,9 @@ class RandomPlayTest extends ServedTest {
         Collections.shuffle(grades, random);
         Map<String, String> known = new HashMap<>();
         GRADES.forEach(word -> known.put(word, word + "#" + ++names));
-        part.becomes().keySet().forEach(grade -> known.put(SimpleDecision.word(grade), grade));
+        part.becomes().keySet().stream()
+                .filter(grade -> part.gradeOf(grade).equals(grade))
+                .forEach(grade -> known.put(SimpleDecision.word(grade), grade));
         List<String> next =
                 way.equals("GRADES") ? grades.stream().limit(3).map(known::get).toList() : part.grades();
         List<Object> fields = new ArrayList<>(List.of(
@@ -278,10 +280,9 @@ class RandomPlayTest extends ServedTest {
         }
         while (!open.isEmpty() && random.nextInt(5) > 0) {
             Open one = open.remove(random.nextInt(open.size()));
-            Optional<String> whose = model.behindLink(one.form().sender());
             if (send(one.form())) {
                 assertTrue(model.fact(one.question(), one.answer()).isPresent(), "taken, though not asked: " + one);
-                model.answers.get(whose.orElseThrow()).put(one.question(), new Answer(one.answer(), ""));
+                model.answer(one.form().sender(), one.question(), one.answer());
             }
         }
     }

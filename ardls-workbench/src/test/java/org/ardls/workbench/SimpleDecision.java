@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What the manual promises of a decision, in the plainest way: outlines are never changed or dropped, and an answer counts
@@ -48,8 +49,12 @@ final class SimpleDecision {
      */
     record Question(String kind, String leaf, String first, String second) {}
 
-    /** An answer, and whose it was before a merge copied it. */
-    record Answer(String text, String author) {}
+    /** An answer. If it came by a merge it has an author, and may cover an answer of the person's own. */
+    record Answer(String text, String author, Optional<Answer> covered) {
+        static Answer own(String text) {
+            return new Answer(text, "", Optional.empty());
+        }
+    }
 
     /** What the owner set aside. Unless these are cleared answers, it is the person themselves. */
     record Aside(String person, String mergedInto, Optional<Map<Question, Answer>> cleared) {}
@@ -109,10 +114,21 @@ final class SimpleDecision {
                 .filter(people()::contains);
     }
 
+    /** Takes an answer that came by this person's link. */
+    void answer(String link, Question question, String text) {
+        answers.get(link).put(question, Answer.own(text));
+        String person = behindLink(link).orElseThrow();
+        if (!person.equals(link)) {
+            Optional<Answer> covered = Optional.ofNullable(answers.get(person).get(question))
+                    .flatMap(before -> before.author().isEmpty() ? Optional.of(before) : before.covered());
+            answers.get(person).put(question, new Answer(text, link, covered));
+        }
+    }
+
     void merge(String person, String into) {
         answers.get(person)
                 .forEach((question, answer) ->
-                        answers.get(into).putIfAbsent(question, new Answer(answer.text(), person)));
+                        answers.get(into).putIfAbsent(question, new Answer(answer.text(), person, Optional.empty())));
         aside.add(new Aside(person, into, Optional.empty()));
     }
 
@@ -134,13 +150,13 @@ final class SimpleDecision {
                 aside.add(new Aside(one.person(), "", Optional.of(replaced)));
             }
         } else if (!one.mergedInto().isEmpty()) {
-            answers.get(one.mergedInto())
-                    .values()
-                    .removeIf(answer -> answer.author().equals(one.person()));
-            aside.stream()
-                    .flatMap(other -> other.cleared().stream())
-                    .forEach(cleared ->
-                            cleared.values().removeIf(answer -> answer.author().equals(one.person())));
+            Stream.concat(answers.values().stream(), aside.stream().flatMap(other -> other.cleared().stream()))
+                    .forEach(given -> {
+                        given.replaceAll((question, answer) -> answer.author().equals(one.person())
+                                ? answer.covered().orElse(answer)
+                                : answer);
+                        given.values().removeIf(answer -> answer.author().equals(one.person()));
+                    });
         }
     }
 

@@ -35,10 +35,30 @@ class TablesTest extends BrowserTest {
         browser.press("Take these values");
 
         browser.press("Meeting");
-        assertEquals(List.of("Arno", "Birk"), browser.texts("#ranking .name"));
-        assertEquals(List.of("74.1%", "25.9%"), browser.texts("#ranking .share"), "1 + 1 against 0.5 + 0.2");
-        assertEquals("Not ranked yet, for lack of answers: Cole (Price).", browser.text("#ranking .unranked"));
+        assertEquals(List.of("Arno", "Cole", "Birk"), browser.texts("#ranking .name"));
+        assertEquals(
+                List.of("54.1%", "27.0%", "18.9%"), browser.texts("#ranking .share"), "1 + 1, 0 + 1 and 0.5 + 0.2");
+        assertEquals("Missing answers count as 0 for now: Cole (Price).", browser.text("#ranking .missing"));
+        assertTrue(browser.text("#unfinished").contains("can then rank otherwise"));
         assertTrue(owner.get("/studies/1/files/report.html").text().contains("Cole (Price)"));
+    }
+
+    /** Without B and D, no pair of the ring would be left. */
+    @Test
+    void aMissingValueLeavesTheComparisonsOfItsAlternativeAlone() {
+        owner.create("""
+                alternatives: [A, B, C, D, E]
+                criteria:
+                  Price: {scores: {A: 1, C: 1, E: 2}}
+                  Looks: {pairs: [[B, A, 2], [C, B, 2], [C, D, 2], [D, E, 2], [E, A, 1]]}
+                pairs: [[Price, Looks, 1]]
+                """);
+        visit("/studies/1/meeting");
+        assertEquals(List.of("C", "E", "A", "B", "D"), browser.texts("#ranking .name"));
+        assertEquals(
+                List.of("32.5%", "30.0%", "17.5%", "10.0%", "10.0%"),
+                browser.texts("#ranking .share"),
+                "Price is 1:0:1:0:2, and Looks 1:2:4:2:1");
     }
 
     @Test
@@ -75,6 +95,10 @@ class TablesTest extends BrowserTest {
         browser.press("Take these values");
         assertEquals(List.of(1200.5, 990.0, 2000.0), prices());
 
+        owner.form("/studies/1/items/2", "revision", 2, "name", "Birk").expect(303);
+        assertTrue(owner.submit("/studies/1", "/studies/1/tables", "item", 5, "column", "Brik\t7")
+                .text()
+                .contains("Did you mean \"Birk\"?"));
         visit("/studies/1/topics/5");
         browser.paste("Or paste a column", "C\t7\nA\t5");
         browser.press("Read the column");

@@ -74,7 +74,7 @@ public final class PersonApi {
                             Refusal.invalid("You are asked for no pairs at " + Names.quote(Phrases.path(path)) + "."));
             Item first = topic.item(pair.get(0));
             Prompt prompt = topic.pair(first, topic.item(pair.get(1)));
-            tables.answer(study, person, Map.of(prompt, prompt.answerFor(first, times)));
+            tables.answer(study, person, visit.bearer().link(), Map.of(prompt, prompt.answerFor(first, times)));
         });
         visit.done();
     }

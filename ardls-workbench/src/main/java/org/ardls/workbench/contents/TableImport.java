@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Study;
@@ -98,6 +99,18 @@ public final class TableImport {
     public List<String> newTo(DecisionOutline outline) {
         return alternatives().stream()
                 .filter(name -> find(outline, name).isEmpty())
+                .toList();
+    }
+
+    /** A question for each new alternative whose name is close to one that the outline has and the table lacks. */
+    public List<String> likelySlips(DecisionOutline outline) {
+        List<String> absent =
+                new ArrayList<>(outline.alternatives().stream().map(Item::name).toList());
+        alternatives().forEach(name -> find(outline, name).ifPresent(absent::remove));
+        return newTo(outline).stream()
+                .flatMap(name -> Stream.ofNullable(Names.nearest(name, absent))
+                        .map(near -> Names.quote(name) + " would be a new alternative. Did you mean "
+                                + Names.quote(near) + "?"))
                 .toList();
     }
 

@@ -1,6 +1,9 @@
 package org.ardls.workbench.http;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** The paths that more than one part of the workbench leads to. */
 public final class Addresses {
@@ -17,6 +20,7 @@ public final class Addresses {
     public static final String SIGNED_OUT = "/signed-out";
 
     private static final String ANSWER = "/answer/";
+    private static final Pattern ONE_PERSON = Pattern.compile("^" + ANSWER + "\\d+/\\d+|^" + JOIN + "$");
 
     private Addresses() {}
 
@@ -28,6 +32,11 @@ public final class Addresses {
     /** A person's own first page, below which are their questions. */
     public static String person(int study, int person) {
         return ANSWER + study + "/" + person;
+    }
+
+    /** The path below which the pages of the same person are; someone who is about to join has that page alone. */
+    static Optional<String> ofSamePerson(String path) {
+        return ONE_PERSON.matcher(path).results().map(MatchResult::group).findFirst();
     }
 
     static boolean isForApi(String path) {

@@ -16,6 +16,8 @@ import org.ardls.workbench.refusal.Refusal;
 public final class Fields {
     static final Fields NONE = new Fields(Map.of());
 
+    static final String WAS = "was-";
+
     private final Map<String, String> values;
 
     Fields(Map<String, String> values) {
@@ -49,9 +51,21 @@ public final class Fields {
         return values.getOrDefault(name, "");
     }
 
-    /** The value of a field, or another if there is no such field. */
-    public String textOr(String name, String otherwise) {
-        return values.getOrDefault(name, otherwise);
+    /** Whether a field is there, and differs from the field was-NAME in which a page tells what it showed. */
+    public boolean isChanged(String name) {
+        return has(name)
+                && !(has(WAS + name)
+                        && text(WAS + name).strip().equals(text(name).strip()));
+    }
+
+    /** The value of a field that was changed, or else the stored one, which another tab may have changed since. */
+    public String textOr(String name, String stored) {
+        return isChanged(name) ? text(name) : stored;
+    }
+
+    /** The same for a box, which is sent only if it is ticked. */
+    public boolean tickedOr(String name, boolean stored) {
+        return text(WAS + name).equals(String.valueOf(has(name))) ? stored : has(name);
     }
 
     /** A whole number that the page itself put in the field. */

@@ -27,7 +27,7 @@ public record Frame(String problem, Fields typed, Language language, String tick
 
     /** Whether a box is ticked: as it was sent in a refused form, and else as it is stored. */
     public boolean ticked(String name, boolean stored) {
-        return typed.has("name") ? typed.has(name) : stored;
+        return typed.has(Fields.WAS + name) ? typed.tickedOr(name, stored) : stored;
     }
 
     static String with(String address, String name, String value) {

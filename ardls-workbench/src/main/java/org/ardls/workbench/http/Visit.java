@@ -138,9 +138,12 @@ public final class Visit {
         offeredLanguage = language;
     }
 
-    /** Lets the next person at this browser begin in the usual language. */
-    public void forgetLanguage() {
-        cookies().put(LANGUAGE_COOKIE, "", "/");
+    /** Makes the language that was picked before joining that of this person alone. */
+    public void handLanguageTo(String personAddress) {
+        Language.of(cookies().get(LANGUAGE_COOKIE)).ifPresent(picked -> {
+            cookies().put(LANGUAGE_COOKIE, picked.tag(), personAddress);
+            cookies().put(LANGUAGE_COOKIE, "", Addresses.JOIN);
+        });
     }
 
     /** What was typed into a form of this page that was refused; nothing if none was. */
@@ -165,7 +168,9 @@ public final class Visit {
 
     /** Answers with a template, which gets the {@link Frame} beside these parameters. */
     public void show(String template, Map<String, Object> parameters) {
-        pickedLanguage().ifPresent(picked -> cookies().put(LANGUAGE_COOKIE, picked.tag(), "/"));
+        pickedLanguage()
+                .ifPresent(picked -> Addresses.ofSamePerson(path())
+                        .ifPresent(pages -> cookies().put(LANGUAGE_COOKIE, picked.tag(), pages)));
         String query = readableQuery().encodedWithout(Frame.REFUSED, Frame.LANGUAGE, "seen");
         Map<String, Object> all = new HashMap<>(parameters);
         all.put(

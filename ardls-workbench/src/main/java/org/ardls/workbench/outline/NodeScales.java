@@ -22,7 +22,8 @@ public record NodeScales(Scale scale, Scale spare, List<Grade> known) {
     /**
      * A grade.
      *
-     * @param successor the id of the grade that its answers count as since it left the list; else 0
+     * @param successor the id of the grade that its answers count as since it left the list; else 0. If its name is listed
+     *     again after that, it is a new grade.
      */
     public record Grade(int id, String name, int successor) {}
 
@@ -76,8 +77,8 @@ public record NodeScales(Scale scale, Scale spare, List<Grade> known) {
         Map<String, Grade> listed = new HashMap<>();
         List<Grade> unlisted = new ArrayList<>();
         for (Grade grade : known) {
-            if (next.grades().contains(grade.name())) {
-                listed.put(grade.name(), new Grade(grade.id(), grade.name(), 0));
+            if (grade.successor() == 0 && next.grades().contains(grade.name())) {
+                listed.put(grade.name(), grade);
             } else {
                 unlisted.add(grade);
             }
@@ -94,7 +95,8 @@ public record NodeScales(Scale scale, Scale spare, List<Grade> known) {
 
     private List<Grade> gradesOf(Scale one) {
         return one.grades().stream()
-                .flatMap(name -> known.stream().filter(grade -> grade.name().equals(name)))
+                .flatMap(name -> known.stream()
+                        .filter(grade -> grade.successor() == 0 && grade.name().equals(name)))
                 .toList();
     }
 }

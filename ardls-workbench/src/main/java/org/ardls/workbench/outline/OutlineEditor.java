@@ -71,6 +71,11 @@ public final class OutlineEditor {
                         new Weighing(kind, asksPeople, lowerIsBetter, before.scales(), before.particulars())));
     }
 
+    /** Has a leaf weigh only these alternatives. */
+    public OutlineEditor weighOnly(int id, List<Integer> alternatives) {
+        return change(id, item -> item.withWeighing(item.weighing().weighingOnly(alternatives)));
+    }
+
     /** Gives a node another scale, as {@link NodeScales#with} does. */
     public OutlineEditor scale(int id, Scale scale, Map<Integer, String> successors) {
         Weighing before = outline.item(id).weighing();
@@ -84,14 +89,15 @@ public final class OutlineEditor {
     /** Puts an item of an earlier outline back: below its old parent if that is still there, and else below the goal. */
     public OutlineEditor restore(DecisionOutline earlier, int id) {
         Item item = withoutPresent(earlier.item(id));
+        int place = new OutlineEditor(earlier).siblings(id).indexOf(earlier.item(id));
         if (earlier.isAlternative(id)) {
-            return replace(outline.goal(), joined(outline.alternatives(), List.of(item)));
+            return replace(outline.goal(), inserted(outline.alternatives(), item, place));
         }
         int parent = earlier.parent(id)
                 .map(Item::id)
                 .filter(outline.ids()::contains)
                 .orElse(outline.goal().id());
-        return change(parent, node -> node.withChildren(joined(node.children(), List.of(item))));
+        return change(parent, node -> node.withChildren(inserted(node.children(), item, place)));
     }
 
     /** Takes another outline as it is, and keeps the ids that were given since from being given again. */
@@ -146,9 +152,7 @@ public final class OutlineEditor {
         } else if (move == Move.OUT) {
             int parent = outline.parent(id).orElseThrow().id();
             int after = siblings(parent).indexOf(outline.item(parent));
-            List<Item> uncles = new ArrayList<>(delete(id).siblings(parent));
-            uncles.add(after + 1, item);
-            return replaceSiblings(parent, uncles);
+            return replaceSiblings(parent, inserted(delete(id).siblings(parent), item, after + 1));
         }
         Collections.swap(siblings, place, move == Move.UP ? place - 1 : place + 1);
         return replaceSiblings(id, siblings);
@@ -192,6 +196,12 @@ public final class OutlineEditor {
                 .filter(child -> !outline.ids().contains(child.id()))
                 .map(this::withoutPresent)
                 .toList());
+    }
+
+    private static List<Item> inserted(List<Item> items, Item item, int place) {
+        List<Item> all = new ArrayList<>(items);
+        all.add(Math.min(place, all.size()), item);
+        return all;
     }
 
     private static List<Item> without(List<Item> items, int id) {

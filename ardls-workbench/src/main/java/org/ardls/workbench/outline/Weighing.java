@@ -50,14 +50,18 @@ public record Weighing(
 
     /** The same with more alternatives, if it weighs only some. */
     Weighing alsoWeighing(List<Integer> ids) {
-        if (particulars.alternatives().isEmpty()) {
-            return this;
-        }
-        Particulars more = new Particulars(
-                Stream.concat(particulars.alternatives().stream(), ids.stream()).toList(),
-                particulars.scorers(),
-                particulars.voteShares(),
-                particulars.unreadable());
-        return new Weighing(kind, asksPeople, lowerIsBetter, scales, more);
+        return particulars.alternatives().isEmpty()
+                ? this
+                : weighingOnly(Stream.concat(particulars.alternatives().stream(), ids.stream())
+                        .toList());
+    }
+
+    Weighing weighingOnly(List<Integer> ids) {
+        return new Weighing(
+                kind,
+                asksPeople,
+                lowerIsBetter,
+                scales,
+                new Particulars(ids, particulars.scorers(), particulars.voteShares(), particulars.unreadable()));
     }
 }

@@ -84,7 +84,9 @@ public final class EntrancePages {
                             ? people.freeName(visit.language().say("join.guest"))
                             : Typed.name(typed, "A person"));
         });
-        signIn(visit, Addresses.person(study.id(), invitation.person().number()), invitation.secret());
+        String address = Addresses.person(study.id(), invitation.person().number());
+        signIn(visit, address, invitation.secret());
+        visit.handLanguageTo(address);
         visit.cookies().put(LAST_OPEN_LINK, visit.form().text("token"), Addresses.SIGNED_OUT);
     }
 
@@ -102,11 +104,10 @@ public final class EntrancePages {
                         "",
                         Addresses.person(visit.bearer().study(), visit.bearer().link()));
         setSignedIn(visit, signedIn(visit).filter(other -> !other.equals(secret)));
-        visit.forgetLanguage();
         visit.redirect(Addresses.SIGNED_OUT + "?in=" + visit.language().tag());
     }
 
-    /** It is in the language of whoever left, which the browser has forgotten by then. */
+    /** It is in the language of whoever left. */
     private static void showSignedOut(Visit visit) {
         String secret = visit.cookies().get(LAST_OPEN_LINK);
         visit.offerLanguage(Language.of(visit.query().text("in")));

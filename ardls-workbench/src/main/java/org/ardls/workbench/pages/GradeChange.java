@@ -37,7 +37,7 @@ public record GradeChange(Scale next, Map<NodeScales.Grade, Integer> leaving) {
     /** The change that a refused form asked for, if there is anything to say about it. */
     static Optional<GradeChange> typedIn(Fields typed, NodeScales scales, Map<Integer, Integer> counts) {
         try {
-            return Optional.of(to(parse(typed.text("grades")), scales, counts))
+            return Optional.of(to(parse(typed.textOr("grades", "")), scales, counts))
                     .filter(change -> !change.leaving.isEmpty());
         } catch (Refusal | IllegalArgumentException noList) { // the page tells that refusal itself
             return Optional.empty();

@@ -72,7 +72,11 @@ public final class ItemPage {
             Item after = editor.outline().item(before.id());
             return after.name().equals(before.name())
                     ? "Changed " + OutlineChange.quoted(after) + "."
-                    : "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after) + ".";
+                    : "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after)
+                            + (after.withWords(before.name(), after.description())
+                                            .equals(before)
+                                    ? "."
+                                    : ", and changed it.");
         });
         visit.redirect(Addresses.study(visit.id("study")));
     }

@@ -73,7 +73,7 @@ public final class MatrixPage {
         /** What stands in that field. */
         public String text(Item item) {
             Double answer = answers.given().get(answers.topic().single(item, Interview.OWNER));
-            return answer == null ? "" : Typed.text(answer);
+            return answer == null ? "" : Typed.amountText(answer, Language.ENGLISH);
         }
 
         public boolean isGraded() {
@@ -130,8 +130,7 @@ public final class MatrixPage {
             List<Prompt> cleared = new ArrayList<>();
             form.all().forEach((name, text) -> {
                 Matcher field = FIELD.matcher(name);
-                if (field.matches()
-                        && !(form.has("was-" + name) && form.text("was-" + name).equals(text.strip()))) {
+                if (field.matches() && form.isChanged(name)) {
                     Prompt prompt = prompt(field, topic);
                     if (new TypedCell(text).isBlank()) {
                         cleared.add(prompt);

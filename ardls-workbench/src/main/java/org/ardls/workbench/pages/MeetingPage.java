@@ -12,6 +12,7 @@ import org.ardls.core.model.Exclusion;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
+import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
@@ -76,14 +77,19 @@ public final class MeetingPage {
                         .flatMap(found -> Disagreement.widest(found, PAIRS_SHOWN).stream())
                         .map(DisagreementView::new)
                         .toList(),
-                uncounted(ranking),
+                uncounted(
+                        ranking,
+                        database.read(tables -> tables.people(study.id()).all())),
                 named ? ranking.decision().map(Decision::warnings).orElse(List.of()) : List.of(),
                 named);
         visit.show("meeting", study, view);
     }
 
-    private static List<Exclusion> uncounted(RankingView ranking) {
+    private static List<Exclusion> uncounted(RankingView ranking, List<Person> everyone) {
         Map<String, Exclusion> people = new LinkedHashMap<>();
+        everyone.stream()
+                .filter(Person::leftOut)
+                .forEach(person -> people.put(person.name(), new Exclusion(person.name(), "left out by you")));
         ranking.nodes().stream()
                 .flatMap(node -> node.group().stream())
                 .flatMap(group -> group.excluded().stream())

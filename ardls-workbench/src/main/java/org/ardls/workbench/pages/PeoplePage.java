@@ -1,7 +1,9 @@
 package org.ardls.workbench.pages;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.ardls.core.text.Phrases;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.Person;
@@ -33,6 +35,39 @@ public final class PeoplePage {
      */
     public record NewLink(String label, String secret, String address, int answers) {}
 
+    /** Something that the owner can restore, in words. */
+    public record SetAside(int number, String name, String words) {
+        static SetAside of(AsideTable.Aside aside, Contents contents) {
+            String answers = PageWords.count(aside.answers(), "answer");
+            return switch (aside.cause()) {
+                case REMOVED ->
+                    new SetAside(aside.number(), aside.name(), "Removed " + aside.name() + ", with " + answers + ".");
+                case MERGED ->
+                    new SetAside(
+                            aside.number(),
+                            aside.name(),
+                            "Merged " + aside.name() + ", with " + answers + ", into " + aside.otherName() + ".");
+                case CLEARED ->
+                    new SetAside(
+                            aside.number(),
+                            aside.otherName(),
+                            "Set aside " + answers + " of " + aside.otherName() + topics(aside, contents) + ".");
+            };
+        }
+
+        /** The topics of cleared answers, which tell one lot from another. */
+        private static String topics(AsideTable.Aside aside, Contents contents) {
+            List<String> topics = new Interview(
+                            contents.outline(),
+                            aside.other(),
+                            contents.answers().getOrDefault(aside.number(), Map.of()))
+                    .answeredTopics().stream()
+                            .map(answers -> answers.topic().title())
+                            .toList();
+            return topics.isEmpty() ? "" : ", under " + Phrases.some(topics);
+        }
+    }
+
     /** How far someone has come. */
     public record Headway(Person person, int answered, int total, String state) {
         static Headway of(Person person, Interview interview) {
@@ -60,7 +95,7 @@ public final class PeoplePage {
     public record PeopleView(
             List<Headway> people,
             List<NewLink> links,
-            List<AsideTable.Aside> aside,
+            List<SetAside> aside,
             int justSetAside,
             List<String> unreadable,
             boolean local) {
@@ -115,7 +150,9 @@ public final class PeoplePage {
                     new PeopleView(
                             people,
                             links,
-                            database.read(tables -> tables.aside(study.id()).all()),
+                            database.read(tables -> tables.aside(study.id()).all()).stream()
+                                    .map(aside -> SetAside.of(aside, contents))
+                                    .toList(),
                             visit.query().has("aside") ? visit.query().integer("aside") : 0,
                             unreadable,
                             visit.linksAreLocal()));

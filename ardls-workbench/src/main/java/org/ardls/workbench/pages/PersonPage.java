@@ -13,6 +13,7 @@ import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
 import org.ardls.workbench.store.AsideTable;
 import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.PersonTable;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.Tables;
 
@@ -70,10 +71,15 @@ public final class PersonPage {
 
     private void save(Visit visit) {
         Fields form = visit.form();
-        String name = Typed.name(form.text("name"), "A person");
-        double vote = Typed.number(form.text("vote"), "The vote");
-        database.update(tables ->
-                PeoplePage.people(visit, tables).change(visit.id("person"), name, vote, form.has("left-out")));
+        database.update(tables -> {
+            PersonTable people = PeoplePage.people(visit, tables);
+            Person stored = people.get(visit.id("person"));
+            people.change(
+                    stored.number(),
+                    Typed.name(form.textOr("name", stored.name()), "A person"),
+                    Typed.number(form.textOr("vote", Typed.text(stored.vote())), "The vote"),
+                    form.tickedOr("left-out", stored.leftOut()));
+        });
         visit.redirect(Addresses.study(visit.id("study")) + "/people");
     }
 

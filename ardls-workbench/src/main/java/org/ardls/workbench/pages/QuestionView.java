@@ -127,7 +127,7 @@ public final class QuestionView {
 
     /** That answer as it is typed; empty if there is none. */
     public String earlierText() {
-        return isAnswered() ? language.number(earlier()) : "";
+        return isAnswered() ? Typed.amountText(earlier(), language) : "";
     }
 
     /** Whether that answer is one of the strengths between the plain ones. */

@@ -98,14 +98,15 @@ final class Questioning {
             now.requireOpen();
         }
         Topic topic = now.topic(prompt, person);
+        int link = person == Interview.OWNER ? person : visit.bearer().link();
         String text = visit.form().text("value");
         if (!visit.form().has("skip")) {
             double answer = prompt.isMeasured()
                     ? measured(text, topic, prompt, visit.language(), tables.answers(now.id()))
                     : Typed.number(text, "Your answer");
-            tables.answer(now, person, Map.of(prompt, answer));
+            tables.answer(now, person, link, Map.of(prompt, answer));
         } else if (!tables.interview(now, person).history().containsKey(prompt)) {
-            tables.answer(now, person, Map.of(prompt, Interview.SKIPPED));
+            tables.answer(now, person, link, Map.of(prompt, Interview.SKIPPED));
         }
     }
 

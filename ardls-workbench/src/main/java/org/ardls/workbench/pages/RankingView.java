@@ -16,7 +16,7 @@ import org.ardls.core.SolvedMatrix;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Wording;
-import org.ardls.workbench.contents.Unranked;
+import org.ardls.workbench.contents.MissingAnswers;
 import org.ardls.workbench.solving.LiveResult;
 import org.ardls.workbench.store.StudyHead;
 
@@ -61,10 +61,18 @@ public final class RankingView {
         return decision().map(decision -> bars(decision.ranking())).orElse(List.of());
     }
 
-    /** The alternatives that wait for answers, if any do. */
-    public Optional<Unranked> unranked() {
-        return Optional.ofNullable(result.unranked())
+    /** The alternatives that lack answers, if any do. */
+    public Optional<MissingAnswers> missing() {
+        return Optional.ofNullable(result.missing())
                 .filter(found -> !found.names().isEmpty());
+    }
+
+    /** Whether {@code solve} takes the model file only with {@code --partial}. */
+    public boolean isUnfinished() {
+        return missing().isPresent()
+                || decision()
+                        .filter(decision -> !decision.study().gaps().isEmpty())
+                        .isPresent();
     }
 
     /** How many places are not shown. */
@@ -97,7 +105,7 @@ public final class RankingView {
     /** What is proved and what is not; empty unless the ranking has the badge that says so. */
     public String proved() {
         return decision()
-                .filter(decision -> unranked().isEmpty())
+                .filter(decision -> missing().isEmpty())
                 .flatMap(decision ->
                         Wording.proved(decision).map(proved -> proved + " " + Wording.beyondProof(decision)))
                 .orElse("");
@@ -106,7 +114,7 @@ public final class RankingView {
     /** That it is provisional, or else whether it is proved; and the highest CR. */
     public List<Badge> badges() {
         List<Badge> badges = new ArrayList<>();
-        if (!open().isEmpty() || unranked().isPresent()) {
+        if (!open().isEmpty() || missing().isPresent()) {
             badges.add(new Badge("Provisional", true));
         } else {
             proof(decision().stream()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.io.StudyReading;
@@ -122,10 +123,13 @@ public final class TablePage {
             StudyReading reading = engine.readTable(study.outline(), bytes, name, options, visit::isAbandoned);
             TableImport table = new TableImport(study.outline(), reading.study());
             // The page asks for each column's direction itself.
-            List<Message> notes = reading.notes().stream()
+            Stream<String> notes = reading.notes().stream()
                     .filter(note -> !note.options().contains("lower"))
-                    .toList();
-            return new TableView(name, pasted, options, Optional.of(table), spelled(notes), replaced(study, table));
+                    .map(ReaderField::spell);
+            List<String> messages =
+                    UploadPage.firstFew(Stream.concat(table.likelySlips(study.outline()).stream(), notes)
+                            .toList());
+            return new TableView(name, pasted, options, Optional.of(table), messages, replaced(study, table));
         } catch (IllegalArgumentException e) {
             return new TableView(name, pasted, options, Optional.empty(), spelled(ProblemException.messagesOf(e)), 0);
         }

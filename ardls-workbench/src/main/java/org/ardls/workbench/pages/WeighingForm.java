@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Scale;
 import org.ardls.workbench.http.Fields;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.Weighing;
 import org.ardls.workbench.refusal.Refusal;
@@ -52,7 +53,7 @@ public record WeighingForm(Weighing weighing) {
     /** The value that a straight scale rates 0 or 1; empty without such a scale. */
     public String end(double rating) {
         Scale scale = weighing.scales().measured();
-        return isLinear(scale) ? Typed.text(measure(scale, rating)) : "";
+        return isLinear(scale) ? Typed.amountText(measure(scale, rating), Language.ENGLISH) : "";
     }
 
     /** Whether less is better, as the latest way of measuring had it. */
@@ -93,8 +94,8 @@ public record WeighingForm(Weighing weighing) {
             editor.scale(
                     item,
                     Scale.linear(
-                            Typed.number(form.text("worst"), "The worst value"),
-                            Typed.number(form.text("best"), "The best value")),
+                            Typed.amount(form.text("worst"), "The worst value"),
+                            Typed.amount(form.text("best"), "The best value")),
                     Map.of());
         } else if (way == Way.KEPT) {
             editor.scale(item, kept().orElse(weighing.scale()), Map.of());

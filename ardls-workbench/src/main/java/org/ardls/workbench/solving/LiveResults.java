@@ -10,7 +10,7 @@ import org.ardls.core.Cancellation;
 import org.ardls.core.Decision;
 import org.ardls.core.PluginException;
 import org.ardls.workbench.contents.Contents;
-import org.ardls.workbench.contents.Unranked;
+import org.ardls.workbench.contents.MissingAnswers;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
@@ -86,10 +86,10 @@ public final class LiveResults {
                 return new Snapshot(head.version(), tables.contents(head));
             });
             try {
-                Unranked unranked = new Unranked(snapshot.contents());
+                MissingAnswers missing = new MissingAnswers(snapshot.contents());
                 Decision decision =
-                        solver.toBuilder().cancellation(deadline).build().solve(unranked.rest());
-                return new LiveResult(snapshot.version(), decision, unranked, "", deadline.wasObserved());
+                        solver.toBuilder().cancellation(deadline).build().solve(missing.study());
+                return new LiveResult(snapshot.version(), decision, missing, "", deadline.wasObserved());
             } catch (Refusal | IllegalArgumentException | PluginException e) {
                 return new LiveResult(snapshot.version(), null, null, String.valueOf(e.getMessage()), false);
             }

@@ -15,8 +15,8 @@ import org.ardls.io.HtmlReport;
 import org.ardls.io.OutputFormat;
 import org.ardls.io.StudyFormat;
 import org.ardls.workbench.contents.Contents;
+import org.ardls.workbench.contents.MissingAnswers;
 import org.ardls.workbench.contents.StudyExport;
-import org.ardls.workbench.contents.Unranked;
 import org.ardls.workbench.refusal.Refusal;
 
 /** The files that can be made from a decision. */
@@ -56,7 +56,7 @@ public enum StudyFileKind {
     Study study(Contents contents) {
         return switch (this) {
             case MODEL, JSON_MODEL, WORKBOOK -> StudyExport.whole(contents);
-            case REPORT, CERTIFICATE -> new Unranked(contents).rest();
+            case REPORT, CERTIFICATE -> new MissingAnswers(contents).study();
             case RESULT -> StudyExport.counted(contents);
         };
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ardls.io.read.measure.Units;
 import org.ardls.workbench.asking.Interview;
@@ -89,22 +90,19 @@ public final class AnswerTable {
         put(person, answers, person);
     }
 
-    /** The same for answers that may be copies of another person's, which {@link #removeCopies} takes away again. */
+    /** The same for answers that may be copies of another person's. A copy only covers an answer of one's own, until {@link #removeCopies}. */
     void put(int person, Map<Prompt, Double> answers, int source) {
         // The decision's version is above the place of every stored answer.
         long sequence = handle.select("SELECT version FROM study WHERE id = ?", study)
                 .mapTo(long.class)
                 .one();
         Integer copied = source == person ? null : source;
-        int removed = delete(
-                person,
-                answers.keySet().stream()
-                        .map(Prompt::twin)
-                        .filter(twin -> !answers.containsKey(twin))
-                        .toList());
+        int removed = takeOverTwins(person, answers.keySet());
         try (PreparedBatch insert = handle.prepareBatch(
                         "INSERT OR IGNORE INTO answer (study, person, form, node, first, second, value, source, sequence) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
-                PreparedBatch update = handle.prepareBatch("UPDATE answer SET value = ?, source = ? WHERE " + ONE)) {
+                PreparedBatch update = handle.prepareBatch(
+                        "UPDATE answer SET value = ?, source = ?, own_value = iif(?, iif(source IS NULL, value, own_value), NULL) WHERE "
+                                + ONE)) {
             List<Prompt> prompts = List.copyOf(answers.keySet());
             List<@Nullable Double> values = new ArrayList<>();
             answers.values().forEach(answer -> values.add(answer.isNaN() ? null : answer));
@@ -128,6 +126,7 @@ public final class AnswerTable {
                     update.add(
                             values.get(k),
                             copied,
+                            copied != null,
                             study,
                             person,
                             prompt.form().name(),
@@ -153,6 +152,10 @@ public final class AnswerTable {
 
     /** Removes the copies of a person's answers that nobody has changed since. */
     void removeCopies(int source) {
+        handle.execute(
+                "UPDATE answer SET value = own_value, source = NULL, own_value = NULL WHERE study = ? AND source = ? AND own_value NOT NULL",
+                study,
+                source);
         count(-handle.execute("DELETE FROM answer WHERE study = ? AND source = ?", study, source), 1);
     }
 
@@ -165,6 +168,26 @@ public final class AnswerTable {
                         study,
                         most)
                 > 0;
+    }
+
+    /** Files values that were given under the other way of measuring under these questions, and tells how many were there twice. */
+    private int takeOverTwins(int person, Set<Prompt> prompts) {
+        List<Prompt> twins = prompts.stream()
+                .map(Prompt::twin)
+                .filter(twin -> !prompts.contains(twin))
+                .toList();
+        try (PreparedBatch update = handle.prepareBatch("UPDATE OR IGNORE answer SET form = ? WHERE " + ONE)) {
+            twins.forEach(twin -> update.add(
+                    twin.twin().form().name(),
+                    study,
+                    person,
+                    twin.form().name(),
+                    twin.node(),
+                    twin.first(),
+                    twin.second()));
+            update.execute();
+        }
+        return delete(person, twins);
     }
 
     private int delete(int person, List<Prompt> prompts) {

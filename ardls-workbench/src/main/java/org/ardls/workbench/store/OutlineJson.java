@@ -87,7 +87,7 @@ final class OutlineJson {
             json.put("spare", scale(scales.spare()));
         }
         List<Map<String, Object>> former = scales.known().stream()
-                .filter(grade -> !scales.scale().grades().contains(grade.name()))
+                .filter(grade -> !scales.grades().contains(grade))
                 .map(grade ->
                         Map.<String, Object>of("id", grade.id(), "name", grade.name(), "successor", grade.successor()))
                 .toList();

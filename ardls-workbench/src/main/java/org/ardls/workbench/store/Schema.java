@@ -72,6 +72,7 @@ record Schema(List<String> steps) {
             UPDATE person SET revoked = 1 WHERE link_hash IS NULL AND (
                 SELECT max(sequence) >= count(*) FROM answer WHERE answer.study = person.study AND answer.person = number);
             ALTER TABLE answer ADD COLUMN source INTEGER;
+            ALTER TABLE answer ADD COLUMN own_value REAL;
             CREATE TABLE unit (
                 study INTEGER NOT NULL REFERENCES study ON DELETE CASCADE,
                 node INTEGER NOT NULL,

@@ -72,12 +72,23 @@ public final class Tables {
 
     /** Stores answers after checking that each is to one of the person's questions. */
     public void answer(StudyHead study, int person, Map<Prompt, Double> answers) {
+        answer(study, person, person, answers);
+    }
+
+    /**
+     * The same for answers that may come by the link of someone who was merged into this person. They are then kept as that
+     * one's too, and go back to them if the merge is undone.
+     */
+    public void answer(StudyHead study, int person, int link, Map<Prompt, Double> answers) {
         answers.forEach((prompt, answer) -> {
             Optional<Saying> objection = study.topic(prompt, person).objection(prompt, answer);
             if (!answer.isNaN() && objection.isPresent()) {
                 throw new Refusal(422, objection.get());
             }
         });
-        answers(study.id()).put(people(study.id()).get(person).number(), answers);
+        answers(study.id()).put(people(study.id()).get(person).number(), answers, link);
+        if (link != person && !answers.containsValue(Interview.SKIPPED)) {
+            answers(study.id()).put(link, answers);
+        }
     }
 }

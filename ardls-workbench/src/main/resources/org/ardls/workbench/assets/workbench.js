@@ -118,11 +118,14 @@ if (table) {
   mark();
 }
 
-// On the owner's pages, text that is typed and not sent stays for as long as the tab is open.
+// On the owner's pages, typed text stays for as long as the tab is open, until a redirect shows that its form has arrived.
+const forget = keys => keys.forEach(key => sessionStorage.removeItem(key));
+if (document.referrer && performance.getEntriesByType('navigation')[0].redirectCount > 0) forget(JSON.parse(sessionStorage.getItem('sent')) ?? []);
+forget(['sent']);
 if (document.querySelector('header.top')) {
   const drafted = 'form[method=post]:not(#cells, .ask) :is(textarea, input:not([type])):not([readonly])';
   const keyOf = field => `${new URL(field.form.action).pathname} ${field.name} ${field.form.elements.item?.value ?? ''}`;
-  const forget = form => form.querySelectorAll(drafted).forEach(field => sessionStorage.removeItem(keyOf(field)));
+  const keysOf = form => [...form.querySelectorAll(drafted)].map(keyOf);
   for (const field of document.querySelectorAll(drafted)) {
     const draft = JSON.parse(sessionStorage.getItem(keyOf(field)));
     if (draft?.over === field.defaultValue && draft.text !== field.defaultValue) {
@@ -132,9 +135,9 @@ if (document.querySelector('header.top')) {
     field.addEventListener('input', () => sessionStorage.setItem(keyOf(field), JSON.stringify({ over: field.defaultValue, text: field.value })));
   }
   document.addEventListener('submit', event => {
-    if (!event.defaultPrevented) forget(event.target);
+    if (!event.defaultPrevented) sessionStorage.setItem('sent', JSON.stringify(keysOf(event.target)));
   });
-  document.querySelectorAll('[data-cancel]').forEach(link => link.addEventListener('click', () => forget(link.closest('form'))));
+  document.querySelectorAll('[data-cancel]').forEach(link => link.addEventListener('click', () => forget(keysOf(link.closest('form')))));
 }
 
 // Taking advice leaves the page where it was.

@@ -26,9 +26,9 @@ public final class TypedCell {
         return Entry.of(cell.text()).value();
     }
 
-    /** Whether it has this mark where it could part either thousands or decimals, as the comma in 1,200 could. */
-    public boolean isDoubtful(char mark) {
-        return cell.text().indexOf(mark) >= 0 && DecimalSign.isDoubtful(cell);
+    /** Whether it has a mark that could part either thousands or decimals, as the comma in 1,200 could. */
+    public boolean isDoubtful() {
+        return DecimalSign.isDoubtful(cell);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.ardls.workbench.contents;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Phrases;
 import org.ardls.workbench.asking.TopicAnswers;
+import org.ardls.workbench.language.Language;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.Prompt;
@@ -20,15 +22,15 @@ import org.ardls.workbench.outline.Topic;
 
 /**
  * The alternatives that lack answers which the others have. A criterion with one value missing has no weights, and would
- * count every alternative as equal. So these wait, and the others are ranked among themselves.
+ * count every alternative as equal. So that criterion weighs the others alone, and the one without a value gets 0 there.
  */
-public final class Unranked {
+public final class MissingAnswers {
     private final Contents contents;
 
-    /** Each alternative that waits, with the topics that lack it. */
-    private final Map<Item, List<String>> lacking = new LinkedHashMap<>();
+    /** Each such alternative, with the topics that lack it. */
+    private final Map<Item, List<Topic>> lacking = new LinkedHashMap<>();
 
-    public Unranked(Contents contents) {
+    public MissingAnswers(Contents contents) {
         this.contents = contents;
         Hearing hearing = new Hearing(contents, false);
         Map<Topic, Set<Integer>> covered = new LinkedHashMap<>();
@@ -41,38 +43,42 @@ public final class Unranked {
             }
         }
         covered.forEach((topic, ids) -> {
-            // A topic that is only just begun keeps no alternative out that has answers elsewhere.
+            // A topic that is only just begun marks down no alternative that has answers elsewhere.
             boolean wellBegun = 2 * ids.size() > topic.items().size();
             for (Item item : topic.items()) {
                 if (ids.size() > 1
                         && !ids.contains(item.id())
                         && (wellBegun || !answeredAnywhere.contains(item.id()))) {
-                    lacking.computeIfAbsent(item, added -> new ArrayList<>()).add(topic.title());
+                    lacking.computeIfAbsent(item, added -> new ArrayList<>()).add(topic);
                 }
             }
         });
-        if (contents.outline().alternatives().size() - lacking.size() < 2) {
-            lacking.clear();
-        }
     }
 
-    /** The names of the alternatives that wait. */
+    /** Each of these alternatives, with the topics that lack it in brackets. */
     public List<String> names() {
-        return lacking.keySet().stream().map(Item::name).toList();
+        return lacking.entrySet().stream()
+                .map(one -> one.getKey().name() + " ("
+                        + Phrases.some(one.getValue().stream().map(Topic::title).toList()) + ")")
+                .toList();
     }
 
-    /** Which they are and what each lacks, in a sentence; empty if there are none. */
+    /** What that means for the ranking; empty if there are none. */
     public String sentence() {
-        List<String> parts = new ArrayList<>();
-        lacking.forEach((item, topics) -> parts.add(item.name() + " (" + Phrases.some(topics) + ")"));
-        return parts.isEmpty() ? "" : "Not ranked yet, for lack of answers: " + Phrases.some(parts) + ".";
+        return lacking.isEmpty() ? "" : Language.ENGLISH.say("result.missing", "names", Phrases.some(names()));
     }
 
-    /** The study of the other alternatives and of the people who count. Its description says which alternatives wait. */
-    public Study rest() {
+    /** The study of the people who count, in which no topic weighs what it lacks. Its description says so. */
+    public Study study() {
+        Map<Topic, List<Integer>> weighed = new HashMap<>();
+        lacking.forEach((item, topics) -> topics.forEach(topic -> weighed.computeIfAbsent(
+                        topic,
+                        added -> new ArrayList<>(
+                                topic.items().stream().map(Item::id).toList()))
+                .remove(Integer.valueOf(item.id()))));
         Item goal = contents.outline().goal();
         OutlineEditor editor = new OutlineEditor(contents.outline());
-        lacking.keySet().forEach(item -> editor.delete(item.id()));
+        weighed.forEach((topic, ids) -> editor.weighOnly(topic.node().id(), ids));
         editor.reword(goal.id(), goal.name(), (goal.description() + " " + sentence()).strip());
         return StudyExport.counted(contents.under(editor.outline()));
     }
