@@ -30,6 +30,7 @@ import org.ardls.testkit.RandomMatrices;
 /**
  * Starts the workbench by its launcher in a 256 MB heap, and lets 500 people answer every pair of 7 criteria and 5
  * alternatives over loopback. They come in waves, and during every second wave a uniform 25×25 matrix is being solved.
+ * Then it solves and exports a study of 500 criteria on which 150 people gave one answer each, and imports a large one.
  */
 final class WorkbenchBenchmark {
     private static final int WAVES = 10;
@@ -83,10 +84,11 @@ final class WorkbenchBenchmark {
 
     private void measure(Scorecard card) {
         try {
-            String rehearsal = create(); // so that compiling does not slow the waves that the others are held against
+            String rehearsal =
+                    create(STUDY); // so that compiling does not slow the waves that the others are held against
             IntStream.range(0, 3).forEach(wave -> wave(rehearsal, wave));
 
-            String study = create();
+            String study = create(STUDY);
             List<Double> alone = new ArrayList<>();
             List<Double> beside = new ArrayList<>();
             long began = System.nanoTime();
@@ -111,15 +113,72 @@ final class WorkbenchBenchmark {
                     percentile(beside, 50), percentile(beside, 99));
             card.atLeast(
                     "people who finished", (alone.size() + beside.size()) / (double) QUESTIONS, WAVES * PEOPLE_A_WAVE);
-            card.atMost("errors", errors.get(), 0);
             card.atMost("99th percentile, beside / alone", percentile(beside, 99) / percentile(alone, 99), 3);
+            sparseStudy(card);
+            answersBesideAnImport(card);
+            card.atMost("errors", errors.get(), 0);
         } finally {
             threads.shutdownNow();
         }
     }
 
-    private String create() {
-        return field(send("POST", "/api/studies", owner, STUDY, 201), "\"id\":\"(\\w+)\"");
+    private void sparseStudy(Scorecard card) {
+        String study = create(
+                "criteria: " + IntStream.range(0, 500).mapToObj(k -> "c" + k).toList());
+        for (int person = 0; person < 150; person++) {
+            String answer =
+                    "{\"path\":[\"Goal\"],\"pair\":[\"c" + person + "\",\"c" + (person + 1) + "\"],\"value\":3}";
+            send("PUT", "/api/answers", invite(study, person), answer, 204);
+        }
+        for (String page : List.of(
+                "meeting",
+                "files/result.json",
+                "files/model.yaml",
+                "files/workbook.xlsx",
+                "files/report.html",
+                "files/certificate.json")) {
+            long began = System.nanoTime();
+            send("GET", "/studies/" + study + "/" + page, owner, "", 200);
+            card.note("500 criteria and 150 answers, %s: %.2f s", page, (System.nanoTime() - began) / 1e9);
+        }
+    }
+
+    /** An answer that had to wait for the whole of the storing would take a good part of the import's time. */
+    private void answersBesideAnImport(Scorecard card) {
+        Random random = new Random(1);
+        String people = IntStream.range(0, 1_000)
+                .mapToObj(person -> "\"p" + person + "\":{\"matrix\":[["
+                        + csv(RandomMatrices.uniform(16, random)).replace("\n", "],[") + "]]}")
+                .collect(Collectors.joining(","));
+        String file = "{\"criteria\":"
+                + IntStream.range(0, 16).mapToObj(k -> "\"c" + k + "\"").toList() + ",\"experts\":{" + people + "}}";
+        String study = create(STUDY);
+        long began = System.nanoTime();
+        CompletableFuture<Double> importing = CompletableFuture.supplyAsync(
+                () -> {
+                    create(file);
+                    return (System.nanoTime() - began) / 1e6;
+                },
+                threads);
+        List<Double> millis = new ArrayList<>();
+        for (int person = 0; !importing.isDone(); person++) {
+            millis.addAll(interview(study, person));
+        }
+        card.note(
+                "importing 120,000 answers: %.0f ms; the slowest answer meanwhile: %.0f ms",
+                importing.join(), percentile(millis, 100));
+        card.atMost("slowest answer / import", percentile(millis, 100) / importing.join(), 0.2);
+    }
+
+    private String create(String file) {
+        return field(send("POST", "/api/studies", owner, file, 201), "\"id\":\"(\\w+)\"");
+    }
+
+    /** Gives the secret of the person's link. */
+    private String invite(String study, int person) {
+        return field(
+                send("POST", "/api/studies/" + study + "/people", owner, "{\"name\":\"p" + person + "\"}", 201),
+                "\"token\":\"(\\w+)\"");
     }
 
     /** One solve follows another for as long as the wave lasts, and the last is waited for. */
@@ -149,9 +208,7 @@ final class WorkbenchBenchmark {
 
     /** The person judges by the letters' places in the alphabet, with an error of about the usual size. */
     private List<Double> interview(String study, int person) {
-        String invitation =
-                send("POST", "/api/studies/" + study + "/people", owner, "{\"name\":\"p" + person + "\"}", 201);
-        String secret = field(invitation, "\"token\":\"(\\w+)\"");
+        String secret = invite(study, person);
         Random random = new Random(person);
         List<Double> millis = new ArrayList<>();
         for (int k = 0; k < QUESTIONS; k++) {

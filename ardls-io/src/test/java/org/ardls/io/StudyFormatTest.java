@@ -2,6 +2,7 @@ package org.ardls.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.networknt.schema.InputFormat;
@@ -19,8 +20,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -68,6 +71,32 @@ class StudyFormatTest {
             finished += study.isFinished() ? 1 : 0;
         }
         assertTrue(finished > 100 && finished < 250, finished + " finished");
+    }
+
+    @ParameterizedTest
+    @EnumSource(StudyFormat.class)
+    void aLargeStudyWithFewAnswersIsShortAndReadsBackTheSame(StudyFormat format) throws IOException {
+        Study.Builder study = Study.builder("Wide").alternatives("X", "Y");
+        study.goal().criteria(IntStream.range(0, 300).mapToObj(k -> "c" + k).toList());
+        for (int person = 0; person < 6; person++) {
+            study.goal().by("p" + person).judge("c" + person, "c299", 3);
+            study.under("c0").by("p" + person).rate("Y", 0.5);
+        }
+        byte[] file = bytes(study.build(), format);
+        assertTrue(file.length < 50_000, "its 270,000 open pairs are not listed");
+        assertEquals(study.build(), read(READER, file));
+    }
+
+    @ParameterizedTest
+    @EnumSource(StudyFormat.class)
+    void anInterruptEndsTheReading(StudyFormat format) throws IOException {
+        byte[] file = bytes(RandomStudies.of(0), format);
+        Thread.currentThread().interrupt();
+        try {
+            assertThrows(CancellationException.class, () -> read(READER, file));
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
     }
 
     @ParameterizedTest

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A store that release 21325d5 wrote still opens whole. What is expected is what that release answered. */
 class ReleasedStoreTest extends ServedTest {
-    private static final Path RELEASED = Path.of("src/test/resources/org/ardls/workbench/released");
+    static final Path RELEASED = Path.of("src/test/resources/org/ardls/workbench/released");
 
     /** The secret of the personal link that the release gave out for decision 2. */
     private static final String LINK = "12250457510fe914a2be37803b3e3c914c867fe2ae459b33";

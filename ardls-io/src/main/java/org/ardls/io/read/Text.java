@@ -87,6 +87,7 @@ public final class Text {
 
     /** The text from its start. It reads from memory and need not be closed. */
     public Reader reader() {
+        Interruption.check();
         if (isShort()) {
             return new StringReader(head);
         }
