@@ -26,7 +26,7 @@ class TablesTest extends BrowserTest {
         visit("/studies/1");
         browser.paste(
                 "Add alternatives",
-                "Supplier\tPrice (EUR)\tService\nArno\t1,200.50\tgood\nBirk\t2,401.00\tPoor\nCole\tn/a\tGood\n");
+                "Offers of May\n\nSupplier\tPrice (EUR)\tService\nArno\t1,200.50\tgood\nBirk\t2,401.00\tPoor\nCole\tn/a\tGood\n");
         browser.press("Add alternatives");
         assertEquals(List.of("1200.5", "Good", "2401", "Poor", "–", "Good"), browser.texts(".read td"));
         assertEquals(List.of(), owner.model("1").alternatives(), "nothing has changed yet");
@@ -41,6 +41,19 @@ class TablesTest extends BrowserTest {
         assertEquals("Missing answers count as 0 for now: Cole (Price).", browser.text("#ranking .missing"));
         assertTrue(browser.text("#unfinished").contains("can then rank otherwise"));
         assertTrue(owner.get("/studies/1/files/report.html").text().contains("Cole (Price)"));
+    }
+
+    @Test
+    void aListWhoseDescriptionsNameCriteriaIsNoTable() {
+        owner.create(SUPPLIERS);
+        owner.submit(
+                "/studies/1",
+                "/studies/1/alternatives",
+                "revision",
+                1,
+                "alternatives",
+                "Arno: known for speed, price\nBirk");
+        assertEquals(List.of("Arno", "Birk"), owner.model("1").alternatives());
     }
 
     /** Without B and D, no pair of the ring would be left. */

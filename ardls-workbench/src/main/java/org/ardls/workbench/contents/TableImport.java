@@ -83,7 +83,9 @@ public final class TableImport {
     }
 
     public List<String> alternatives() {
-        return table.alternatives();
+        return table.alternatives().stream()
+                .map(name -> Typed.name(name, "Each alternative"))
+                .toList();
     }
 
     public List<Column> columns() {
@@ -117,7 +119,7 @@ public final class TableImport {
     /** Adds the new alternatives, and has each column's criterion take values. */
     public void prepare(OutlineEditor editor, Function<Column, Direction> directions) {
         editor.addAlternatives(newTo(editor.outline()).stream()
-                .map(name -> new PastedList.Pasted(Typed.name(name, "Each alternative"), "", List.of()))
+                .map(name -> new PastedList.Pasted(name, "", List.of()))
                 .toList());
         for (Column column : columns) {
             Weighing before = column.leaf().weighing();

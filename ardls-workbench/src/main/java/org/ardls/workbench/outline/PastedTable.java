@@ -12,18 +12,20 @@ import org.ardls.workbench.refusal.Refusal;
 
 /** Tells a pasted table from a pasted list, and makes a table of a pasted column. */
 public final class PastedTable {
+    private static final int MOST_TITLE_LINES = 10;
     private static final Pattern SEPARATOR = Pattern.compile("[\\t;,|]");
     private static final Pattern UNIT = Pattern.compile("[(\\[].*");
 
     private PastedTable() {}
 
-    /** Whether the first line names a criterion after its first cell, as the headings of a table do. */
+    /** Whether an early line names a criterion after its first cell, as a table's headings do, and is no "name: description". */
     public static boolean hasHeadings(String text, DecisionOutline outline) {
         Set<String> criteria =
                 outline.leaves().stream().map(leaf -> key(leaf.name())).collect(Collectors.toSet());
         return text.lines()
                 .filter(line -> !line.isBlank())
-                .limit(1)
+                .limit(MOST_TITLE_LINES)
+                .filter(line -> !SEPARATOR.split(line, 2)[0].contains(": "))
                 .flatMap(line -> SEPARATOR.splitAsStream(line).skip(1))
                 .anyMatch(heading -> criteria.contains(key(heading)));
     }
