@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -47,7 +45,7 @@ class RandomPlayTest extends ServedTest {
     private final Map<String, String> ids = new HashMap<>();
     private final Map<String, String> secrets = new HashMap<>();
     private final Map<String, String> numbers = new HashMap<>();
-    private final Map<Aside, String> asideNumbers = new IdentityHashMap<>();
+    private final Map<Integer, String> asideNumbers = new HashMap<>();
     private final List<Form> acknowledged = new ArrayList<>();
     private final List<Open> open = new ArrayList<>();
     private SimpleDecision model;
@@ -237,7 +235,7 @@ class RandomPlayTest extends ServedTest {
         if (choice > 2 && !model.aside.isEmpty()) {
             restore(pick(model.aside));
         } else if (choice == 0 && model.people().size() > 1 && send(form("", path + "/remove"))) {
-            model.aside.add(new Aside(person, "", Optional.empty()));
+            model.remove(person);
         } else if (choice == 1 && send(form("", path + "/merge", "into", numbers.get(other)))) {
             model.merge(person, other);
         } else if (choice == 2 && send(form("", path + "/clear"))) {
@@ -248,7 +246,7 @@ class RandomPlayTest extends ServedTest {
 
     private void restore(Aside one) {
         boolean possible = one.cleared().isEmpty() || model.people().contains(one.person());
-        assertEquals(possible, send(form("", STUDY + "/people/" + asideNumbers.get(one) + "/restore")));
+        assertEquals(possible, send(form("", STUDY + "/people/" + asideNumbers.get(one.serial()) + "/restore")));
         if (possible) {
             model.restore(one);
             numberTheNewest();
@@ -259,7 +257,7 @@ class RandomPlayTest extends ServedTest {
     private void numberTheNewest() {
         for (Aside one : model.aside) {
             asideNumbers.computeIfAbsent(
-                    one,
+                    one.serial(),
                     added -> one.cleared().isEmpty()
                             ? numbers.get(one.person())
                             : owner.get(STUDY + "/people").find("(?s).*people/(\\d+)/restore"));

@@ -57,7 +57,7 @@ final class SimpleDecision {
     }
 
     /** What the owner set aside. Unless these are cleared answers, it is the person themselves. */
-    record Aside(String person, String mergedInto, Optional<Map<Question, Answer>> cleared) {}
+    record Aside(int serial, String person, String mergedInto, Optional<Map<Question, Answer>> cleared) {}
 
     final List<Map<String, Part>> versions = new ArrayList<>();
     final Map<String, Map<Question, Answer>> answers = new TreeMap<>();
@@ -65,6 +65,7 @@ final class SimpleDecision {
     private final Map<Integer, Integer> undo = new HashMap<>();
     private final Map<Integer, Integer> redo = new HashMap<>();
     private int now;
+    private int serials;
 
     SimpleDecision(Map<String, Part> first) {
         versions.add(new TreeMap<>(first));
@@ -129,15 +130,19 @@ final class SimpleDecision {
         answers.get(person)
                 .forEach((question, answer) ->
                         answers.get(into).putIfAbsent(question, new Answer(answer.text(), person, Optional.empty())));
-        aside.add(new Aside(person, into, Optional.empty()));
+        setAside(person, into, Optional.empty());
+    }
+
+    void remove(String person) {
+        setAside(person, "", Optional.empty());
     }
 
     void clear(String person) {
-        aside.add(new Aside(person, "", Optional.of(answers.put(person, new HashMap<>()))));
+        setAside(person, "", Optional.of(answers.put(person, new HashMap<>())));
     }
 
     void restore(Aside one) {
-        aside.removeIf(other -> other == one);
+        aside.remove(one);
         if (one.cleared().isPresent()) {
             Map<Question, Answer> replaced = new HashMap<>();
             one.cleared().get().forEach((question, answer) -> {
@@ -147,7 +152,7 @@ final class SimpleDecision {
                 }
             });
             if (!replaced.isEmpty()) {
-                aside.add(new Aside(one.person(), "", Optional.of(replaced)));
+                setAside(one.person(), "", Optional.of(replaced));
             }
         } else if (!one.mergedInto().isEmpty()) {
             Stream.concat(answers.values().stream(), aside.stream().flatMap(other -> other.cleared().stream()))
@@ -209,6 +214,10 @@ final class SimpleDecision {
 
     static String kind(Part leaf) {
         return leaf.way().equals("COMPARED") ? "pair" : leaf.way().equals("GRADES") ? "grade" : "value";
+    }
+
+    private void setAside(String person, String mergedInto, Optional<Map<Question, Answer>> cleared) {
+        aside.add(new Aside(serials++, person, mergedInto, cleared));
     }
 
     private Optional<Aside> asideOf(String person) {
