@@ -12,7 +12,7 @@
   <form class="card" method="post" action="/studies/${study.id()}/items/${item.id()}">
     @template.part.ticket(frame = frame)
     @template.part.shown(fields = Map.of("name", item.name(), "description", item.description(), "way", form.way(), "grades", form.grades(),
-        "worst", form.end(0), "best", form.end(1), "better", form.isLowerBetter() ? "lower" : "higher", "ask-opinions", form.asks(false), "ask-values", form.asks(true)))
+        "worst", form.end(0), "best", form.end(1), "unit", view.unit(), "better", form.isLowerBetter() ? "lower" : "higher", "ask-opinions", form.asks(false), "ask-values", form.asks(true)))
     <h1>${outline.title(item)}</h1>
     <input type="hidden" name="revision" value="${study.revision()}">
     <label for="name">Name <span class="hint inline">Its answers stay when you rename it</span></label>
@@ -66,6 +66,10 @@
             <label class="tick"><input type="radio" name="way" value="KEPT" checked="${way.equals("KEPT")}"> <span>Rated as in its file <span class="hint">On the scale ${form.kept().get().toString()}</span></span></label>
           </div>
         @endif
+        <div class="ask-values">
+          <label for="unit">Unit <span class="hint inline">such as km. Values in another are refused, and nothing is converted.</span></label>
+          <input id="unit" name="unit" value="${typed.textOr("unit", view.unit())}" maxlength="${Quota.NAME.most()}" autocomplete="off">
+        </div>
         <label class="tick ask-opinions"><input type="checkbox" name="ask-opinions" checked="${frame.ticked("ask-opinions", form.asks(false))}"> <span>Ask everyone for these judgements, and not only me</span></label>
         <label class="tick ask-values"><input type="checkbox" name="ask-values" checked="${frame.ticked("ask-values", form.asks(true))}"> <span>Ask everyone for these values, and not only me</span></label>
         <p class="note">Measured values hold for both ways of measuring. Other answers are kept, and count again if you switch back.</p>

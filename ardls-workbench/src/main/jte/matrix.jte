@@ -15,7 +15,7 @@
         <h1>${topic.title()}</h1>
         @if(!topic.node().description().isEmpty())<p class="about">${topic.node().description()}</p>@endif
         @if(!view.answers().compares())
-          @if(!view.isGraded())<p class="soft">${new TopicWords(topic, frame.language()).valueHint()}</p>@endif
+          @if(!view.isGraded())<p class="soft">${new TopicWords(topic, frame.language()).valueHint()}@if(!view.unit().isEmpty()) The values are in ${view.unit()}.@endif</p>@endif
           <div class="values">
             @for(var item : items)
               !{String field = view.field(item); String text = typed.textOr(field, view.text(item));}

@@ -93,7 +93,7 @@
         </div>
         <p class="note">The files hold people’s names and answers.</p>
         @if(ranking.isUnfinished())
-          <p id="unfinished" class="note">Some answers are missing, so <code>solve</code> needs <code>--partial</code> for the workbook and the model file.@if(ranking.missing().isPresent()) <strong>It can then rank otherwise than this page,</strong> as it counts all alternatives as equal under a criterion that lacks one.@endif</p>
+          <p id="unfinished" class="note">Some answers are missing, so <code>solve</code> and <code>check --against</code> need <code>--partial</code> for the workbook and the model file.@if(ranking.missing().isPresent()) <strong>They can then rank otherwise than this page, and fail to match the certificate,</strong> as they count all alternatives as equal under a criterion that lacks one.@endif</p>
         @endif
       </section>
       @if(view.people() > 1)

@@ -22,7 +22,7 @@
       @if(!table.people().isEmpty())<p class="soft">The values are those of ${Phrases.some(table.people())}.</p>@endif
       <div class="scroll" role="region" aria-label="The values" tabindex="0">
         <table class="list read">
-          <thead><tr><th scope="col">Alternative</th>@for(var column : table.columns())<th scope="col">${column.title()}</th>@endfor</tr></thead>
+          <thead><tr><th scope="col">Alternative</th>@for(var column : table.columns())<th scope="col">${column.title()}@if(!column.unit().isEmpty()) <span class="way">${column.unit()}</span>@endif</th>@endfor</tr></thead>
           <tbody>
             @for(int row = 0; row < table.alternatives().size(); row++)
               !{String name = table.alternatives().get(row);}

@@ -51,7 +51,7 @@
       @if(view.prompt().form() == Prompt.Form.GRADE)
         @for(var choice : view.grades())@template.part.choice(choice = choice)@endfor
       @else
-        <label for="value">${frame.say("ask.field")} <span class="hint">${view.words().valueHint()}</span></label>
+        <label for="value">${frame.say("ask.field")}@if(!view.unit().isEmpty()) (${view.unit()})@endif <span class="hint">${view.words().valueHint()}</span></label>
         <input id="value" name="value" value="${frame.typed().text("q").equals(view.prompt().key()) ? frame.typed().text("value") : view.earlierText()}" autocomplete="off" required>
         <button class="primary">${frame.say("ask.save")}</button>
       @endif

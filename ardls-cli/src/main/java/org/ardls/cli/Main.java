@@ -43,7 +43,9 @@ public final class Main {
         } catch (PluginException e) {
             return fail(streams, List.of(String.valueOf(e.getMessage())), FAILURE);
         } catch (IOException | UncheckedIOException | JacksonIOException e) {
-            String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
+            boolean onlyWraps = e.getCause() != null
+                    && (!(e instanceof IOException) || e.getCause().toString().equals(e.getMessage()));
+            String cause = String.valueOf((onlyWraps ? e.getCause() : e).getMessage());
             // A reader such as head has taken what it wanted.
             return cause.contains(brokenPipe())
                     ? DONE

@@ -139,6 +139,17 @@ class ServeCommandTest {
         return folder.resolve("data").toString();
     }
 
+    @Test
+    void aTemporaryFolderThatSqliteCannotUseIsNamedAsTheCause() throws Exception {
+        List<String> java = List.of(
+                "-Dorg.sqlite.tmpdir=" + folder.resolve("absent"),
+                "-cp",
+                libraries(entry -> true),
+                Main.class.getName());
+        assertEquals(3, exitCode(start(java, "serve", "--port", "0", "--data", data())));
+        assertTrue(errors().contains(folder.resolve("absent") + ": it is missing"), errors());
+    }
+
     private String errors() throws IOException {
         return Files.readString(folder.resolve("errors"));
     }

@@ -162,7 +162,13 @@ final class PanelSolver {
         } else if (pooled || (kind == Answers.Kind.RATINGS && lenient)) {
             return counts(member);
         }
-        return lenient ? leftOut(member, gap.toString()) : new Outcome(member, null, new ProblemException(gap));
+        return lenient
+                ? leftOut(member, gap.toString())
+                : new Outcome(
+                        member,
+                        null,
+                        new ProblemException(
+                                gap.say("; to solve what there is, give ").option("partial")));
     }
 
     private static Outcome counts(Member member) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
@@ -108,14 +109,16 @@ public final class ModelReader {
     /** Reads a file. */
     public StudyReading readStudy(Path file) {
         return reading(
-                file.toString(),
+                new Diagnostics(file.toString()),
                 diagnostics -> StudyFile.read(Bytes.of(file, diagnostics), table, options, diagnostics));
     }
 
     /** Reads a stream to its end, or to the size limit, and leaves it open. Messages call it by the name. */
     public StudyReading readStudy(InputStream in, String name) {
         Objects.requireNonNull(in, "in");
-        return reading(name, diagnostics -> StudyFile.read(Bytes.of(in, diagnostics), table, options, diagnostics));
+        return reading(
+                new Diagnostics(name),
+                diagnostics -> StudyFile.read(Bytes.of(in, diagnostics), table, options, diagnostics));
     }
 
     /** Reads a file as a model, which cannot hold ratings. */
@@ -130,15 +133,20 @@ public final class ModelReader {
 
     /**
      * Reads a table of alternatives from a stream, as {@link #withTable} does from a file, into a study that was read or
-     * built before. Messages call it by the name.
+     * built before. Messages call it by the name. Each column that has a unit gets a note with the code and the part
+     * {@code unit}, at its criterion's path.
      */
     public StudyReading readTable(Study study, InputStream in, String name) {
-        return reading(
-                name, diagnostics -> StudyFile.readTable(study, Bytes.of(in, diagnostics), options, diagnostics));
+        Diagnostics diagnostics = new Diagnostics(name);
+        StudyReading reading =
+                reading(diagnostics, found -> StudyFile.readTable(study, Bytes.of(in, found), options, found));
+        return new StudyReading(
+                reading.study(),
+                Stream.concat(reading.notes().stream(), diagnostics.units().stream())
+                        .toList());
     }
 
-    private static StudyReading reading(String name, Function<Diagnostics, Study> read) {
-        Diagnostics diagnostics = new Diagnostics(name);
+    private static StudyReading reading(Diagnostics diagnostics, Function<Diagnostics, Study> read) {
         try {
             return new StudyReading(read.apply(diagnostics), diagnostics.notes());
         } catch (ProblemException e) {

@@ -108,6 +108,24 @@ class ApiTest extends ServedTest {
     }
 
     @Test
+    void halfOfSomeonesRatingsNeedPartialAndBothThePageAndTheErrorSaySo() {
+        String file =
+                "alternatives: [A, B]\ncriteria:\n  Fit:\n    experts:\n      Ann: {ratings: {A: 1, B: 0.5}}\n      Ben: {ratings: {A: 1, B: %s}}\n";
+        for (String last : List.of("0.2", "null")) {
+            String study = owner.create(file.replace("%s", last));
+            assertEquals(
+                    last.equals("null"),
+                    owner.get("/studies/" + study + "/meeting").text().contains("--partial"));
+        }
+        Client.Reply refusal = owner.post(
+                        "/api/solve", owner.get("/api/studies/2/model").text())
+                .expect(422);
+        assertEquals(
+                List.of("partial"),
+                refusal.json().get("problems").list().get(0).get("options").texts());
+    }
+
+    @Test
     void aClosedDecisionTakesNoAnswerUntilItIsReopened() {
         Client ann = owner.invite(owner.create(CARS), "Ann");
         owner.post("/api/studies/1/close", "").expect(204);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Study;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 
 /** Tables and columns of values, as they are pasted or dropped. */
 class TablesTest extends BrowserTest {
@@ -41,6 +42,29 @@ class TablesTest extends BrowserTest {
         assertEquals("Missing answers count as 0 for now: Cole (Price).", browser.text("#ranking .missing"));
         assertTrue(browser.text("#unfinished").contains("can then rank otherwise"));
         assertTrue(owner.get("/studies/1/files/report.html").text().contains("Cole (Price)"));
+    }
+
+    @Test
+    void aTablesUnitHoldsForLaterTablesAndFieldsUntilTheOwnerChangesIt() {
+        owner.create("criteria:\n  Price: {better: lower}\n");
+        visit("/studies/1");
+        browser.paste("Add alternatives", "Van\tPrice (€)\nA\t400\nB\t900");
+        browser.press("Add alternatives");
+        browser.press("Take these values");
+        browser.paste("Add alternatives", "Van\tPrice\nC\t$500");
+        browser.press("Add alternatives");
+        assertTrue(browser.text(".faults").contains("is in € here, and in $ in the table"), browser.text("main"));
+
+        visit("/studies/1/topics/2");
+        browser.type("A", "$500" + Keys.TAB);
+        browser.await(() -> browser.text("#problem").contains("the values here are in €"));
+        browser.type("A", "1.2k EUR" + Keys.TAB);
+        browser.await(() -> browser.text("#value-3").equals("1200"));
+        visit("/studies/1/items/2");
+        browser.type("Unit", "$");
+        browser.press("Save");
+        owner.form("/studies/1/topics/2", "value-4", "$500").expect(303);
+        assertEquals(List.of(1200.0, 500.0), prices());
     }
 
     @Test

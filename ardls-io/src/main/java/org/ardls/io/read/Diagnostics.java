@@ -16,6 +16,7 @@ public final class Diagnostics {
     private final String source;
     private final List<Message> problems = new ArrayList<>();
     private final Set<Message> notes = new LinkedHashSet<>();
+    private final Set<Message> units = new LinkedHashSet<>();
     private @Nullable Message caution;
     private int problemCount;
     private int notesLeftOut;
@@ -41,6 +42,7 @@ public final class Diagnostics {
         }
         problemCount += trial.problemCount;
         notesLeftOut += trial.notesLeftOut;
+        units.addAll(trial.units);
         for (Message note : trial.notes) {
             note(note);
         }
@@ -113,6 +115,15 @@ public final class Diagnostics {
         } else if (!notes.contains(note)) {
             notesLeftOut++;
         }
+    }
+
+    /** Records the unit of a table's column. It matters only where more values are to follow, so it is no note. */
+    public void unit(Message unit) {
+        units.add(unit);
+    }
+
+    public List<Message> units() {
+        return List.copyOf(units);
     }
 
     /** Notes that an option was given, and why it had no effect. */

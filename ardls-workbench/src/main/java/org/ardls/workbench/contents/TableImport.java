@@ -1,6 +1,7 @@
 package org.ardls.workbench.contents;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
+import org.ardls.io.StudyReading;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
@@ -34,8 +36,8 @@ public final class TableImport {
         IGNORED
     }
 
-    /** The values that the table has for one criterion. */
-    public record Column(Item leaf, String title, Criterion read) {
+    /** The values that the table has for one criterion, and their unit, which may be empty. */
+    public record Column(Item leaf, String title, String unit, Criterion read) {
         /** Whether the owner has yet to say if more or less is better. */
         public boolean needsDirection() {
             return leaf.weighing().kind() == Answers.Kind.JUDGEMENTS;
@@ -52,8 +54,12 @@ public final class TableImport {
     }
 
     /** For a table that was read into the {@link #blankStudy} of this outline. */
-    public TableImport(DecisionOutline outline, Study table) {
-        this.table = table;
+    public TableImport(DecisionOutline outline, StudyReading reading) {
+        this.table = reading.study();
+        Map<List<String>, String> units = new HashMap<>();
+        reading.notes().stream()
+                .filter(note -> note.code().equals("unit"))
+                .forEach(note -> units.put(note.place().path(), note.parts().getOrDefault("unit", "")));
         for (Item leaf : outline.leaves()) {
             List<String> path = new ArrayList<>();
             for (Item item = leaf;
@@ -62,7 +68,7 @@ public final class TableImport {
                 path.add(0, item.name());
             }
             table.node(path)
-                    .map(node -> new Column(leaf, outline.title(leaf), node))
+                    .map(node -> new Column(leaf, outline.title(leaf), units.getOrDefault(path, ""), node))
                     .filter(column -> !column.values().isEmpty())
                     .ifPresent(columns::add);
         }

@@ -25,7 +25,7 @@ public final class ItemPage {
      *
      * @param change what the owner has yet to confirm of a new list of grades
      */
-    public record ItemView(Item item, WeighingForm form, Optional<GradeChange> change) {}
+    public record ItemView(Item item, String unit, WeighingForm form, Optional<GradeChange> change) {}
 
     /** What deleting an item would take with it: the criteria below it, and so many answers of each person. */
     public record LossView(Item item, List<String> below, Map<Person, Integer> answers) {}
@@ -52,6 +52,7 @@ public final class ItemPage {
                 study,
                 new ItemView(
                         item,
+                        database.read(tables -> tables.units(study.id()).of(item.id())),
                         new WeighingForm(item.weighing()),
                         GradeChange.typedIn(visit.typed(), item.weighing().scales(), gradeCounts(visit))));
     }
@@ -59,25 +60,38 @@ public final class ItemPage {
     private void save(Visit visit) {
         Fields form = visit.form();
         Map<Integer, Integer> gradeCounts = gradeCounts(visit);
-        OutlineChange.apply(database, visit, editor -> {
-            Item before = editor.outline().item(visit.id("item"));
-            editor.reword(
-                    before.id(), Typed.name(form.text("name"), "It"), Typed.description(form.text("description")));
-            if (form.has("way") && !editor.outline().isAlternative(before.id())) {
-                new WeighingForm(before.weighing()).apply(form, editor, before.id(), gradeCounts);
-            }
-            if (!form.text("criteria").isBlank()) {
-                editor.addCriteria(before.id(), PastedList.parse(form.text("criteria")));
-            }
-            Item after = editor.outline().item(before.id());
-            return after.name().equals(before.name())
-                    ? "Changed " + OutlineChange.quoted(after) + "."
-                    : "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after)
-                            + (after.withWords(before.name(), after.description())
-                                            .equals(before)
-                                    ? "."
-                                    : ", and changed it.");
-        });
+        OutlineChange.apply(
+                database,
+                visit,
+                editor -> {
+                    Item before = editor.outline().item(visit.id("item"));
+                    editor.reword(
+                            before.id(),
+                            Typed.name(form.text("name"), "It"),
+                            Typed.description(form.text("description")));
+                    if (form.has("way") && !editor.outline().isAlternative(before.id())) {
+                        new WeighingForm(before.weighing()).apply(form, editor, before.id(), gradeCounts);
+                    }
+                    if (!form.text("criteria").isBlank()) {
+                        editor.addCriteria(before.id(), PastedList.parse(form.text("criteria")));
+                    }
+                    Item after = editor.outline().item(before.id());
+                    return after.name().equals(before.name())
+                            ? "Changed " + OutlineChange.quoted(after) + "."
+                            : "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after)
+                                    + (after.withWords(before.name(), after.description())
+                                                    .equals(before)
+                                            ? "."
+                                            : ", and changed it.");
+                },
+                tables -> {
+                    if (form.isChanged("unit")) {
+                        tables.units(visit.id("study"))
+                                .set(
+                                        visit.id("item"),
+                                        form.text("unit").isBlank() ? "" : Typed.name(form.text("unit"), "The unit"));
+                    }
+                });
         visit.redirect(Addresses.study(visit.id("study")));
     }
 

@@ -25,9 +25,9 @@ import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
-import org.ardls.workbench.store.AnswerTable;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
+import org.ardls.workbench.store.UnitTable;
 
 /** All of the owner's answers on one topic at once: a matrix with advice, or a column of values. */
 public final class MatrixPage {
@@ -50,6 +50,7 @@ public final class MatrixPage {
     public record MatrixView(
             Interview interview,
             TopicAnswers answers,
+            String unit,
             Map<Integer, Double> crs,
             List<Suggestion> suggestions,
             RankingView ranking) {
@@ -113,6 +114,7 @@ public final class MatrixPage {
         MatrixView view = new MatrixView(
                 interview,
                 answers,
+                database.read(tables -> tables.units(study.id()).of(visit.id("item"))),
                 crs,
                 advice.stream().map(one -> suggestion(one, answers.topic())).toList(),
                 new RankingView(engine.results().of(study), study));
@@ -135,7 +137,7 @@ public final class MatrixPage {
                     if (new TypedCell(text).isBlank()) {
                         cleared.add(prompt);
                     } else {
-                        given.put(prompt, read(field, text, topic, tables.answers(id)));
+                        given.put(prompt, read(field, text, topic, tables.units(id)));
                     }
                 }
             });
@@ -159,10 +161,10 @@ public final class MatrixPage {
                 : topic.single(item(topic, field.group(3)), Interview.OWNER);
     }
 
-    private static double read(Matcher field, String text, Topic topic, AnswerTable answers) {
+    private static double read(Matcher field, String text, Topic topic, UnitTable units) {
         Prompt prompt = prompt(field, topic);
         if (prompt.isMeasured()) {
-            return Questioning.measured(text, topic, prompt, Language.ENGLISH, answers);
+            return Questioning.measured(text, topic, prompt, Language.ENGLISH, units);
         } else if (field.group(3) != null) {
             return Typed.number(text, topic.about(prompt));
         }

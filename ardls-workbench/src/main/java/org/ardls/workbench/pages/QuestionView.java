@@ -15,6 +15,7 @@ public final class QuestionView {
     private final Interview interview;
     private final Prompt prompt;
     private final Topic topic;
+    private final String unit;
     private final String address;
     private final Language language;
     private final TopicWords words;
@@ -28,10 +29,11 @@ public final class QuestionView {
      */
     public record Choice(String value, String label, String spoken, boolean chosen) {}
 
-    QuestionView(Interview interview, Prompt prompt, String address, Language language) {
+    QuestionView(Interview interview, Prompt prompt, String unit, String address, Language language) {
         this.interview = interview;
         this.prompt = prompt;
         this.topic = interview.on(prompt).orElseThrow().topic();
+        this.unit = unit;
         this.address = address;
         this.language = language;
         this.words = new TopicWords(topic, language);
@@ -47,6 +49,11 @@ public final class QuestionView {
 
     public Topic topic() {
         return topic;
+    }
+
+    /** The unit of a measured value; empty if it has none. */
+    public String unit() {
+        return unit;
     }
 
     /** Where its form goes. */

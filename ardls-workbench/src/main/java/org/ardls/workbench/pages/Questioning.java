@@ -8,13 +8,15 @@ import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.language.Language;
+import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
+import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
-import org.ardls.workbench.store.AnswerTable;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.Tables;
+import org.ardls.workbench.store.UnitTable;
 
 /** Asks a person, or the owner, one question at a time. Each question has an address of its own, so Back leads to it. */
 final class Questioning {
@@ -31,13 +33,14 @@ final class Questioning {
     }
 
     /** The value that is typed for a question, in any way that a table's cell may have it. */
-    static double measured(String text, Topic topic, Prompt prompt, Language language, AnswerTable answers) {
+    static double measured(String text, Topic topic, Prompt prompt, Language language, UnitTable units) {
         Optional<Scale> scale = prompt.form() == Prompt.Form.MEASURE
                 ? Optional.of(topic.weighing().scale())
                 : Optional.empty();
         Quantity typed = Typed.quantity(text, topic.about(prompt), scale, language);
-        if (!typed.unit().isEmpty()) {
-            answers.requireOneUnit(prompt.node(), typed.unit(), topic.about(prompt));
+        if (!units.take(prompt.node(), typed.unit())) {
+            throw new Refusal(
+                    422, Saying.of("value.unit", "what", topic.about(prompt), "unit", units.of(prompt.node())));
         }
         return typed.value();
     }
@@ -53,9 +56,7 @@ final class Questioning {
 
     /** The question that the address names, if it is still one of this person's, or else the next. */
     Optional<QuestionView> question(String address) {
-        return named("q")
-                .or(interview::next)
-                .map(prompt -> new QuestionView(interview, prompt, address, visit.language()));
+        return named("q").or(interview::next).map(prompt -> view(prompt, address));
     }
 
     /** Sends a browser from the address of "the next question" on to that question's own, and tells whether it did. */
@@ -71,9 +72,7 @@ final class Questioning {
 
     /** The question that was answered or skipped just before. */
     Optional<QuestionView> justAnswered(String address) {
-        return named("after")
-                .filter(interview.history()::containsKey)
-                .map(prompt -> new QuestionView(interview, prompt, address, visit.language()));
+        return named("after").filter(interview.history()::containsKey).map(prompt -> view(prompt, address));
     }
 
     /**
@@ -102,12 +101,19 @@ final class Questioning {
         String text = visit.form().text("value");
         if (!visit.form().has("skip")) {
             double answer = prompt.isMeasured()
-                    ? measured(text, topic, prompt, visit.language(), tables.answers(now.id()))
+                    ? measured(text, topic, prompt, visit.language(), tables.units(now.id()))
                     : Typed.number(text, "Your answer");
             tables.answer(now, person, link, Map.of(prompt, answer));
         } else if (!tables.interview(now, person).history().containsKey(prompt)) {
             tables.answer(now, person, link, Map.of(prompt, Interview.SKIPPED));
         }
+    }
+
+    private QuestionView view(Prompt prompt, String address) {
+        String unit = prompt.isMeasured()
+                ? database.read(tables -> tables.units(study.id()).of(prompt.node()))
+                : "";
+        return new QuestionView(interview, prompt, unit, address, visit.language());
     }
 
     private Optional<Prompt> named(String field) {

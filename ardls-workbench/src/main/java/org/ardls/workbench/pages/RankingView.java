@@ -13,6 +13,9 @@ import org.ardls.core.Proof;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.SolvedMatrix;
+import org.ardls.core.model.GroupRule;
+import org.ardls.core.study.Response;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.io.write.Wording;
@@ -71,7 +74,8 @@ public final class RankingView {
     public boolean isUnfinished() {
         return missing().isPresent()
                 || decision()
-                        .filter(decision -> !decision.study().gaps().isEmpty())
+                        .map(Decision::study)
+                        .filter(study -> !study.gaps().isEmpty() || hasHalfDone(study))
                         .isPresent();
     }
 
@@ -178,6 +182,15 @@ public final class RankingView {
                         .flatMap(Solution::consistency)
                         .ifPresent(found -> highest.merge(member.name(), found.cr(), Math::max)));
         return highest;
+    }
+
+    /** Whether someone's answers give no weights of their own, and are not pooled either. */
+    private static boolean hasHalfDone(Study study) {
+        return study.nodes().stream()
+                .flatMap(node -> node.responses().stream())
+                .map(Response::answers)
+                .anyMatch(answers -> !answers.isSufficient()
+                        && (answers.matrix().isEmpty() || study.groupRule() != GroupRule.JUDGEMENTS));
     }
 
     private static Optional<Badge> inconsistent(Map<String, Double> ownCrs) {

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Answers;
+import org.ardls.core.text.Names;
 import org.ardls.io.StudyReading;
 import org.ardls.workbench.contents.TableImport;
 import org.ardls.workbench.http.Addresses;
@@ -23,6 +25,7 @@ import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
+import org.ardls.workbench.store.UnitTable;
 
 /** Takes a pasted or dropped table of alternatives, shows how it is read, and then fills the decision in. */
 public final class TablePage {
@@ -121,10 +124,15 @@ public final class TablePage {
         String pasted = name.equals(PASTED) ? new String(bytes, StandardCharsets.UTF_8) : "";
         try {
             StudyReading reading = engine.readTable(study.outline(), bytes, name, options, visit::isAbandoned);
-            TableImport table = new TableImport(study.outline(), reading.study());
-            // The page asks for each column's direction itself.
+            TableImport table = new TableImport(study.outline(), reading);
+            List<String> clashes = database.read(tables -> clashes(table, tables.units(study.id())));
+            if (!clashes.isEmpty()) {
+                return new TableView(name, pasted, options, Optional.empty(), clashes, 0);
+            }
+            // The page shows each column's unit, and asks for its direction, itself.
             Stream<String> notes = reading.notes().stream()
-                    .filter(note -> !note.options().contains("lower"))
+                    .filter(note ->
+                            !note.options().contains("lower") && !note.code().equals("unit"))
                     .map(ReaderField::spell);
             List<String> messages =
                     UploadPage.firstFew(Stream.concat(table.likelySlips(study.outline()).stream(), notes)
@@ -133,6 +141,15 @@ public final class TablePage {
         } catch (IllegalArgumentException e) {
             return new TableView(name, pasted, options, Optional.empty(), spelled(ProblemException.messagesOf(e)), 0);
         }
+    }
+
+    private static List<String> clashes(TableImport table, UnitTable units) {
+        return table.columns().stream()
+                .filter(column -> !units.fits(column.leaf().id(), column.unit()))
+                .map(column -> Names.quote(column.title()) + " is in "
+                        + units.of(column.leaf().id()) + " here, and in " + column.unit()
+                        + " in the table. Convert the table's values, or change the unit on that criterion's page.")
+                .toList();
     }
 
     private int replaced(StudyHead study, TableImport table) {
@@ -165,6 +182,14 @@ public final class TablePage {
                 },
                 tables -> {
                     StudyHead study = tables.studies().get(id);
+                    table.columns().stream()
+                            .filter(column -> study.outline()
+                                            .item(column.leaf().id())
+                                            .weighing()
+                                            .kind()
+                                    != Answers.Kind.JUDGEMENTS)
+                            .forEach(column ->
+                                    tables.units(id).take(column.leaf().id(), column.unit()));
                     table.answers(study.outline()).forEach((name, answers) -> {
                         int person = tables.people(id).named(name).number();
                         tables.aside(id).makeRoom(person, answers);

@@ -11,12 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ardls.io.read.measure.Units;
 import org.ardls.workbench.asking.Interview;
-import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.refusal.Quota;
-import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
@@ -60,17 +57,6 @@ public final class AnswerTable {
                         node)
                 .map((row, context) -> Map.entry(row.getInt(1), row.getInt(2)))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
-    }
-
-    /** Refuses a value in another unit than the first that was typed under a node, as "500 g" would count beside "1 kg". */
-    public void requireOneUnit(int node, String unit, String what) {
-        handle.execute("INSERT OR IGNORE INTO unit VALUES (?, ?, ?)", study, node, unit);
-        String first = handle.select("SELECT unit FROM unit WHERE study = ? AND node = ?", study, node)
-                .mapTo(String.class)
-                .one();
-        if (!Units.areSame(first, unit)) {
-            throw new Refusal(422, Saying.of("value.unit", "what", what, "unit", first));
-        }
     }
 
     /** A person's answers, oldest first. */

@@ -30,6 +30,10 @@ public final class Tables {
         return new AnswerTable(handle, study);
     }
 
+    public UnitTable units(int study) {
+        return new UnitTable(handle, study);
+    }
+
     public OutlineTable outlines(int study) {
         return new OutlineTable(handle, study);
     }

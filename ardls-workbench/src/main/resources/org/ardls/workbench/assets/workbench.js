@@ -75,7 +75,11 @@ if (table) {
   table.addEventListener('htmx:beforeRequest', () => underWay++);
   table.addEventListener('htmx:afterRequest', ({ detail: { elt, xhr, requestConfig } }) => {
     underWay--;
-    if (xhr.status === 200) table.elements[`was-${elt.name}`].value = requestConfig.parameters[elt.name].trim();
+    if (xhr.status === 200) { // the cell then shows what was read, such as 1200 for 1.2k
+      const read = new DOMParser().parseFromString(xhr.response, 'text/html').getElementById(elt.id).value;
+      if (elt.value === requestConfig.parameters[elt.name]) elt.value = read;
+      table.elements[`was-${elt.name}`].value = read;
+    }
     if (underWay > 0) return;
     const refused = mark() || xhr.status !== 200;
     if (xhr.status !== 200) elt.setAttribute('aria-invalid', 'true');

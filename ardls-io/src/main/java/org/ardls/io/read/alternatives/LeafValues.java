@@ -59,12 +59,15 @@ final class LeafValues {
 
         int count = alternatives.size();
         List<Cell> cells = numberCells();
-        double[] numbers = new NumberColumn(
-                        cells,
-                        leaf.scale(),
-                        k -> place(series.get(k / count), alternatives.get(k % count)),
-                        diagnostics)
-                .read(rated, headedUnit(), options.decimal(), table);
+        NumberColumn column = new NumberColumn(
+                cells, leaf.scale(), k -> place(series.get(k / count), alternatives.get(k % count)), diagnostics);
+        String headed = headedUnit();
+        double[] numbers = column.read(rated, headed, options.decimal(), table);
+        String unit = column.unit().isEmpty() ? headed : column.unit();
+        if (!cells.isEmpty() && unit.matches(".*[\\p{L}\\p{Sc}%].*")) {
+            diagnostics.unit(
+                    Message.of("unit", "the values are in ").name("unit", unit).at(Place.ofNode(leaf.path())));
+        }
         node.clear();
         RatingText ratings = new RatingText(leaf.scale(), true);
         for (int p = 0; p < series.size(); p++) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the matrices, pairs and scores of one model file. Each method returns null after recording a problem. */
 final class Assessments {
+    static final Message OR_PARTIAL =
+            Message.of("remedy", "; to solve what there is, give ").option("partial");
+
     private long pairsHeld;
 
     @Nullable
@@ -123,7 +126,9 @@ final class Assessments {
         }
         if (!lacking.isEmpty()) {
             scope.problem(
-                    given, "bad-score", "there is no score for " + Names.list(lacking) + "; every item needs one");
+                    given,
+                    Message.of("bad-score", "there is no score for " + Names.list(lacking) + "; every item needs one")
+                            .say(OR_PARTIAL));
         } else if (!anyPositive) {
             scope.problem(given, "bad-score", "every score is 0; at least one must be above 0");
         }

@@ -169,6 +169,7 @@ final class Weighings {
             scope.problem(
                     given,
                     Message.of("unanswered", "there is no rating for " + Names.list(open) + "; every item needs one")
+                            .say(Assessments.OR_PARTIAL)
                             .with("name", open.get(0)));
         }
     }

@@ -69,6 +69,11 @@ public final class NumberColumn {
         return values;
     }
 
+    /** The unit of the numbers that were {@linkplain #read read}; empty if no cell has one. */
+    public String unit() {
+        return firstUse().keySet().stream().findFirst().orElse("");
+    }
+
     void refuse(int cell, Message problem) {
         diagnostics.problem(problem.at(places.apply(cell)));
     }
