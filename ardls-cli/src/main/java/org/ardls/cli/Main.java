@@ -43,9 +43,7 @@ public final class Main {
         } catch (PluginException e) {
             return fail(streams, List.of(String.valueOf(e.getMessage())), FAILURE);
         } catch (IOException | UncheckedIOException | JacksonIOException e) {
-            boolean onlyWraps = e.getCause() != null
-                    && (!(e instanceof IOException) || e.getCause().toString().equals(e.getMessage()));
-            String cause = String.valueOf((onlyWraps ? e.getCause() : e).getMessage());
+            String cause = String.valueOf(unwrapped(e).getMessage());
             // A reader such as head has taken what it wanted.
             return cause.contains(brokenPipe())
                     ? DONE
@@ -77,5 +75,14 @@ public final class Main {
             streams.say("error", problem);
         }
         return code;
+    }
+
+    /** The cause of a failure, unless the failure has words of its own to explain it. */
+    private static Throwable unwrapped(Exception failure) {
+        Throwable cause = failure.getCause();
+        return cause == null
+                        || (failure instanceof IOException && !cause.toString().equals(failure.getMessage()))
+                ? failure
+                : cause;
     }
 }

@@ -51,7 +51,7 @@ public final class Gate {
                     : unknown(visit, Saying.of("refusal.link"));
         }
         people.take(bearer.get().study() + "/" + bearer.get().link());
-        visit.offerLanguage(bearer.get().language());
+        visit.languageChoice().offer(bearer.get().language());
         return bearer.get();
     }
 
@@ -60,7 +60,7 @@ public final class Gate {
         StudyHead study = database.read(tables -> tables.studies().withOpenLink(secret))
                 .orElseThrow(() -> unknown(visit, Saying.of("refusal.openLink")));
         openLinks.take(Integer.toString(study.id()));
-        visit.offerLanguage(study.language());
+        visit.languageChoice().offer(study.language());
         return study;
     }
 

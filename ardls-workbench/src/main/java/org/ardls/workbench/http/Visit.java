@@ -20,13 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One request and its response. */
 public final class Visit {
-    private static final String LANGUAGE_COOKIE = "ardls-language";
-
     private final Context context;
     private final Site site;
     private final Templates templates;
+    private final LanguageChoice languageChoice;
     private byte[] body = new byte[0];
-    private Optional<Language> offeredLanguage = Optional.empty();
     private Fields typed = Fields.NONE;
     private StudyTable.@Nullable Bearer bearer;
     private @Nullable SentForm sent;
@@ -36,6 +34,8 @@ public final class Visit {
         this.context = context;
         this.site = site;
         this.templates = templates;
+        this.languageChoice =
+                new LanguageChoice(path(), readableQuery().text(Frame.LANGUAGE), header("Accept-Language"), cookies());
     }
 
     /** The person who sent it, on a route for people. */
@@ -122,28 +122,13 @@ public final class Visit {
         }
     }
 
-    /** For an invited person: the one that they have picked, or else the owner has, or else their browser's. */
+    /** The language of the page that answers it. */
     public Language language() {
-        if (!Addresses.isForPeople(path())) {
-            return Language.ENGLISH;
-        }
-        return pickedLanguage()
-                .or(() -> Language.of(cookies().get(LANGUAGE_COOKIE)))
-                .or(() -> offeredLanguage)
-                .orElseGet(() -> Language.forBrowser(header("Accept-Language")));
+        return languageChoice.language();
     }
 
-    /** Sets the language for someone who has picked none, in place of that of their browser. */
-    public void offerLanguage(Optional<Language> language) {
-        offeredLanguage = language;
-    }
-
-    /** Makes the language that was picked before joining that of this person alone. */
-    public void handLanguageTo(String personAddress) {
-        Language.of(cookies().get(LANGUAGE_COOKIE)).ifPresent(picked -> {
-            cookies().put(LANGUAGE_COOKIE, picked.tag(), personAddress);
-            cookies().put(LANGUAGE_COOKIE, "", Addresses.JOIN);
-        });
+    public LanguageChoice languageChoice() {
+        return languageChoice;
     }
 
     /** What was typed into a form of this page that was refused; nothing if none was. */
@@ -168,9 +153,7 @@ public final class Visit {
 
     /** Answers with a template, which gets the {@link Frame} beside these parameters. */
     public void show(String template, Map<String, Object> parameters) {
-        pickedLanguage()
-                .ifPresent(picked -> Addresses.ofSamePerson(path())
-                        .ifPresent(pages -> cookies().put(LANGUAGE_COOKIE, picked.tag(), pages)));
+        languageChoice.remember();
         String query = readableQuery().encodedWithout(Frame.REFUSED, Frame.LANGUAGE, "seen");
         Map<String, Object> all = new HashMap<>(parameters);
         all.put(
@@ -259,10 +242,6 @@ public final class Visit {
     void refuse(Problem reason, Fields refusedForm) {
         problem = reason;
         typed = refusedForm;
-    }
-
-    private Optional<Language> pickedLanguage() {
-        return Language.of(readableQuery().text(Frame.LANGUAGE));
     }
 
     /** The page that refuses a malformed query must not fail on it too. */

@@ -86,7 +86,7 @@ public final class EntrancePages {
         });
         String address = Addresses.person(study.id(), invitation.person().number());
         signIn(visit, address, invitation.secret());
-        visit.handLanguageTo(address);
+        visit.languageChoice().handTo(address);
         visit.cookies().put(LAST_OPEN_LINK, visit.form().text("token"), Addresses.SIGNED_OUT);
     }
 
@@ -110,7 +110,7 @@ public final class EntrancePages {
     /** It is in the language of whoever left. */
     private static void showSignedOut(Visit visit) {
         String secret = visit.cookies().get(LAST_OPEN_LINK);
-        visit.offerLanguage(Language.of(visit.query().text("in")));
+        visit.languageChoice().offer(Language.of(visit.query().text("in")));
         visit.show("signedOut", Map.of("join", secret.isEmpty() ? "" : Addresses.JOIN + "?token=" + secret));
     }
 
