@@ -11,7 +11,8 @@
     @if(view.link().isEmpty())
       <p>${study.hasOpenLink() ? "The open link works, but only the browser that made it can show it. If it is lost, replace it under People." : "There is no open link now."}</p>
     @else
-      <svg class="qr" viewBox="0 0 ${view.side()} ${view.side()}" role="img" aria-label="The QR code of the open link"><path d="${view.squares()}"></path></svg>
+      !{var code = view.drawing();}
+      <svg class="qr" viewBox="0 0 ${code.side()} ${code.side()}" role="img" aria-label="The QR code of the open link"><path d="${code.squares()}"></path></svg>
       <div class="copy">
         <label for="link">Open link <span class="hint">Whoever has it, or scans the code, can answer. This browser can show it again.</span></label>
         <input id="link" value="${view.link()}" readonly>

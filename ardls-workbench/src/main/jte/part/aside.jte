@@ -1,8 +1,8 @@
 @import org.ardls.workbench.http.Frame
-@import org.ardls.workbench.pages.PeoplePage
+@import org.ardls.workbench.pages.SetAside
 @param Frame frame
 @param int study
-@param PeoplePage.SetAside aside
+@param SetAside aside
 @param String kind
 <form class="undo ${kind}" method="post" action="/studies/${study}/people/${aside.number()}/restore">
   @template.part.ticket(frame = frame)

@@ -87,17 +87,17 @@ public final class MissingAnswers {
     private static Set<Integer> covered(Topic topic, Map<Person, TopicAnswers> heard) {
         Set<Integer> valued = new HashSet<>();
         ComparisonMatrix.Builder judged = ComparisonMatrix.builder(topic.items().size());
-        heard.forEach((person, answers) -> {
-            for (Prompt prompt : person.vote() > 0 || !topic.weighing().asksPeople()
-                    ? answers.given().keySet()
-                    : Set.<Prompt>of()) {
-                if (prompt.isPair()) {
-                    judged.set(topic.position(prompt.first()), topic.position(prompt.second()), 1);
-                } else {
-                    valued.add(prompt.first());
-                }
+        List<Prompt> counted = heard.entrySet().stream()
+                .filter(one -> one.getKey().vote() > 0 || !topic.weighing().asksPeople())
+                .flatMap(one -> one.getValue().given().keySet().stream())
+                .toList();
+        for (Prompt prompt : counted) {
+            if (prompt.isPair()) {
+                judged.set(topic.position(prompt.first()), topic.position(prompt.second()), 1);
+            } else {
+                valued.add(prompt.first());
             }
-        });
+        }
         List<Integer> largest = Collections.max(judged.build().connectedGroups(), Comparator.comparingInt(List::size));
         return largest.size() <= Math.max(1, valued.size())
                 ? valued

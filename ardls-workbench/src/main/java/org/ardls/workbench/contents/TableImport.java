@@ -27,6 +27,7 @@ import org.ardls.workbench.refusal.Typed;
 /** Takes a table of alternatives, as the reader of {@code --table} has read it, into a decision. */
 public final class TableImport {
     private final Study table;
+    private final List<String> alternatives;
     private final List<Column> columns = new ArrayList<>();
 
     /** What becomes of a column whose criterion is compared in pairs so far. */
@@ -36,26 +37,34 @@ public final class TableImport {
         IGNORED
     }
 
-    /** The values that the table has for one criterion, and their unit, which may be empty. */
-    public record Column(Item leaf, String title, String unit, Criterion read) {
-        /** Whether the owner has yet to say if more or less is better. */
-        public boolean needsDirection() {
-            return leaf.weighing().kind() == Answers.Kind.JUDGEMENTS;
-        }
-
-        /** By the name of each evaluator, or by the empty name if the table has none. */
-        public Map<String, Answers> values() {
+    /**
+     * The values that the table has for one criterion.
+     *
+     * @param unit empty if they have none
+     * @param hasPeople whether the table names evaluators for it
+     * @param values by the name of each evaluator, or by the empty name if there are none
+     */
+    public record Column(Item leaf, String title, String unit, boolean hasPeople, Map<String, Answers> values) {
+        private static Column of(Item leaf, String title, String unit, Criterion read) {
             Map<String, Answers> values = new LinkedHashMap<>();
             read.answers().ifPresent(own -> values.put("", own));
             read.responses().forEach(response -> values.put(response.person(), response.answers()));
             values.values().removeIf(Answers::isBlank);
-            return values;
+            return new Column(leaf, title, unit, !read.responses().isEmpty(), values);
+        }
+
+        /** Whether the owner has yet to say if more or less is better. */
+        public boolean needsDirection() {
+            return leaf.weighing().kind() == Answers.Kind.JUDGEMENTS;
         }
     }
 
     /** For a table that was read into the {@link #blankStudy} of this outline. */
     public TableImport(DecisionOutline outline, StudyReading reading) {
         this.table = reading.study();
+        this.alternatives = table.alternatives().stream()
+                .map(name -> Typed.name(name, "Each alternative"))
+                .toList();
         Map<List<String>, String> units = new HashMap<>();
         reading.notes().stream()
                 .filter(note -> note.code().equals("unit"))
@@ -68,7 +77,7 @@ public final class TableImport {
                 path.add(0, item.name());
             }
             table.node(path)
-                    .map(node -> new Column(leaf, outline.title(leaf), units.getOrDefault(path, ""), node))
+                    .map(node -> Column.of(leaf, outline.title(leaf), units.getOrDefault(path, ""), node))
                     .filter(column -> !column.values().isEmpty())
                     .ifPresent(columns::add);
         }
@@ -89,9 +98,7 @@ public final class TableImport {
     }
 
     public List<String> alternatives() {
-        return table.alternatives().stream()
-                .map(name -> Typed.name(name, "Each alternative"))
-                .toList();
+        return alternatives;
     }
 
     public List<Column> columns() {
@@ -129,18 +136,27 @@ public final class TableImport {
                 .toList());
         for (Column column : columns) {
             Weighing before = column.leaf().weighing();
-            boolean hasPeople = !column.read().responses().isEmpty();
             if (!column.needsDirection()) {
                 editor.weigh(
-                        column.leaf().id(), before.kind(), before.asksPeople() || hasPeople, before.lowerIsBetter());
+                        column.leaf().id(),
+                        before.kind(),
+                        before.asksPeople() || column.hasPeople(),
+                        before.lowerIsBetter());
             } else if (directions.apply(column) != Direction.IGNORED) {
                 editor.weigh(
                         column.leaf().id(),
                         Answers.Kind.SCORES,
-                        hasPeople,
+                        column.hasPeople(),
                         directions.apply(column) == Direction.LOWER);
             }
         }
+    }
+
+    /** The columns that were not left out when this outline was {@linkplain #prepare prepared}. */
+    public List<Column> takenBy(DecisionOutline outline) {
+        return columns.stream()
+                .filter(column -> outline.item(column.leaf().id()).weighing().kind() != Answers.Kind.JUDGEMENTS)
+                .toList();
     }
 
     /** The answers to a {@linkplain #prepare prepared} outline, by the evaluator's name; the owner's is empty. */
@@ -149,13 +165,11 @@ public final class TableImport {
                 .map(name -> find(outline, name).orElse(name))
                 .toList();
         Map<String, Map<Prompt, Double>> answers = new LinkedHashMap<>();
-        for (Column column : columns) {
+        for (Column column : takenBy(outline)) {
             Topic topic = outline.topic(column.leaf().id()).orElseThrow();
-            if (topic.weighing().kind() != Answers.Kind.JUDGEMENTS) {
-                column.values()
-                        .forEach((person, values) -> answers.computeIfAbsent(person, added -> new LinkedHashMap<>())
-                                .putAll(StudyImport.values(values, names, topic, Interview.OWNER)));
-            }
+            column.values()
+                    .forEach((person, values) -> answers.computeIfAbsent(person, added -> new LinkedHashMap<>())
+                            .putAll(StudyImport.values(values, names, topic, Interview.OWNER)));
         }
         return answers;
     }

@@ -124,8 +124,7 @@ public final class GuestPages {
     }
 
     private void showResult(Visit visit) {
-        StudyHead study =
-                database.read(tables -> tables.studies().get(visit.bearer().study()));
+        StudyHead study = database.study(visit.bearer().study());
         if (!study.resultShown()) {
             throw new Refusal(403, Saying.of("refusal.unshared"));
         }

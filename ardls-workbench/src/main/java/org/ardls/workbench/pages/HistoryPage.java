@@ -40,7 +40,7 @@ public final class HistoryPage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         visit.show("history", study, database.read(tables -> view(study, tables.outlines(study.id()))));
     }
 

@@ -45,7 +45,7 @@ public final class ItemPage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         Item item = study.outline().item(visit.id("item"));
         visit.show(
                 "item",
@@ -60,43 +60,38 @@ public final class ItemPage {
     private void save(Visit visit) {
         Fields form = visit.form();
         Map<Integer, Integer> gradeCounts = gradeCounts(visit);
-        OutlineChange.apply(
-                database,
-                visit,
-                editor -> {
-                    Item before = editor.outline().item(visit.id("item"));
-                    editor.reword(
-                            before.id(),
-                            Typed.name(form.text("name"), "It"),
-                            Typed.description(form.text("description")));
-                    if (form.has("way") && !editor.outline().isAlternative(before.id())) {
-                        new WeighingForm(before.weighing()).apply(form, editor, before.id(), gradeCounts);
-                    }
-                    if (!form.text("criteria").isBlank()) {
-                        editor.addCriteria(before.id(), PastedList.parse(form.text("criteria")));
-                    }
-                    Item after = editor.outline().item(before.id());
-                    return after.name().equals(before.name())
-                            ? "Changed " + OutlineChange.quoted(after) + "."
-                            : "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after)
-                                    + (after.withWords(before.name(), after.description())
-                                                    .equals(before)
-                                            ? "."
-                                            : ", and changed it.");
-                },
-                tables -> {
-                    if (form.isChanged("unit")) {
-                        tables.units(visit.id("study"))
-                                .set(
-                                        visit.id("item"),
-                                        form.text("unit").isBlank() ? "" : Typed.name(form.text("unit"), "The unit"));
-                    }
-                });
+        int item = visit.id("item");
+        OutlineChange.apply(database, visit, editor -> edit(form, editor, item, gradeCounts), tables -> {
+            if (form.isChanged("unit")) {
+                String unit = form.text("unit").isBlank() ? "" : Typed.name(form.text("unit"), "The unit");
+                tables.units(visit.id("study")).set(item, unit);
+            }
+        });
         visit.redirect(Addresses.study(visit.id("study")));
     }
 
+    /** Does to an item what its form says, and tells that in words. */
+    private static String edit(Fields form, OutlineEditor editor, int id, Map<Integer, Integer> gradeCounts) {
+        Item before = editor.outline().item(id);
+        editor.reword(id, Typed.name(form.text("name"), "It"), Typed.description(form.text("description")));
+        if (form.has("way") && !editor.outline().isAlternative(id)) {
+            new WeighingForm(before.weighing()).apply(form, editor, id, gradeCounts);
+        }
+        if (!form.text("criteria").isBlank()) {
+            editor.addCriteria(id, PastedList.parse(form.text("criteria")));
+        }
+        Item after = editor.outline().item(id);
+        if (after.name().equals(before.name())) {
+            return "Changed " + OutlineChange.quoted(after) + ".";
+        }
+        boolean onlyRenamed =
+                after.withWords(before.name(), after.description()).equals(before);
+        return "Renamed " + OutlineChange.quoted(before) + " to " + OutlineChange.quoted(after)
+                + (onlyRenamed ? "." : ", and changed it.");
+    }
+
     private void showLoss(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         Item item = study.outline().item(visit.id("item"));
         DecisionOutline without =
                 new OutlineEditor(study.outline()).delete(item.id()).outline();

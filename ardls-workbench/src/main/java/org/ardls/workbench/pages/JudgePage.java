@@ -64,7 +64,7 @@ public final class JudgePage {
     }
 
     private void showRanking(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         if (!visit.answerIfSeen(study.version())) {
             RankingView ranking = new RankingView(engine.results().of(study), study);
             visit.show("part/standing", Map.of("study", study, "view", ranking));

@@ -104,7 +104,7 @@ public final class MatrixPage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         Interview interview = database.read(tables -> tables.interview(study, Interview.OWNER));
         TopicAnswers answers = interview.on(topic(visit, study)).orElseThrow();
         Map<Integer, Double> crs = engine.advisor().crs(interview);
@@ -137,7 +137,7 @@ public final class MatrixPage {
                     if (new TypedCell(text).isBlank()) {
                         cleared.add(prompt);
                     } else {
-                        given.put(prompt, read(field, text, topic, tables.units(id)));
+                        given.put(prompt, read(field, prompt, text, topic, tables.units(id)));
                     }
                 }
             });
@@ -161,8 +161,7 @@ public final class MatrixPage {
                 : topic.single(item(topic, field.group(3)), Interview.OWNER);
     }
 
-    private static double read(Matcher field, String text, Topic topic, UnitTable units) {
-        Prompt prompt = prompt(field, topic);
+    private static double read(Matcher field, Prompt prompt, String text, Topic topic, UnitTable units) {
         if (prompt.isMeasured()) {
             return Questioning.measured(text, topic, prompt, Language.ENGLISH, units);
         } else if (field.group(3) != null) {

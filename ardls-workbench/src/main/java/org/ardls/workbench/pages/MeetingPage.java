@@ -62,7 +62,7 @@ public final class MeetingPage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         if (visit.answerIfSeen(study.version())) {
             return;
         }
@@ -128,7 +128,7 @@ public final class MeetingPage {
     }
 
     private void download(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         StudyFileKind kind = StudyFileKind.named(visit.segment("file"));
         String stem = study.goal().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         stem = (stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-")

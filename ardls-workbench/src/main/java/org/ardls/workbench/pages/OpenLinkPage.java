@@ -27,14 +27,8 @@ public final class OpenLinkPage {
      * @param local whether it works on this machine only
      */
     public record OpenLinkView(String link, boolean local) {
-        /** The side of the code with its margin, in squares. */
-        public int side() {
-            return code().size + 2 * MARGIN;
-        }
-
-        /** Its dark squares, as an SVG path. */
-        public String squares() {
-            QrCode code = code();
+        public Drawing drawing() {
+            QrCode code = QrCode.encodeText(link, QrCode.Ecc.MEDIUM);
             StringBuilder path = new StringBuilder();
             for (int y = 0; y < code.size; y++) {
                 for (int x = 0; x < code.size; x++) {
@@ -43,13 +37,12 @@ public final class OpenLinkPage {
                     }
                 }
             }
-            return path.toString();
-        }
-
-        private QrCode code() {
-            return QrCode.encodeText(link, QrCode.Ecc.MEDIUM);
+            return new Drawing(code.size + 2 * MARGIN, path.toString());
         }
     }
+
+    /** A QR code: its side with the margin, in squares, and its dark squares as an SVG path. */
+    public record Drawing(int side, String squares) {}
 
     public OpenLinkPage(Database database) {
         this.database = database;
@@ -66,7 +59,7 @@ public final class OpenLinkPage {
     }
 
     private void show(Visit visit, String secret) {
-        StudyHead study = study(visit);
+        StudyHead study = database.study(visit.id("study"));
         boolean works = database.read(tables -> tables.studies().withOpenLink(secret))
                 .filter(found -> found.id() == study.id())
                 .isPresent();
@@ -77,7 +70,7 @@ public final class OpenLinkPage {
     }
 
     private void change(Visit visit) {
-        StudyHead study = study(visit);
+        StudyHead study = database.study(visit.id("study"));
         String address = Addresses.study(study.id());
         if (visit.form().has("revoke")) {
             database.update(tables -> tables.studies().revokeOpenLink(study.id()));
@@ -93,9 +86,5 @@ public final class OpenLinkPage {
         } else {
             show(visit, secret);
         }
-    }
-
-    private StudyHead study(Visit visit) {
-        return database.read(tables -> tables.studies().get(visit.id("study")));
     }
 }

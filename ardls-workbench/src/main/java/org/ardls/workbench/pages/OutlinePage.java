@@ -31,7 +31,7 @@ public final class OutlinePage {
      * A change that can be undone or redone.
      *
      * @param lost how many answers would stop counting
-     * @param regained how many would count again
+     * @param regained how many would count again by a redo; 0 for an undo, where it is not shown
      */
     public record Offer(String change, int lost, int regained) {}
 
@@ -83,7 +83,7 @@ public final class OutlinePage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         Contents contents = database.read(tables -> tables.contents(study));
         OutlineView view = new OutlineView(
                 study.outline(),
@@ -96,11 +96,15 @@ public final class OutlinePage {
     }
 
     private Optional<Offer> offer(StudyHead study, Contents contents, OutlineTable.Turn turn) {
-        return database.read(tables -> tables.outlines(study.id()).target(turn))
-                .map(target -> new Offer(
-                        turn == OutlineTable.Turn.UNDO ? study.lastChange() : target.change(),
-                        contents.countLostUnder(target.outline()),
-                        contents.under(target.outline()).countLostUnder(study.outline())));
+        return database.read(tables -> tables.outlines(study.id()).target(turn)).map(target -> {
+            int lost = contents.countLostUnder(target.outline());
+            return turn == OutlineTable.Turn.UNDO
+                    ? new Offer(study.lastChange(), lost, 0)
+                    : new Offer(
+                            target.change(),
+                            lost,
+                            contents.under(target.outline()).countLostUnder(study.outline()));
+        });
     }
 
     private void addCriteria(Visit visit) {
@@ -117,9 +121,7 @@ public final class OutlinePage {
         String text = visit.form().text("alternatives");
         if (visit.hasTicket()
                 && PastedTable.hasHeadings(
-                        text,
-                        database.read(tables -> tables.studies().get(visit.id("study")))
-                                .outline())) {
+                        text, database.study(visit.id("study")).outline())) {
             TablePage.review(database, visit, text);
             return;
         }

@@ -1,9 +1,7 @@
 package org.ardls.workbench.pages;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.ardls.core.text.Phrases;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.Person;
@@ -15,7 +13,6 @@ import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
-import org.ardls.workbench.store.AsideTable;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.PersonTable;
 import org.ardls.workbench.store.Secrets;
@@ -34,39 +31,6 @@ public final class PeoplePage {
      * @param answers how many answers it opens
      */
     public record NewLink(String label, String secret, String address, int answers) {}
-
-    /** Something that the owner can restore, in words. */
-    public record SetAside(int number, String name, String words) {
-        static SetAside of(AsideTable.Aside aside, Contents contents) {
-            String answers = PageWords.count(aside.answers(), "answer");
-            return switch (aside.cause()) {
-                case REMOVED ->
-                    new SetAside(aside.number(), aside.name(), "Removed " + aside.name() + ", with " + answers + ".");
-                case MERGED ->
-                    new SetAside(
-                            aside.number(),
-                            aside.name(),
-                            "Merged " + aside.name() + ", with " + answers + ", into " + aside.otherName() + ".");
-                case CLEARED ->
-                    new SetAside(
-                            aside.number(),
-                            aside.otherName(),
-                            "Set aside " + answers + " of " + aside.otherName() + topics(aside, contents) + ".");
-            };
-        }
-
-        /** The topics of cleared answers, which tell one lot from another. */
-        private static String topics(AsideTable.Aside aside, Contents contents) {
-            List<String> topics = new Interview(
-                            contents.outline(),
-                            aside.other(),
-                            contents.answers().getOrDefault(aside.number(), Map.of()))
-                    .answeredTopics().stream()
-                            .map(answers -> answers.topic().title())
-                            .toList();
-            return topics.isEmpty() ? "" : ", under " + Phrases.some(topics);
-        }
-    }
 
     /** How far someone has come. */
     public record Headway(Person person, int answered, int total, String state) {
@@ -133,7 +97,7 @@ public final class PeoplePage {
     }
 
     private void show(Visit visit, List<NewLink> links) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         if (!visit.answerIfSeen(study.version())) {
             Contents contents = database.read(tables -> tables.contents(study));
             List<Headway> people = contents.people().stream()

@@ -54,7 +54,7 @@ public final class PersonPage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = database.read(tables -> tables.studies().get(visit.id("study")));
+        StudyHead study = database.study(visit.id("study"));
         Person person = database.read(tables -> tables.people(study.id()).get(visit.id("person")));
         Interview interview = database.read(tables -> tables.interview(study, person.number()));
         visit.show(

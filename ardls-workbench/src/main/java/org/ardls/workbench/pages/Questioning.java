@@ -28,7 +28,7 @@ final class Questioning {
     Questioning(Database database, Visit visit, int study, int person) {
         this.database = database;
         this.visit = visit;
-        this.study = database.read(tables -> tables.studies().get(study));
+        this.study = database.study(study);
         this.interview = database.read(tables -> tables.interview(this.study, person));
     }
 

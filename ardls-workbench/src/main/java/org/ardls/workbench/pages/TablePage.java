@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
-import org.ardls.core.study.Answers;
 import org.ardls.core.text.Names;
 import org.ardls.io.StudyReading;
 import org.ardls.workbench.contents.TableImport;
@@ -99,7 +98,7 @@ public final class TablePage {
 
     private void receive(Visit visit) {
         Fields form = visit.form();
-        DecisionOutline outline = study(visit).outline();
+        DecisionOutline outline = database.study(visit.id("study")).outline();
         TableImport.requireCriteria(outline);
         if (form.has("column")) {
             Topic topic = outline.topic(form.integer("item")).orElseThrow(() -> Fields.malformed("item"));
@@ -112,7 +111,7 @@ public final class TablePage {
     }
 
     private void show(Visit visit) {
-        StudyHead study = study(visit);
+        StudyHead study = database.study(visit.id("study"));
         visit.show("table", study, read(visit, study, visit.query()));
     }
 
@@ -168,7 +167,7 @@ public final class TablePage {
     private void accept(Visit visit) {
         Fields form = visit.form();
         int id = visit.id("study");
-        TableImport table = read(visit, study(visit), form)
+        TableImport table = read(visit, database.study(visit.id("study")), form)
                 .table()
                 .orElseThrow(() -> Refusal.invalid("The table cannot be read with these choices."));
         OutlineChange.apply(
@@ -182,12 +181,7 @@ public final class TablePage {
                 },
                 tables -> {
                     StudyHead study = tables.studies().get(id);
-                    table.columns().stream()
-                            .filter(column -> study.outline()
-                                            .item(column.leaf().id())
-                                            .weighing()
-                                            .kind()
-                                    != Answers.Kind.JUDGEMENTS)
+                    table.takenBy(study.outline())
                             .forEach(column ->
                                     tables.units(id).take(column.leaf().id(), column.unit()));
                     table.answers(study.outline()).forEach((name, answers) -> {
@@ -197,10 +191,6 @@ public final class TablePage {
                     });
                 });
         visit.redirect(Addresses.study(id));
-    }
-
-    private StudyHead study(Visit visit) {
-        return database.read(tables -> tables.studies().get(visit.id("study")));
     }
 
     private static List<String> spelled(List<Message> messages) {

@@ -118,6 +118,11 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** A decision as it stands now, as {@link StudyTable#get} gives it. */
+    public StudyHead study(int id) {
+        return read(tables -> tables.studies().get(id));
+    }
+
     /** Makes all of a change or none of it. A disk that cannot take it is a refusal with the status 507. */
     public <T> T write(Function<Tables, T> work) {
         return exclusively(handle -> work.apply(new Tables(handle)));

@@ -73,13 +73,14 @@ final class OutlineJson {
     /** The keys that version 1 lacks are written only where they say something. */
     private static Map<String, Object> weighing(Weighing weighing) {
         NodeScales scales = weighing.scales();
+        List<NodeScales.Grade> inUse = scales.grades();
         Weighing.Particulars particulars = weighing.particulars();
         Map<String, Object> json = new HashMap<>(Map.of(
                 "kind", weighing.kind().name(),
                 "asksPeople", weighing.asksPeople(),
                 "lowerIsBetter", weighing.lowerIsBetter(),
                 "scale", scale(scales.scale()),
-                "gradeIds", scales.grades().stream().map(NodeScales.Grade::id).toList(),
+                "gradeIds", inUse.stream().map(NodeScales.Grade::id).toList(),
                 "alternatives", particulars.alternatives(),
                 "scorers", particulars.scorers(),
                 "voteShares", particulars.voteShares()));
@@ -87,7 +88,7 @@ final class OutlineJson {
             json.put("spare", scale(scales.spare()));
         }
         List<Map<String, Object>> former = scales.known().stream()
-                .filter(grade -> !scales.grades().contains(grade))
+                .filter(grade -> !inUse.contains(grade))
                 .map(grade ->
                         Map.<String, Object>of("id", grade.id(), "name", grade.name(), "successor", grade.successor()))
                 .toList();

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the matrices, pairs and scores of one model file. Each method returns null after recording a problem. */
 final class Assessments {
-    static final Message OR_PARTIAL =
-            Message.of("remedy", "; to solve what there is, give ").option("partial");
-
     private long pairsHeld;
 
     @Nullable
@@ -125,10 +122,7 @@ final class Assessments {
             }
         }
         if (!lacking.isEmpty()) {
-            scope.problem(
-                    given,
-                    Message.of("bad-score", "there is no score for " + Names.list(lacking) + "; every item needs one")
-                            .say(OR_PARTIAL));
+            scope.problem(given, withoutValue("bad-score", "score", lacking));
         } else if (!anyPositive) {
             scope.problem(given, "bad-score", "every score is 0; at least one must be above 0");
         }
@@ -213,5 +207,14 @@ final class Assessments {
     private static @Nullable Comparisons finish(Judgements judgements) {
         ComparisonMatrix matrix = judgements.build();
         return matrix == null ? null : new Comparisons(matrix);
+    }
+
+    /** The problem that these items have no score, or no rating. */
+    static Message withoutValue(String code, String kind, List<String> items) {
+        return Message.of(
+                        code,
+                        "there is no " + kind + " for " + Names.list(items)
+                                + "; every item needs one; to solve what there is, give ")
+                .option("partial");
     }
 }

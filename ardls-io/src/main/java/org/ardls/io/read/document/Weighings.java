@@ -168,9 +168,7 @@ final class Weighings {
         if (!open.isEmpty() && !unfinished && scope.diagnostics().problemCount() == before) {
             scope.problem(
                     given,
-                    Message.of("unanswered", "there is no rating for " + Names.list(open) + "; every item needs one")
-                            .say(Assessments.OR_PARTIAL)
-                            .with("name", open.get(0)));
+                    Assessments.withoutValue("unanswered", "rating", open).with("name", open.get(0)));
         }
     }
 
