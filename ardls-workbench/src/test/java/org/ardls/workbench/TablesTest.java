@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Study;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** Tables and columns of values, as they are pasted or dropped. */
@@ -63,8 +65,33 @@ class TablesTest extends BrowserTest {
         visit("/studies/1/items/2");
         browser.type("Unit", "$");
         browser.press("Save");
+        assertTrue(browser.text("#turns").contains("Undo leaves its new unit as it is"));
         owner.form("/studies/1/topics/2", "value-4", "$500").expect(303);
         assertEquals(List.of(1200.0, 500.0), prices());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /tables       | column       | Trip (h)/1/2
+            /tables       | column       | Flat>Trip in h/A>1
+            /tables       | rows         | Flat>Trip/>h/A>1/B>2
+            /tables       | rows         | Flat>Trip/Unit>[h]/A>1/B>2
+            /alternatives | alternatives | Flat>Trip in h/A>1/B>2
+            """)
+    void anotherUnitIsRefusedWhereverTheTableSaysIt(String path, String field, String table) {
+        owner.create("alternatives: [A, B]\ncriteria:\n  Trip: {scores: {A: 25, B: 40}}\n");
+        owner.form("/studies/1/topics/4", "value-1", "25 min").expect(303);
+        String page = owner.submit(
+                        "/studies/1",
+                        "/studies/1" + path,
+                        "item",
+                        4,
+                        "revision",
+                        1,
+                        field,
+                        table.replace('/', '\n').replace('>', '\t'))
+                .text();
+        assertTrue(page.contains("is in min here, and in h in the table"), page);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.ardls.workbench.outline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -8,37 +9,42 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
+import org.ardls.io.read.measure.Units;
 import org.ardls.workbench.refusal.Refusal;
 
 /** Tells a pasted table from a pasted list, and makes a table of a pasted column. */
 public final class PastedTable {
     private static final int MOST_TITLE_LINES = 10;
     private static final Pattern SEPARATOR = Pattern.compile("[\\t;,|]");
-    private static final Pattern UNIT = Pattern.compile("[(\\[].*");
 
     private PastedTable() {}
 
     /** Whether an early line names a criterion after its first cell, as a table's headings do, and is no "name: description". */
     public static boolean hasHeadings(String text, DecisionOutline outline) {
-        Set<String> criteria =
-                outline.leaves().stream().map(leaf -> key(leaf.name())).collect(Collectors.toSet());
+        Set<String> criteria = outline.leaves().stream()
+                .flatMap(leaf -> keys(leaf.name()).stream())
+                .collect(Collectors.toSet());
         return text.lines()
                 .filter(line -> !line.isBlank())
                 .limit(MOST_TITLE_LINES)
                 .filter(line -> !SEPARATOR.split(line, 2)[0].contains(": "))
                 .flatMap(line -> SEPARATOR.splitAsStream(line).skip(1))
-                .anyMatch(heading -> criteria.contains(key(heading)));
+                .anyMatch(heading -> !Collections.disjoint(criteria, keys(heading)));
     }
 
     /** The table for one criterion's column, whose lines are values in the order of the alternatives, or names and values. */
     public static String ofColumn(String text, Topic topic) {
         List<String> lines = new ArrayList<>(text.lines().toList());
-        if (!lines.isEmpty()
-                && key(lines.get(0).substring(lines.get(0).indexOf('\t') + 1))
-                        .equals(key(topic.node().name()))) {
+        String heading = lines.isEmpty()
+                ? ""
+                : Names.tidy(lines.get(0).substring(lines.get(0).indexOf('\t') + 1));
+        String title = topic.title();
+        if (!Collections.disjoint(keys(heading), keys(topic.node().name()))) {
             lines.remove(0);
+            String unit = Units.ofHeading(heading);
+            title += unit.isEmpty() || unit.equals(Units.ofHeading(topic.node().name())) ? "" : " (" + unit + ")";
         }
-        String headings = "Alternative\t" + quoted(topic.title()) + "\n";
+        String headings = "Alternative\t" + quoted(title) + "\n";
         if (lines.stream().anyMatch(line -> line.strip().contains("\t"))) {
             return headings + String.join("\n", lines);
         }
@@ -58,8 +64,10 @@ public final class PastedTable {
                         .collect(Collectors.joining("\n"));
     }
 
-    private static String key(String heading) {
-        return Names.key(UNIT.matcher(heading.replace("\"", "")).replaceFirst(""));
+    /** What a heading and a criterion's name are matched by: each with and without its unit. */
+    private static List<String> keys(String text) {
+        String name = Names.tidy(text.replace("\"", ""));
+        return List.of(Names.key(name), Names.key(Units.withoutUnit(name)));
     }
 
     private static String quoted(String name) {

@@ -61,12 +61,17 @@ public final class ItemPage {
         Fields form = visit.form();
         Map<Integer, Integer> gradeCounts = gradeCounts(visit);
         int item = visit.id("item");
-        OutlineChange.apply(database, visit, editor -> edit(form, editor, item, gradeCounts), tables -> {
-            if (form.isChanged("unit")) {
-                String unit = form.text("unit").isBlank() ? "" : Typed.name(form.text("unit"), "The unit");
-                tables.units(visit.id("study")).set(item, unit);
-            }
-        });
+        OutlineChange.apply(
+                database,
+                visit,
+                editor -> edit(form, editor, item, gradeCounts)
+                        + (form.has("was-unit") && form.isChanged("unit") ? " Undo leaves its new unit as it is." : ""),
+                tables -> {
+                    if (form.isChanged("unit")) {
+                        String unit = form.text("unit").isBlank() ? "" : Typed.name(form.text("unit"), "The unit");
+                        tables.units(visit.id("study")).set(item, unit);
+                    }
+                });
         visit.redirect(Addresses.study(visit.id("study")));
     }
 

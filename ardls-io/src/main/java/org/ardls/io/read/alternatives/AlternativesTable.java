@@ -18,6 +18,7 @@ import org.ardls.io.read.PendingVotes;
 import org.ardls.io.read.ReadOptions;
 import org.ardls.io.read.grid.Grid;
 import org.ardls.io.read.measure.Cell;
+import org.ardls.io.read.measure.Units;
 
 /**
  * Fills a study's leaf criteria from a table with a row for each alternative and a column for each leaf. Several
@@ -153,7 +154,7 @@ public final class AlternativesTable {
     private void refuseLacking(Headings.Leaf leaf, TableView table, List<Integer> otherColumns) {
         Map<String, Integer> others = new LinkedHashMap<>();
         for (int column : diagnostics.isFull() ? List.<Integer>of() : otherColumns) {
-            others.putIfAbsent(Headings.withoutUnit(table.text(table.header, column)), column);
+            others.putIfAbsent(Units.withoutUnit(table.text(table.header, column)), column);
         }
         others.remove("");
         String nearest = Names.nearest(leaf.name(), others.keySet());

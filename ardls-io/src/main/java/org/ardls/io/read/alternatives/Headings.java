@@ -13,6 +13,7 @@ import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
+import org.ardls.io.read.measure.Units;
 
 /** Matches the headings of a table to the leaf criteria of a study. */
 final class Headings {
@@ -66,8 +67,8 @@ final class Headings {
             return names.getOrDefault(key(heading), -1);
         }
         Integer found = names.get(key(heading));
-        for (String rest = heading; found == null && !withoutUnit(rest).equals(rest); ) {
-            rest = withoutUnit(rest);
+        for (String rest = heading; found == null && !Units.withoutUnit(rest).equals(rest); ) {
+            rest = Units.withoutUnit(rest);
             found = names.get(key(rest));
         }
         return found != null ? found : bareNames.getOrDefault(key(heading), -1);
@@ -80,13 +81,13 @@ final class Headings {
             String name = leaves.get(leaf).name();
             String rest = key(heading).equals(key(name))
                     ? ""
-                    : heading.substring(withoutUnit(heading).length());
-            return new Heading(leaf, bare(rest), false);
+                    : heading.substring(Units.withoutUnit(heading).length());
+            return new Heading(leaf, Units.bare(rest), false);
         }
         Matcher gap = Pattern.compile(GAP).matcher(heading.length() > 300 ? "" : heading);
         while (gap.find()) {
             String before = heading.substring(0, gap.start());
-            String after = bare(heading.substring(gap.end()));
+            String after = Units.bare(heading.substring(gap.end()));
             if (find(before) >= 0 || find(after) >= 0) {
                 return find(before) >= 0
                         ? new Heading(find(before), after, true)
@@ -94,22 +95,6 @@ final class Headings {
             }
         }
         return new Heading(-1, "", false);
-    }
-
-    /** The unit at the end of a heading, without its brackets; empty if there is none. */
-    static String unit(String heading) {
-        return bare(heading.substring(withoutUnit(heading).length()));
-    }
-
-    private static String bare(String rest) {
-        return rest.replaceAll("^(?: in |[ ,/:*(\\[\uFF08])+|[ )\\]\uFF09]+$", "");
-    }
-
-    /** A heading without the unit at its end: "Price (EUR)", "Price [k€]", "Price, $", "Price in kg", "Price / m". */
-    static String withoutUnit(String heading) {
-        return heading.replaceFirst(
-                "(?<=.)(?: ?[(\\[\uFF08][^(\\[\uFF08]*[)\\]\uFF09]|(?:, ?| in | / )\\S{1,8}| ?[\\p{Sc}%*:\u2191\u2193]+)$",
-                "");
     }
 
     private void add(Criterion parent, String item) {
@@ -122,7 +107,7 @@ final class Headings {
         for (String key : new HashSet<>(List.of(key(leaf.name()), key(leaf.qualified())))) {
             names.put(key, names.containsKey(key) ? -1 : leaves.size());
         }
-        String bare = key(withoutUnit(leaf.name()));
+        String bare = key(Units.withoutUnit(leaf.name()));
         bareNames.put(bare, bareNames.containsKey(bare) ? -1 : leaves.size());
         leaves.add(leaf);
     }

@@ -3,6 +3,7 @@ package org.ardls.io.read.alternatives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.study.Answers;
@@ -63,7 +64,11 @@ final class LeafValues {
                 cells, leaf.scale(), k -> place(series.get(k / count), alternatives.get(k % count)), diagnostics);
         String headed = headedUnit();
         double[] numbers = column.read(rated, headed, options.decimal(), table);
-        String unit = column.unit().isEmpty() ? headed : column.unit();
+        String unit = Stream.concat(
+                        Stream.of(column.unit(), headed), series.stream().map(Series::unit))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse("");
         if (!cells.isEmpty() && unit.matches(".*[\\p{L}\\p{Sc}%].*")) {
             diagnostics.unit(
                     Message.of("unit", "the values are in ").name("unit", unit).at(Place.ofNode(leaf.path())));
@@ -109,7 +114,7 @@ final class LeafValues {
     private String headedUnit() {
         String unit = "";
         for (Series own : series) {
-            String headed = Headings.unit(own.table().text(own.table().header, own.column()));
+            String headed = Units.ofHeading(own.table().text(own.table().header, own.column()));
             if (headed.isEmpty() || (!own.person().isEmpty() && own.person().endsWith(headed))) {
                 continue;
             } else if (!unit.isEmpty() && !Units.areSame(unit, headed)) {

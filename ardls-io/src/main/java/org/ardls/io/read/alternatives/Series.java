@@ -9,8 +9,9 @@ import org.ardls.io.read.measure.Cell;
  *
  * @param person empty if the table has no evaluators for that criterion
  * @param rows the row of each alternative, by its name
+ * @param unit what a row of units says of it; else empty
  */
-record Series(TableView table, int column, String person, Map<String, Integer> rows) {
+record Series(TableView table, int column, String person, Map<String, Integer> rows, String unit) {
     /** An alternative's cell, which is blank if it has no row. */
     Cell cell(String alternative) {
         return table.cell(rows.getOrDefault(alternative, -1), column);
@@ -30,6 +31,6 @@ record Series(TableView table, int column, String person, Map<String, Integer> r
     }
 
     Series by(String name) {
-        return new Series(table, column, name, rows);
+        return new Series(table, column, name, rows, unit);
     }
 }

@@ -7,9 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.Names;
 import org.ardls.io.read.Diagnostics;
+import org.ardls.io.read.measure.Units;
 
 /** The table on one sheet, or in one text file, with what is to be said of it if it is used. */
 final class SheetTable {
@@ -20,6 +22,8 @@ final class SheetTable {
 
     /** Empty if the table cannot be read. */
     private List<TableRows.Row> rows = List.of();
+
+    private IntFunction<String> units = column -> "";
 
     /** Each person's row for each alternative, which all columns share. */
     private final Map<String, Map<String, Integer>> rowsByPerson = new LinkedHashMap<>();
@@ -37,6 +41,7 @@ final class SheetTable {
             return;
         }
         TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
+        units = found::unit;
         rows = found.rows;
         for (TableRows.Row row : rows) {
             rowsByPerson.computeIfAbsent(row.person(), key -> new HashMap<>()).put(row.name(), row.index());
@@ -67,8 +72,12 @@ final class SheetTable {
         List<Series> series = new ArrayList<>();
         for (TableColumns.Column column : columns.values) {
             if (column.leaf().equals(leaf)) {
-                rowsByPerson.forEach((person, own) ->
-                        series.add(new Series(view, column.index(), (person + " " + column.person()).strip(), own)));
+                rowsByPerson.forEach((person, own) -> series.add(new Series(
+                        view,
+                        column.index(),
+                        (person + " " + column.person()).strip(),
+                        own,
+                        units.apply(column.index()))));
             }
         }
         return series;
@@ -87,7 +96,7 @@ final class SheetTable {
             note = note.say(" names no evaluator, as the others for its criterion do, and was ignored");
         } else {
             String nearest = Names.nearest(
-                    Headings.withoutUnit(heading),
+                    Units.withoutUnit(heading),
                     headings.leaves.stream().map(Headings.Leaf::name).toList());
             note = note.say(" matches no criterion, and was ignored");
             note = nearest == null ? note : note.say("; the nearest is ").name("nearest", nearest);

@@ -12,6 +12,7 @@ import org.ardls.core.text.Names;
 import org.ardls.core.wording.Suggestions;
 import org.ardls.io.read.Diagnostics;
 import org.ardls.io.read.judgement.Entry;
+import org.ardls.io.read.measure.Units;
 import org.ardls.io.read.table.Vocabulary;
 import org.ardls.io.read.table.Words;
 
@@ -36,6 +37,8 @@ final class TableRows {
     private final TableColumns columns;
     private final List<Integer> valueColumns;
     private final Diagnostics diagnostics;
+    /** The row that gives the columns' units, or -1. */
+    private int unitRow = -1;
 
     /**
      * Finds the rows. If the study lists its alternatives, each row must be one of them.
@@ -60,6 +63,11 @@ final class TableRows {
         rows = new SummaryRows(table, columns, nameColumn, diagnostics)
                 .without(filledRows(listed, known, spellings), listed);
         requireDistinct(listed);
+    }
+
+    /** What the row of units says of a column; empty if there is no such row. */
+    String unit(int column) {
+        return unitRow < 0 ? "" : Units.bare(table.text(unitRow, column));
     }
 
     private List<Row> filledRows(List<String> listed, NameIndex known, Map<String, String> spellings) {
@@ -132,11 +140,13 @@ final class TableRows {
                 .allMatch(column -> table.text(row, column).equals(table.text(table.header, column)))) {
             return false;
         } else if (isLabel(name)) {
+            unitRow = Names.key(name).startsWith("unit") ? row : unitRow;
             return ignore(row, name, "is no alternative");
         } else if (name.isEmpty()
                 && row == table.header + 1
                 && valueColumns.stream()
                         .noneMatch(column -> Entry.of(table.text(row, column)).isNumber())) {
+            unitRow = row;
             return ignore(row, table.text(row, valueColumns.get(0)), "was taken for the beginning of the units");
         }
         return true;
@@ -158,6 +168,6 @@ final class TableRows {
 
     private static boolean isLabel(String name) {
         return LABELS.stream().anyMatch(label -> name.regionMatches(true, 0, label, 0, label.length()))
-                && LABELS.contains(Names.key(Headings.withoutUnit(name)));
+                && LABELS.contains(Names.key(Units.withoutUnit(name)));
     }
 }

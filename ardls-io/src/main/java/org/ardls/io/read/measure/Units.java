@@ -31,6 +31,23 @@ public final class Units {
         return unit.matches("[A-Z]{0,2}\\p{Sc}") ? !unit.matches("[KM].") : CURRENCY_WORDS.contains(plain(unit));
     }
 
+    /** The unit at the end of a heading, without its brackets; empty if there is none. */
+    public static String ofHeading(String heading) {
+        return bare(heading.substring(withoutUnit(heading).length()));
+    }
+
+    /** What follows a name in a heading, without its brackets and marks. */
+    public static String bare(String rest) {
+        return rest.replaceAll("^(?: in |[ ,/:*(\\[\uFF08])+|[ )\\]\uFF09]+$", "");
+    }
+
+    /** A heading without the unit at its end: "Price (EUR)", "Price [k€]", "Price, $", "Price in kg", "Price / m". */
+    public static String withoutUnit(String heading) {
+        return heading.replaceFirst(
+                "(?<=.)(?: ?[(\\[\uFF08][^(\\[\uFF08]*[)\\]\uFF09]|(?:, ?| in | / )\\S{1,8}| ?[\\p{Sc}%*:\u2191\u2193]+)$",
+                "");
+    }
+
     /** Parts a word for thousands or millions from the currency after it. The power is 0 if the unit has no such word. */
     static Multiple multiple(String unit) {
         for (int end = unit.length(); end > 0; end--) {
