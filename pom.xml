@@ -24,6 +24,7 @@
     <module>ardls-optimizer-hipparchus</module>
     <module>ardls-optimizer-ojalgo</module>
     <module>ardls-checker</module>
+    <module>ardls-read</module>
     <module>ardls-report</module>
     <module>ardls-io</module>
     <module>ardls-workbench</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>org.ardls</groupId>
         <artifactId>ardls-optimizer-nlopt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ardls</groupId>
+        <artifactId>ardls-read</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ardls-io</artifactId>
-  <description>Files to studies, and the front of everything that is written</description>
+  <description>The public front of reading and writing</description>
 
   <dependencies>
     <dependency>
@@ -22,16 +22,8 @@
       <artifactId>ardls-checker</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -40,26 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.ardls</groupId>
+      <artifactId>ardls-read</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
       <artifactId>ardls-report</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
-    </dependency>
-    <dependency>
-      <!-- For .xls only, and loaded only for such a file. -->
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ardls</groupId>

@@ -16,15 +16,16 @@ module org.ardls.core {
             org.ardls.io,
             org.ardls.report;
     exports org.ardls.core.group to
-            org.ardls.io,
+            org.ardls.read,
             org.ardls.report;
     exports org.ardls.core.hierarchy to
             org.ardls.report;
     exports org.ardls.core.wording to
-            org.ardls.io,
+            org.ardls.read,
             org.ardls.workbench;
     exports org.ardls.core.text to
             org.ardls.io,
+            org.ardls.read,
             org.ardls.report,
             org.ardls.cli,
             org.ardls.workbench;
@@ -35,7 +36,7 @@ module org.ardls.core {
             org.ardls.io,
             org.ardls.report;
     exports org.ardls.core.workbook to
-            org.ardls.io,
+            org.ardls.read,
             org.ardls.report;
     exports org.ardls.core.working to
             org.ardls.report;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.ardls.workbench {
     requires transitive org.ardls.core;
     requires org.ardls.io;
+    requires org.ardls.read;
     requires org.ardls.report;
     requires gg.jte.runtime;
     requires io.javalin;

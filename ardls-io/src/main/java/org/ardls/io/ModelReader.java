@@ -11,11 +11,11 @@ import org.ardls.core.PluginRegistry;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.Study;
-import org.ardls.io.read.Diagnostics;
-import org.ardls.io.read.Limits;
-import org.ardls.io.read.ReadOptions;
-import org.ardls.io.read.file.Bytes;
-import org.ardls.io.read.file.StudyFile;
+import org.ardls.read.Diagnostics;
+import org.ardls.read.Limits;
+import org.ardls.read.ReadOptions;
+import org.ardls.read.file.Bytes;
+import org.ardls.read.file.StudyFile;
 import org.jspecify.annotations.Nullable;
 
 /**

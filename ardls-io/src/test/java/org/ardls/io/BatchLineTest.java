@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ardls.io.read.ReadOptions;
-import org.ardls.io.read.document.BatchLine;
+import org.ardls.read.ReadOptions;
+import org.ardls.read.document.BatchLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

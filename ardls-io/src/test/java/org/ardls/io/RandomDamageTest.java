@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.ardls.io.read.ReadOptions;
-import org.ardls.io.read.document.BatchLine;
+import org.ardls.read.ReadOptions;
+import org.ardls.read.document.BatchLine;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

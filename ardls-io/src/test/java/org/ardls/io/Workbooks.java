@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.ardls.io.read.Range;
+import org.ardls.read.Range;
 
 /** Writes small .xlsx files. A cell is a number, text, or raw XML from its attributes on, after a "<". A number may
  * have a format after an "@", and text that reads as a number follows a "~".

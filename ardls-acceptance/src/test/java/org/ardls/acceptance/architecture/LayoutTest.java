@@ -22,8 +22,9 @@ class LayoutTest {
         "core, api",
         "testkit, api core",
         "report, api core",
-        "io, api core report checker",
-        "workbench, api core report io",
+        "read, api core",
+        "io, api core read report checker",
+        "workbench, api core read report io",
         "cli, api core report io checker workbench"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String below) {
@@ -44,7 +45,7 @@ class LayoutTest {
     void onlyTheAuditUsesTheChecker() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.ardls.io.read..", "org.ardls.report..")
+                .resideInAnyPackage("org.ardls.read..", "org.ardls.report..")
                 .or()
                 .haveFullyQualifiedName("org.ardls.io.Certificate")
                 .should()
@@ -56,17 +57,6 @@ class LayoutTest {
     @Test
     void noPackagesFormACycle() {
         slices().matching("org.ardls.(**)").should().beFreeOfCycles().check(CLASSES);
-    }
-
-    @Test
-    void readersKnowNoWriter() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.ardls.io.read..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.ardls.report..")
-                .check(CLASSES);
     }
 
     @Test

@@ -29,6 +29,7 @@ class RulesTest {
         "org.ardls.optimizer..",
         "org.ardls.core..",
         "org.ardls.report..",
+        "org.ardls.read..",
         "org.ardls.io..",
         "org.ardls.checker.."
     };
@@ -160,7 +161,7 @@ class RulesTest {
 
     /** ArchUnit sees no string constants, so this reads the sources in which messages are made. */
     @ParameterizedTest
-    @ValueSource(strings = {"../ardls-core/src/main/java", "../ardls-io/src/main/java/org/ardls/io/read"})
+    @ValueSource(strings = {"../ardls-core/src/main/java", "../ardls-read/src/main/java"})
     void aMessageNamesNoFlag(Path sources) throws IOException {
         Pattern flagInAString = Pattern.compile("\"[^\"\n]*--[a-z]");
         try (Stream<Path> files = Files.walk(sources)) {

@@ -28,7 +28,7 @@ class MessageCodesTest {
     @Test
     void theListIsThatOfTheSource() throws IOException {
         Set<String> made = new TreeSet<>();
-        for (String module : List.of("core", "io", "report", "workbench", "cli")) {
+        for (String module : List.of("core", "read", "io", "report", "workbench", "cli")) {
             try (Stream<Path> files = Files.walk(ManualPage.ROOT.resolve("ardls-" + module + "/src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     made.addAll(codes(Files.readString(file)));

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
-import org.ardls.io.read.measure.Units;
+import org.ardls.read.measure.Units;
 import org.ardls.workbench.refusal.Refusal;
 
 /** Tells a pasted table from a pasted list, and makes a table of a pasted column. */

@@ -11,7 +11,7 @@ import org.ardls.core.Consistency;
 import org.ardls.core.explain.Advice;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
-import org.ardls.io.read.measure.TypedCell;
+import org.ardls.read.measure.TypedCell;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.asking.TopicAnswers;
 import org.ardls.workbench.http.Addresses;

@@ -3,7 +3,7 @@ package org.ardls.workbench.pages;
 import java.util.Map;
 import java.util.Optional;
 import org.ardls.core.study.Scale;
-import org.ardls.io.read.measure.Quantity;
+import org.ardls.read.measure.Quantity;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Visit;

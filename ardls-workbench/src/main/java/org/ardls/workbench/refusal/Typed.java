@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ardls.core.study.Scale;
 import org.ardls.core.text.Names;
-import org.ardls.io.read.measure.Quantity;
-import org.ardls.io.read.measure.TypedCell;
-import org.ardls.io.read.measure.Units;
+import org.ardls.read.measure.Quantity;
+import org.ardls.read.measure.TypedCell;
+import org.ardls.read.measure.Units;
 import org.ardls.workbench.language.Language;
 import org.ardls.workbench.language.Saying;
 

@@ -1,6 +1,6 @@
 package org.ardls.workbench.store;
 
-import org.ardls.io.read.measure.Units;
+import org.ardls.read.measure.Units;
 import org.jdbi.v3.core.Handle;
 
 /** The unit of each measured criterion of one decision. Nothing is converted, so "500 g" must not count beside "1 kg". */

@@ -1,0 +1,200 @@
+package org.ardls.read;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ardls.core.PluginRegistry;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.wording.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said of how to read a file. Immutable: each {@code with} method returns a copy. */
+public final class ReadOptions {
+    /** Nothing said. */
+    public static final ReadOptions NONE = new ReadOptions();
+
+    /** The names that {@link #with} takes. */
+    public static final List<String> NAMES = List.of(
+            "sheet", "range", "encoding", "survey", "words", "link", "triangle", "fuzzy", "table", "lower", "decimal");
+
+    /** How to link matrices that no name links. */
+    public enum Link {
+        ORDER,
+        PEOPLE
+    }
+
+    /** Which side counts where partners disagree. */
+    public enum Triangle {
+        UPPER,
+        LOWER
+    }
+
+    private @Nullable String sheet;
+    private @Nullable Range range;
+    private @Nullable Charset encoding;
+    private @Nullable SurveyCoding survey;
+    private Map<String, Double> words = Map.of();
+    private @Nullable Link link;
+    private @Nullable Triangle triangle;
+    private boolean fuzzyMiddle;
+    private @Nullable String table;
+    private List<String> lower = List.of();
+    private char decimal;
+    private @Nullable PendingVotes pendingVotes;
+    private @Nullable PluginRegistry plugins;
+    private boolean unfinished;
+    private boolean drafts;
+
+    private ReadOptions() {}
+
+    private ReadOptions(ReadOptions other) {
+        sheet = other.sheet;
+        range = other.range;
+        encoding = other.encoding;
+        survey = other.survey;
+        words = other.words;
+        link = other.link;
+        triangle = other.triangle;
+        fuzzyMiddle = other.fuzzyMiddle;
+        table = other.table;
+        lower = other.lower;
+        decimal = other.decimal;
+        pendingVotes = other.pendingVotes;
+        plugins = other.plugins;
+        unfinished = other.unfinished;
+        drafts = other.drafts;
+    }
+
+    /**
+     * These options and one more, from its text.
+     *
+     * @throws ProblemException if there is no such option, or it has no such value
+     */
+    public ReadOptions with(String name, String value) {
+        ReadOptions next = new ReadOptions(this);
+        OptionText text = new OptionText(name, value);
+        switch (name) {
+            case "sheet" -> next.sheet = value;
+            case "range" -> {
+                next.range = text.range();
+                next.sheet = text.sheetOfRange(sheet);
+            }
+            case "encoding" -> next.encoding = text.encoding();
+            case "survey" -> next.survey = text.survey();
+            case "words" -> next.words = text.words();
+            case "link" -> next.link = Link.valueOf(text.oneOf("order", "people"));
+            case "triangle" -> next.triangle = Triangle.valueOf(text.oneOf("upper", "lower"));
+            case "fuzzy" -> next.fuzzyMiddle = text.oneOf("middle").equals("MIDDLE");
+            case "table" -> next.table = value;
+            case "lower" -> next.lower = text.names();
+            case "decimal" -> next.decimal = text.oneOf("point", "comma").equals("POINT") ? '.' : ',';
+            default -> throw new ProblemException(Suggestions.unknown(name, "the options for reading", NAMES));
+        }
+        return next;
+    }
+
+    /** These options with an encoding. */
+    public ReadOptions withEncoding(Charset charset) {
+        ReadOptions next = new ReadOptions(this);
+        next.encoding = Objects.requireNonNull(charset, "encoding");
+        return next;
+    }
+
+    /** These options with the plug-ins whose methods a file's own results are held against. */
+    public ReadOptions withPlugins(PluginRegistry registry) {
+        ReadOptions next = new ReadOptions(this);
+        next.plugins = Objects.requireNonNull(registry, "plugins");
+        return next;
+    }
+
+    /** These options, which now let an unfinished study through, and perhaps a draft. */
+    public ReadOptions allowingUnfinished(boolean draftsToo) {
+        ReadOptions next = new ReadOptions(this);
+        next.unfinished = true;
+        next.drafts |= draftsToo;
+        return next;
+    }
+
+    /** These options for a study that a table will finish, so that votes may be for people whom only the table names. */
+    public ReadOptions beforeTable(PendingVotes votes) {
+        ReadOptions next = allowingUnfinished(false);
+        next.pendingVotes = votes;
+        return next;
+    }
+
+    /** Where to keep votes for a table's people; null if no table follows. */
+    public @Nullable PendingVotes pendingVotes() {
+        return pendingVotes;
+    }
+
+    /** The one sheet to read, by name or else by number from 1. */
+    public @Nullable String sheet() {
+        return sheet;
+    }
+
+    /** The only cells to read. */
+    public @Nullable Range range() {
+        return range;
+    }
+
+    /** The encoding of text without a byte-order mark. */
+    public @Nullable Charset encoding() {
+        return encoding;
+    }
+
+    /** What a survey's numbers mean. */
+    public @Nullable SurveyCoding survey() {
+        return survey;
+    }
+
+    /** The strength of each worded answer, by its {@link Names#key}. */
+    public Map<String, Double> words() {
+        return words;
+    }
+
+    /** How to link matrices that no name links. */
+    public @Nullable Link link() {
+        return link;
+    }
+
+    /** Which side counts where partners disagree. */
+    public @Nullable Triangle triangle() {
+        return triangle;
+    }
+
+    /** Whether a fuzzy number counts as its middle value. */
+    public boolean fuzzyMiddle() {
+        return fuzzyMiddle;
+    }
+
+    /** The sheet, range, or sheet and range of the input that holds a table of alternatives. */
+    public @Nullable String table() {
+        return table;
+    }
+
+    /** The table's columns in which less is better. */
+    public List<String> lower() {
+        return lower;
+    }
+
+    /** The sign that parts the decimals in a table whose numbers do not show it; 0 if it was not said. */
+    public char decimal() {
+        return decimal;
+    }
+
+    /** The plug-ins that were given, or else the installed ones, which are loaded on each call. */
+    public PluginRegistry plugins() {
+        return plugins != null ? plugins : PluginRegistry.load();
+    }
+
+    /** Whether a node may have too few answers for weights. */
+    public boolean allowsUnfinished() {
+        return unfinished;
+    }
+
+    /** Whether matrices that nothing links are kept as a draft's loose blocks, and not refused. */
+    public boolean allowsDrafts() {
+        return drafts;
+    }
+}

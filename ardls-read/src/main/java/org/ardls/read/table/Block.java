@@ -1,0 +1,164 @@
+package org.ardls.read.table;
+
+import java.util.List;
+import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.message.Place;
+import org.ardls.core.text.Names;
+import org.ardls.read.Diagnostics;
+import org.ardls.read.Range;
+import org.ardls.read.grid.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** The judgements on one list of items that were found in a grid, before anything says which node they weigh. */
+public final class Block {
+    /** How the judgements are laid out. */
+    public enum Form {
+        MATRIX("a matrix"),
+        /** A matrix in a template with room for more items. */
+        PADDED_MATRIX("a matrix"),
+        FUZZY_MATRIX("a fuzzy matrix"),
+        PAIRS("a list of pairs"),
+        SURVEY("a survey");
+
+        private final String words;
+
+        Form(String words) {
+            this.words = words;
+        }
+
+        public boolean isMatrix() {
+            return this != PAIRS && this != SURVEY;
+        }
+    }
+
+    /**
+     * Where a block stands.
+     *
+     * @param range the cells of its judgements
+     * @param frame those with the names around them
+     * @param pick a range that reads this block alone; null if its cells are mixed with another's
+     */
+    public record Site(
+            Grid grid, Range range, Range frame, @Nullable Range pick) {}
+
+    /**
+     * What a block's own cells say of where it belongs.
+     *
+     * @param topics its corner cell, or the criterion or question of its rows or columns
+     * @param person whose judgements they are; empty if it does not say
+     * @param otherNames a second name for each item, such as its column's; or none
+     */
+    public record Heading(List<String> topics, String person, List<String> otherNames) {
+        /** A heading of topics only. */
+        public static Heading of(List<String> topics) {
+            return new Heading(topics, "", List.of());
+        }
+    }
+
+    private final Form form;
+    private final Site site;
+    private final Heading heading;
+    private final List<String> items;
+    private final Content content;
+    private final Diagnostics diagnostics;
+
+    /** A block whose problems and notes count only if it becomes part of the study. */
+    public Block(Form form, Site site, Heading heading, List<String> items, Content content, Diagnostics diagnostics) {
+        this.form = form;
+        this.site = site;
+        this.heading = heading;
+        this.items = List.copyOf(items);
+        this.content = diagnostics.problemCount() > 0 ? new Content.Faulty() : content;
+        this.diagnostics = diagnostics;
+    }
+
+    /** This block with other names for its items, as a person's. */
+    public Block renamed(List<String> names, String person) {
+        return new Block(form, site, new Heading(List.of(), person, List.of()), names, content, diagnostics);
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public Grid grid() {
+        return site.grid();
+    }
+
+    public Range range() {
+        return site.range();
+    }
+
+    public Range frame() {
+        return site.frame();
+    }
+
+    public Heading heading() {
+        return heading;
+    }
+
+    public List<String> items() {
+        return items;
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    public Content content() {
+        return content;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** Its judgements, if it has one sound set of them. */
+    public @Nullable ComparisonMatrix matrix() {
+        return content instanceof Content.Judged judged ? judged.matrix() : null;
+    }
+
+    public boolean isFaulty() {
+        return content instanceof Content.Faulty;
+    }
+
+    public boolean isUnfilled() {
+        return content instanceof Content.Unfilled;
+    }
+
+    /** Whether its items are only called 1 to n. */
+    public boolean isNumbered() {
+        return items.equals(Names.numbered(items.size()));
+    }
+
+    /** Whether it is a complete matrix that holds nothing but 1s. */
+    public boolean isAllOnes() {
+        ComparisonMatrix matrix = matrix();
+        for (int k = 0; matrix != null && k < size() * size(); k++) {
+            if (!matrix.isKnown(k / size(), k % size()) || matrix.get(k / size(), k % size()) != 1) {
+                return false;
+            }
+        }
+        return matrix != null;
+    }
+
+    public Place place() {
+        return site.grid().at(site.range());
+    }
+
+    /** The value for the option {@code range} that solves this block alone; null if there is none. */
+    public @Nullable String pick() {
+        ComparisonMatrix matrix = matrix();
+        boolean solvable = matrix != null ? matrix.connectedGroups().size() == 1 : content instanceof Content.Polled;
+        if (site.pick() == null || !solvable) {
+            return null;
+        }
+        return (site.grid().sheet().isEmpty() ? "" : site.grid().sheet() + "!") + site.pick();
+    }
+
+    /** Where and what it is, for a message. */
+    public String describe() {
+        return place() + " (" + form.words + " of " + Names.list(items.subList(0, Math.min(size(), 2)))
+                + (size() > 2 ? " and " + (size() - 2) + " more" : "") + (isFaulty() ? ", with faults)" : ")");
+    }
+}

@@ -1,0 +1,193 @@
+package org.ardls.read.table.pairs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ardls.core.message.Message;
+import org.ardls.read.Range;
+import org.ardls.read.SurveyCoding;
+import org.ardls.read.grid.Grid;
+import org.ardls.read.judgement.Entry;
+import org.ardls.read.table.AnswerReader;
+import org.ardls.read.table.Vocabulary;
+import org.ardls.read.table.WordedAnswer;
+import org.jspecify.annotations.Nullable;
+
+/** A column with each pair's judgement, or with its strength beside a column that names the winner. */
+final class ValueColumns implements AnswerColumns {
+    /** How many columns from the names an answer may stand. */
+    private static final int REACH = 4;
+
+    private static final int NONE = -1;
+
+    private final NameColumns names;
+    private final Grid grid;
+    private final List<Integer> rows;
+    private final AnswerReader given;
+    private final int header;
+    private final List<Integer> rivals = new ArrayList<>();
+    private int value = NONE;
+    private int winner = NONE;
+    private boolean reversed;
+
+    private ValueColumns(NameColumns names, List<Integer> rows, AnswerReader given) {
+        this.names = names;
+        this.grid = names.grid();
+        this.rows = rows;
+        this.given = given;
+        this.header = rows.get(0) - 1;
+    }
+
+    /** The answers beside some rows of pairs; null if no column holds any. */
+    static @Nullable ValueColumns find(NameColumns names, List<Integer> rows, AnswerReader given) {
+        ValueColumns columns = new ValueColumns(names, rows, given);
+        columns.choose();
+        return columns.value == NONE ? null : columns;
+    }
+
+    /** Other columns that could as well hold the judgements. */
+    List<Integer> rivals() {
+        return rivals;
+    }
+
+    private void choose() {
+        List<Integer> numeric = new ArrayList<>();
+        for (int column = Math.max(0, names.first() - REACH); column <= lastCandidate(); column++) {
+            if (column == names.first() || column == names.second()) {
+                continue;
+            }
+            if (winner == NONE && holdsWinners(column)) {
+                winner = column;
+            } else if (holdsStrengths(column) && (column > names.first() || isHeadedAsJudgement(column))) {
+                numeric.add(column);
+            }
+        }
+        List<Integer> headed =
+                numeric.stream().filter(this::isHeadedAsJudgement).toList();
+        List<Integer> candidates = headed.size() == 1 ? headed : numeric;
+        if (candidates.isEmpty()
+                && winner != NONE
+                && !grid.text(rows.get(0), winner + 1).isEmpty()
+                && winner > names.second()) {
+            value = winner + 1; // strengths in words that are not known yet
+        } else if (!candidates.isEmpty()
+                && (candidates.get(0) <= Math.max(winner, names.second()) + 2 || headed.size() == 1)) {
+            value = candidates.get(0);
+            for (int k = 1;
+                    k < candidates.size()
+                            && candidates.get(k) <= Math.max(names.second() + 1, candidates.get(k - 1) + 1);
+                    k++) {
+                rivals.add(candidates.get(k));
+            }
+        }
+        rivals.removeIf(column -> winner != NONE || isReciprocalOfValue(column));
+        reversed = Vocabulary.RIGHT.isIn(grid.text(header, names.first()))
+                && Vocabulary.LEFT.isIn(grid.text(header, names.second()));
+    }
+
+    /** People's columns go on as far as the first row does. */
+    private int lastCandidate() {
+        int last = names.second() + REACH;
+        while (grid.entry(rows.get(0), last + 1).isNumber()) {
+            last++;
+        }
+        return last;
+    }
+
+    private boolean isHeadedAsJudgement(int column) {
+        return Vocabulary.JUDGEMENT.isIn(grid.text(header, column));
+    }
+
+    /** Whether most cells name one item of their row or a side, or are 1 and 2 under a heading such as "Winner". */
+    private boolean holdsWinners(int column) {
+        boolean coded =
+                Vocabulary.WINNER.isIn(grid.text(header, column)) || given.isCoded(SurveyCoding.Kind.SIDE_STRENGTH);
+        int balance = 0;
+        for (int row : rows) {
+            Entry cell = grid.entry(row, column);
+            boolean code = coded
+                    && column > names.first()
+                    && (cell.value() == 1 || cell.value() == 2)
+                    && (grid.entry(row, column + 1).isNumber()
+                            || grid.entry(row, column - 1).isNumber());
+            boolean side =
+                    cell.isWord() && given.sideOf(cell, names.left(row), names.right(row)) != WordedAnswer.Side.UNSAID;
+            balance += code || side ? 1 : cell.isAbsent() ? 0 : -2;
+        }
+        return balance > 0 && (column > names.first() || coded);
+    }
+
+    private boolean holdsStrengths(int column) {
+        int balance = 0;
+        for (int row : rows) {
+            Entry cell = grid.entry(row, column);
+            boolean worded = cell.isWord()
+                    && !Double.isNaN(given.worded(cell.text(), names.left(row), names.right(row))
+                            .strength())
+                    && (cell.text().chars().noneMatch(Character::isDigit)
+                            || cell.text().contains(names.left(row))
+                            || cell.text().contains(names.right(row)));
+            balance += cell.isValue() || worded ? 1 : cell.isAbsent() ? 0 : -1;
+        }
+        return balance > 0;
+    }
+
+    private boolean isReciprocalOfValue(int column) {
+        return rows.stream().allMatch(row -> grid.entry(row, column).isReciprocalOf(grid.entry(row, value)))
+                && value > names.second()
+                && !grid.text(header, column).isEmpty()
+                && !Vocabulary.PERSON.isIn(grid.text(header, column));
+    }
+
+    @Override
+    public AnswerReader.Outcome read(int row) {
+        Entry answer = grid.entry(row, value);
+        if (grid.isUnsaved(row, value)) {
+            return new AnswerReader.Miscoded(Grid.unsavedFormula());
+        } else if (winner != NONE) {
+            return given.read(grid.entry(row, winner), answer, names.left(row), names.right(row));
+        }
+        AnswerReader.Outcome outcome = given.read(answer, names.left(row), names.right(row));
+        if (outcome instanceof AnswerReader.Uncoded && answer.value() < 0) {
+            return new AnswerReader.Miscoded(Message.of("bad-judgement")
+                    .name("value", answer.text())
+                    .say(
+                            " is negative, and a judgement must be positive. For 4 times less, write 1/4; or say what the sign means with ")
+                    .option("survey", "positive-left")
+                    .say(" or ")
+                    .option("survey", "negative-left"));
+        }
+        boolean ratio = outcome instanceof AnswerReader.Uncoded
+                || (answer.isNumber() && given.isCoded(SurveyCoding.Kind.RATIOS) && answer.value() >= 0);
+        return ratio ? new AnswerReader.Times(!reversed, answer) : outcome;
+    }
+
+    @Override
+    public int column(int row) {
+        return value;
+    }
+
+    @Override
+    public int from() {
+        return winner == NONE ? value : Math.min(value, winner);
+    }
+
+    @Override
+    public int to() {
+        return Math.max(value, winner);
+    }
+
+    @Override
+    public String meaning() {
+        if (winner != NONE) {
+            return "a list of pairs, with the favoured item in column " + Range.column(winner)
+                    + " and its strength in column " + Range.column(value);
+        } else if (Arrays.stream(SurveyCoding.Kind.values())
+                .anyMatch(kind -> kind != SurveyCoding.Kind.RATIOS && given.isCoded(kind))) {
+            return "a list of pairs, with answers in the given coding in column " + Range.column(value);
+        }
+        return "a list of pairs, each row saying how many times the item in column "
+                + Range.column(reversed ? names.second() : names.first()) + " is worth the one in column "
+                + Range.column(reversed ? names.first() : names.second());
+    }
+}
