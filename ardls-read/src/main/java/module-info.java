@@ -22,6 +22,14 @@ module org.ardls.read {
     exports org.ardls.read.file to
             org.ardls.io,
             org.ardls.workbench;
+    exports org.ardls.read.grid to
+            org.ardls.workbench;
+    exports org.ardls.read.map to
+            org.ardls.workbench;
+    exports org.ardls.read.study to
+            org.ardls.workbench;
+    exports org.ardls.read.table to
+            org.ardls.workbench;
     exports org.ardls.read.measure to
             org.ardls.workbench;
 }

@@ -1,6 +1,7 @@
 package org.ardls.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Study;
@@ -13,14 +14,15 @@ final class ConvertCommand implements Command {
     private static final Option FORMAT = new Option(
             "format",
             "FORMAT",
-            "yaml, json or xlsx; by default as the name after -o ends, or else yaml.",
+            "yaml, json or xlsx; by default as the name after -o ends, or else yaml. Or map: what the input's cells are, for --map.",
             "yaml",
             "json",
-            "xlsx");
+            "xlsx",
+            "map");
 
     @Override
     public String summary() {
-        return "Any input as YAML to edit, as JSON, or as a workbook or questionnaire.";
+        return "Any input as YAML to edit, as JSON, as a workbook or questionnaire, or as a map.";
     }
 
     @Override
@@ -34,6 +36,9 @@ final class ConvertCommand implements Command {
     @Override
     public int run(Invocation call) throws IOException {
         Arguments arguments = call.arguments;
+        if (arguments.text(FORMAT).equalsIgnoreCase("map")) {
+            return writeMap(call);
+        }
         StudyFormat format = format(arguments);
         if (format == StudyFormat.XLSX) {
             Formats.requireFile(arguments);
@@ -61,6 +66,23 @@ final class ConvertCommand implements Command {
                                 + (format == StudyFormat.XLSX
                                         ? "; fill in the yellow cells, and solve the workbook"
                                         : ""));
+            }
+        }
+        return Main.DONE;
+    }
+
+    private static int writeMap(Invocation call) throws IOException {
+        try (Destination destination = Destination.open(call, "yaml")) {
+            String map = call.map();
+            destination.stream().write(map.getBytes(StandardCharsets.UTF_8));
+            destination.commit();
+            if (map.contains("\n  #- ")) {
+                call.streams.say(
+                        "warning",
+                        "some lines of this map are open, and stand as comments; fill them in, and give the map with --map");
+            }
+            if (ReaderOptions.isFile(call.arguments.text(ReaderOptions.TABLE))) {
+                call.streams.say("note", "a map names no other file, so give --table beside --map");
             }
         }
         return Main.DONE;

@@ -92,7 +92,11 @@ final class Destination implements Closeable {
         if (Files.isDirectory(path)) {
             throw new IOException("it is a folder; name a file");
         }
-        for (String file : List.of(call.arguments.file, call.input(), call.arguments.text(ReaderOptions.TABLE))) {
+        for (String file : List.of(
+                call.arguments.file,
+                call.input(),
+                call.arguments.text(ReaderOptions.TABLE),
+                call.arguments.text(ReaderOptions.MAP))) {
             String input = file.equals("-") ? "/dev/stdin" : file;
             if (Files.isRegularFile(path) && new File(input).exists() && Files.isSameFile(path, Path.of(input))) {
                 throw new IOException("it is the input; name another file");

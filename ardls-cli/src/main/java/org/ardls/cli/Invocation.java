@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.ardls.core.Ardls;
 import org.ardls.core.Cancellation;
 import org.ardls.core.Decision;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.Study;
 import org.ardls.io.ModelReader;
@@ -98,13 +100,40 @@ final class Invocation implements AutoCloseable {
 
     /** Reads the input, and tells the notes. */
     Study study(ModelReader configured) {
-        ModelReader reader = configured.withPlugins(plugins());
-        StudyReading reading =
-                input().equals("-") ? reader.readStudy(streams.in, source()) : reader.readStudy(Path.of(input()));
+        StudyReading reading;
+        try {
+            ModelReader reader = equipped(configured);
+            reading = input().equals("-") ? reader.readStudy(streams.in, source()) : reader.readStudy(Path.of(input()));
+        } catch (CancellationException e) {
+            throw outOfTime();
+        }
         for (Message note : reading.notes()) {
-            streams.say("note", note);
+            streams.say(note.code().equals("other-winner") ? "warning" : "note", note);
         }
         return reading.study();
+    }
+
+    /** The map of the input, as the options read it. */
+    String map() {
+        try {
+            ModelReader reader = equipped(ReaderOptions.reader(arguments));
+            return input().equals("-") ? reader.proposeMap(streams.in, source()) : reader.proposeMap(Path.of(input()));
+        } catch (CancellationException e) {
+            throw outOfTime();
+        }
+    }
+
+    private ModelReader equipped(ModelReader reader) {
+        return deadline == null
+                ? reader.withPlugins(plugins())
+                : reader.withPlugins(plugins()).withCancellation(deadline);
+    }
+
+    private ProblemException outOfTime() {
+        return new ProblemException(Message.of("limit", "was not read to its end within ")
+                .option("time-limit")
+                .say("; allow more time")
+                .at(Place.NONE.withSource(source())));
     }
 
     /** A solver's refusal of the input, with the input's name in front. */

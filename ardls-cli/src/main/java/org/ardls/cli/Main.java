@@ -6,8 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.List;
 import org.ardls.core.PluginException;
+import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Phrases;
+import org.ardls.report.wording.Escaping;
 import tools.jackson.core.exc.JacksonIOException;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit code. */
@@ -38,10 +40,7 @@ public final class Main {
                 return arguments.command.run(call);
             }
         } catch (IllegalArgumentException e) {
-            return fail(
-                    streams,
-                    ProblemException.messagesOf(e).stream().map(Flags::spell).toList(),
-                    BAD_INPUT);
+            return refuse(streams, ProblemException.messagesOf(e));
         } catch (PluginException e) {
             return fail(streams, List.of(String.valueOf(e.getMessage())), FAILURE);
         } catch (IOException | UncheckedIOException | JacksonIOException e) {
@@ -70,6 +69,22 @@ public final class Main {
             return String.valueOf(e.getMessage());
         }
         return "Broken pipe";
+    }
+
+    /** Tells the problems of bad input, and then the lines of a map that would settle them. */
+    private static int refuse(Streams streams, List<Message> problems) {
+        fail(streams, problems.stream().map(Flags::spell).toList(), BAD_INPUT);
+        for (Message problem : problems) {
+            String lines = problem.parts().get("map");
+            if (lines != null) {
+                streams.say(
+                        "note",
+                        "to settle this with --map, put these lines in a map"
+                                + (lines.contains("\"?\"") ? ", with your answer in place of each \"?\":" : ":"));
+                lines.lines().map(Escaping::line).forEach(streams.err::println);
+            }
+        }
+        return BAD_INPUT;
     }
 
     private static int fail(Streams streams, List<String> problems, int code) {

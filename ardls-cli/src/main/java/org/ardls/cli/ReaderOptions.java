@@ -13,7 +13,13 @@ final class ReaderOptions {
             "FILE",
             "A row for each alternative and a column for each criterion: a file, or a sheet or range of the input.");
 
+    static final Option MAP = new Option(
+            "map",
+            "FILE",
+            "A map that says what the input's cells are; convert --format map writes one to start from.");
+
     static final List<Option> ALL = List.of(
+            MAP,
             new Option("sheet", "NAME", "Read only this sheet of a workbook."),
             new Option("range", "CELLS", "Read only these cells, such as B2:F6."),
             new Option("encoding", "NAME", "The encoding of a text file, such as windows-1250."),
@@ -26,6 +32,12 @@ final class ReaderOptions {
                     "ratios",
                     "side-strength"),
             new Option("words", "LIST", "The numbers for worded answers, such as Moderate=3,Strong=5."),
+            new Option("sides", "LIST", "The answers that mean the left item and the right one, such as first,second."),
+            new Option(
+                    "alternatives",
+                    "none",
+                    "Items that repeat under several criteria are sub-criteria or classes, and no alternatives.",
+                    "none"),
             new Option(
                     "link",
                     "RULE",
@@ -55,9 +67,11 @@ final class ReaderOptions {
         for (Option option : ALL) {
             if (arguments.has(option)) {
                 String value = arguments.text(option);
-                reader = option == TABLE && isFile(value)
-                        ? reader.withTable(Path.of(value))
-                        : reader.withOption(option.name, value);
+                reader = option == MAP
+                        ? reader.withMap(Path.of(value))
+                        : option == TABLE && isFile(value)
+                                ? reader.withTable(Path.of(value))
+                                : reader.withOption(option.name, value);
             }
         }
         return arguments.has(SolverOptions.PARTIAL) ? reader.allowingUnfinished() : reader;
@@ -72,7 +86,7 @@ final class ReaderOptions {
                 String value = arguments.text(option);
                 words.add(option.flag());
                 words.add(
-                        option == TABLE && isFile(value)
+                        option == MAP || (option == TABLE && isFile(value))
                                 ? String.valueOf(Path.of(value).getFileName())
                                 : value);
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ardls.core.Cancellation;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
@@ -50,7 +51,8 @@ public final class ModelReader {
 
     /**
      * A reader with one more option, by the name that a {@link Message#options message} gives it and with the values of
-     * the manual, such as {@code survey} and {@code 1..17}. {@code table} names a sheet or a range, and never a file.
+     * the manual, such as {@code survey} and {@code 1..17}. {@code table} names a sheet or a range, and {@code map} is a map's text;
+     * neither is ever a file.
      *
      * @throws InputException if there is no such option, or it has no such value
      */
@@ -91,6 +93,27 @@ public final class ModelReader {
         return new ModelReader(options, Objects.requireNonNull(file, "file"));
     }
 
+    /**
+     * A reader that takes the cells for what a map says that they are. The map's file is read now, and checked with each input.
+     *
+     * @throws InputException if that file cannot be opened
+     */
+    public ModelReader withMap(Path file) {
+        return new ModelReader(
+                options.withMap(
+                        guarded(new Diagnostics(file.toString()), diagnostics -> Bytes.of(file, diagnostics)),
+                        file.toString()),
+                table);
+    }
+
+    /**
+     * A reader that ends with a {@link java.util.concurrent.CancellationException} once this is cancelled. An ordinary study
+     * is always read to its end.
+     */
+    public ModelReader withCancellation(Cancellation cancellation) {
+        return new ModelReader(options.withCancellation(cancellation), table);
+    }
+
     /** A reader that holds a file's own results against these operators; by default, against the installed ones. */
     public ModelReader withPlugins(PluginRegistry plugins) {
         return new ModelReader(options.withPlugins(plugins), table);
@@ -109,7 +132,7 @@ public final class ModelReader {
     /** Reads a file. */
     public StudyReading readStudy(Path file) {
         return reading(
-                new Diagnostics(file.toString()),
+                Diagnostics.of(file.toString(), options),
                 diagnostics -> StudyFile.read(Bytes.of(file, diagnostics), table, options, diagnostics));
     }
 
@@ -117,8 +140,22 @@ public final class ModelReader {
     public StudyReading readStudy(InputStream in, String name) {
         Objects.requireNonNull(in, "in");
         return reading(
-                new Diagnostics(name),
+                Diagnostics.of(name, options),
                 diagnostics -> StudyFile.read(Bytes.of(in, diagnostics), table, options, diagnostics));
+    }
+
+    /** The text of a map that says how this reader takes a file's cells. What is open stands in comments, and is no refusal. */
+    public String proposeMap(Path file) {
+        return guarded(
+                Diagnostics.of(file.toString(), options),
+                diagnostics -> StudyFile.map(Bytes.of(file, diagnostics), options, diagnostics));
+    }
+
+    /** The same for a stream, which it leaves open. Messages call it by the name. */
+    public String proposeMap(InputStream in, String name) {
+        return guarded(
+                Diagnostics.of(name, options),
+                diagnostics -> StudyFile.map(Bytes.of(in, diagnostics), options, diagnostics));
     }
 
     /** Reads a file as a model, which cannot hold ratings. */
@@ -137,7 +174,7 @@ public final class ModelReader {
      * {@code unit}, at its criterion's path.
      */
     public StudyReading readTable(Study study, InputStream in, String name) {
-        Diagnostics diagnostics = new Diagnostics(name);
+        Diagnostics diagnostics = Diagnostics.of(name, options);
         StudyReading reading =
                 reading(diagnostics, found -> StudyFile.readTable(study, Bytes.of(in, found), options, found));
         return new StudyReading(
@@ -147,8 +184,12 @@ public final class ModelReader {
     }
 
     private static StudyReading reading(Diagnostics diagnostics, Function<Diagnostics, Study> read) {
+        return new StudyReading(guarded(diagnostics, read), diagnostics.notes());
+    }
+
+    private static <T> T guarded(Diagnostics diagnostics, Function<Diagnostics, T> read) {
         try {
-            return new StudyReading(read.apply(diagnostics), diagnostics.notes());
+            return read.apply(diagnostics);
         } catch (ProblemException e) {
             throw new InputException(diagnostics.named(e));
         } catch (OutOfMemoryError e) {

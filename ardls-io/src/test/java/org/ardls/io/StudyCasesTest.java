@@ -21,12 +21,13 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /**
- * Each line of studies/expected.json and tables/expected.json: a small file in a form that real files have, with its
+ * Each line of the expected.json in studies/, tables/ and readings/: a small file in a form that real files have, with its
  * answer under amnc. The files are made up, and the answers were computed outside this project.
  */
 class StudyCasesTest {
     static final Path FOLDER = Path.of("src/test/resources/studies");
     private static final Path TABLES = Path.of("src/test/resources/tables");
+    static final Path READINGS = Path.of("src/test/resources/readings");
     private static final double TOLERANCE = 1e-4;
     private static final Ardls SOLVER = Ardls.builder().method("amnc").build();
 
@@ -38,22 +39,32 @@ class StudyCasesTest {
         return lines(TABLES);
     }
 
-    private static List<?> lines(Path folder) throws IOException {
+    static List<?> readings() throws IOException {
+        return lines(READINGS);
+    }
+
+    static List<?> lines(Path folder) throws IOException {
         return (List<?>) new Load(LoadSettings.builder().build())
                 .loadFromString(Files.readString(folder.resolve("expected.json")));
     }
 
     private static StudyReading read(Map<?, ?> line, Path folder) {
+        return reader(line, folder).readStudy(folder.resolve(line.get("file").toString()));
+    }
+
+    static ModelReader reader(Map<?, ?> line, Path folder) {
         ModelReader reader = ModelReader.defaults();
         for (String given : line.get("options").toString().split("(^| )--", -1)) {
             String[] option = given.replace("'", "").split("[ =]", 2);
             if (option.length == 2) {
                 reader = option[0].equals("table") && Files.exists(folder.resolve(option[1]))
                         ? reader.withTable(folder.resolve(option[1]))
-                        : reader.withOption(option[0], option[1]);
+                        : option[0].equals("map")
+                                ? reader.withMap(folder.resolve(option[1]))
+                                : reader.withOption(option[0], option[1]);
             }
         }
-        return reader.readStudy(folder.resolve(line.get("file").toString()));
+        return reader;
     }
 
     private static void assertSays(Object pattern, List<Message> messages) {
@@ -74,17 +85,18 @@ class StudyCasesTest {
     @MethodSource("tables")
     void aTableHolds(Map<?, ?> line) {
         boolean unsettled = Set.of("--decimal", "12%").contains(String.valueOf(line.get("orRefused")));
-        assertHolds(
-                unsettled
-                        ? Map.of(
-                                "file",
-                                line.get("file"),
-                                "options",
-                                line.get("options"),
-                                "refused",
-                                line.get("orRefused"))
-                        : line,
-                TABLES);
+        assertHolds(unsettled ? refusal(line) : line, TABLES);
+    }
+
+    /** Where a line allows a refusal or a ranking, only the shared sub-criteria are a question. */
+    @ParameterizedTest
+    @MethodSource("readings")
+    void aReadingHolds(Map<?, ?> line) {
+        assertHolds("--alternatives none".equals(line.get("orRefused")) ? refusal(line) : line, READINGS);
+    }
+
+    private static Map<?, ?> refusal(Map<?, ?> line) {
+        return Map.of("file", line.get("file"), "options", line.get("options"), "refused", line.get("orRefused"));
     }
 
     private static void assertHolds(Map<?, ?> line, Path folder) {
@@ -100,6 +112,9 @@ class StudyCasesTest {
         assertEquals(expected.keySet(), ranking.stream().map(Ranked::name).collect(Collectors.toSet()));
         for (Ranked place : ranking) {
             assertEquals(((Number) expected.get(place.name())).doubleValue(), place.weight(), TOLERANCE, place.name());
+        }
+        if (line.containsKey("people")) {
+            assertEquals(line.get("people"), reading.study().people().size());
         }
         if (line.containsKey("says")) {
             assertSays(line.get("says"), reading.notes());

@@ -14,6 +14,7 @@ public final class Diagnostics {
     private static final int MOST_NOTES = 40;
 
     private final String source;
+    private final Interruption interruption;
     private final List<Message> problems = new ArrayList<>();
     private final Set<Message> notes = new LinkedHashSet<>();
     private final Set<Message> units = new LinkedHashSet<>();
@@ -23,12 +24,31 @@ public final class Diagnostics {
 
     /** Diagnostics whose problems all begin with the name of this source, unless it is empty. */
     public Diagnostics(String source) {
+        this(source, new Interruption(null));
+    }
+
+    private Diagnostics(String source, Interruption interruption) {
         this.source = source;
+        this.interruption = interruption;
+    }
+
+    /** The same for a reading that the options may cancel. */
+    public static Diagnostics of(String source, ReadOptions options) {
+        return new Diagnostics(source, new Interruption(options.cancellation()));
+    }
+
+    /** Empty diagnostics for another file of the same reading. */
+    public Diagnostics forSource(String other) {
+        return new Diagnostics(other, interruption);
+    }
+
+    public Interruption interruption() {
+        return interruption;
     }
 
     /** Empty diagnostics for the same source, for a reading that may be thrown away. */
     public Diagnostics trial() {
-        Diagnostics trial = new Diagnostics(source);
+        Diagnostics trial = forSource(source);
         trial.caution = caution;
         return trial;
     }
@@ -50,7 +70,9 @@ public final class Diagnostics {
 
     /** Records a problem, at the place that it holds. */
     public void problem(Message problem) {
-        if (problemCount++ < MOST_PROBLEMS) {
+        if (problem.code().equals("more")) { // the count of those that another list of problems has left out
+            problemCount += Integer.parseInt(problem.parts().getOrDefault("count", "1"));
+        } else if (problemCount++ < MOST_PROBLEMS) {
             problems.add(inSource(problem));
         }
     }

@@ -77,6 +77,14 @@ record OptionText(String option, String value) {
         return Map.copyOf(words);
     }
 
+    List<String> sides() {
+        List<String> sides = names();
+        if (sides.size() != 2 || Names.key(sides.get(0)).equals(Names.key(sides.get(1)))) {
+            throw wrong("the answer that means the left item and the one that means the right, such as first,second");
+        }
+        return sides;
+    }
+
     /** Names parted by commas; one that holds a comma stands in double quotes. */
     List<String> names() {
         List<String> names = new ArrayList<>();

@@ -48,6 +48,18 @@ public record Range(int top, int left, int bottom, int right) {
         return top <= other.bottom && other.top <= bottom && left <= other.right && other.left <= right;
     }
 
+    public boolean contains(Range other) {
+        return contains(other.top, other.left) && contains(other.bottom, other.right);
+    }
+
+    public int height() {
+        return bottom - top + 1;
+    }
+
+    public int width() {
+        return right - left + 1;
+    }
+
     /** The smallest range that holds both. */
     public Range union(Range other) {
         return new Range(

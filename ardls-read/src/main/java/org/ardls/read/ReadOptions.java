@@ -1,9 +1,13 @@
 package org.ardls.read;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.ardls.core.Cancellation;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.wording.Suggestions;
@@ -16,7 +20,20 @@ public final class ReadOptions {
 
     /** The names that {@link #with} takes. */
     public static final List<String> NAMES = List.of(
-            "sheet", "range", "encoding", "survey", "words", "link", "triangle", "fuzzy", "table", "lower", "decimal");
+            "sheet",
+            "range",
+            "encoding",
+            "survey",
+            "words",
+            "link",
+            "triangle",
+            "fuzzy",
+            "table",
+            "lower",
+            "decimal",
+            "sides",
+            "alternatives",
+            "map");
 
     /** How to link matrices that no name links. */
     public enum Link {
@@ -30,6 +47,9 @@ public final class ReadOptions {
         LOWER
     }
 
+    /** The text of each option that was given. */
+    private Map<String, String> given = Map.of();
+
     private @Nullable String sheet;
     private @Nullable Range range;
     private @Nullable Charset encoding;
@@ -41,6 +61,11 @@ public final class ReadOptions {
     private @Nullable String table;
     private List<String> lower = List.of();
     private char decimal;
+    private List<String> sides = List.of();
+    private boolean noAlternatives;
+    private String mapName = "the map";
+    private byte @Nullable [] map;
+    private @Nullable Cancellation cancellation;
     private @Nullable PendingVotes pendingVotes;
     private @Nullable PluginRegistry plugins;
     private boolean unfinished;
@@ -49,6 +74,12 @@ public final class ReadOptions {
     private ReadOptions() {}
 
     private ReadOptions(ReadOptions other) {
+        given = other.given;
+        sides = other.sides;
+        noAlternatives = other.noAlternatives;
+        mapName = other.mapName;
+        map = other.map;
+        cancellation = other.cancellation;
         sheet = other.sheet;
         range = other.range;
         encoding = other.encoding;
@@ -89,8 +120,38 @@ public final class ReadOptions {
             case "table" -> next.table = value;
             case "lower" -> next.lower = text.names();
             case "decimal" -> next.decimal = text.oneOf("point", "comma").equals("POINT") ? '.' : ',';
+            case "sides" -> next.sides = text.sides();
+            case "alternatives" -> next.noAlternatives = text.oneOf("none").equals("NONE");
+            case "map" -> {
+                return withMap(value.getBytes(StandardCharsets.UTF_8), NONE.mapName);
+            }
             default -> throw new ProblemException(Suggestions.unknown(name, "the options for reading", NAMES));
         }
+        next.given = new TreeMap<>(given);
+        next.given.put(name, value);
+        return next;
+    }
+
+    /** These options, and those of some others that are not given here. */
+    public ReadOptions withDefaults(Map<String, String> others) {
+        ReadOptions next = this;
+        for (Map.Entry<String, String> other : others.entrySet()) {
+            next = given.containsKey(other.getKey()) ? next : next.with(other.getKey(), other.getValue());
+        }
+        return next;
+    }
+
+    /** These options with the bytes of a map, which messages call by this name. */
+    public ReadOptions withMap(byte[] bytes, String name) {
+        ReadOptions next = new ReadOptions(this);
+        next.map = bytes;
+        next.mapName = name;
+        return next;
+    }
+
+    public ReadOptions withCancellation(Cancellation stop) {
+        ReadOptions next = new ReadOptions(this);
+        next.cancellation = Objects.requireNonNull(stop, "cancellation");
         return next;
     }
 
@@ -98,6 +159,8 @@ public final class ReadOptions {
     public ReadOptions withEncoding(Charset charset) {
         ReadOptions next = new ReadOptions(this);
         next.encoding = Objects.requireNonNull(charset, "encoding");
+        next.given = new TreeMap<>(given);
+        next.given.put("encoding", charset.name());
         return next;
     }
 
@@ -126,6 +189,34 @@ public final class ReadOptions {
     /** Where to keep votes for a table's people; null if no table follows. */
     public @Nullable PendingVotes pendingVotes() {
         return pendingVotes;
+    }
+
+    /** The text of each option that was given, but for the map. */
+    public Map<String, String> given() {
+        return Collections.unmodifiableMap(given);
+    }
+
+    public byte @Nullable [] map() {
+        return map;
+    }
+
+    public String mapName() {
+        return mapName;
+    }
+
+    @Nullable
+    Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** The answers that mean the left item and the right one; empty if they were not given. */
+    public List<String> sides() {
+        return sides;
+    }
+
+    /** Whether items that several criteria share are sub-criteria, and no alternatives. */
+    public boolean hasNoAlternatives() {
+        return noAlternatives;
     }
 
     /** The one sheet to read, by name or else by number from 1. */

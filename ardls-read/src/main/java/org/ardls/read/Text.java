@@ -27,8 +27,10 @@ public final class Text {
     private final int start;
     private final Charset charset;
     private final String head;
+    private final Interruption interruption;
 
-    private Text(byte[] bytes, int start, Charset charset) {
+    private Text(byte[] bytes, int start, Charset charset, Diagnostics diagnostics) {
+        this.interruption = diagnostics.interruption();
         this.bytes = bytes;
         this.start = start;
         this.charset = charset;
@@ -57,7 +59,7 @@ public final class Text {
         int fault = firstFault(bytes, 0, StandardCharsets.UTF_8);
         if (fault < 0 || isMostlyUtf8(bytes)) {
             return fault < 0
-                    ? new Text(bytes, 0, StandardCharsets.UTF_8)
+                    ? new Text(bytes, 0, StandardCharsets.UTF_8, diagnostics)
                     : checked(bytes, 0, StandardCharsets.UTF_8, diagnostics);
         }
         Charset legacy = CodePages.detect(bytes);
@@ -67,7 +69,7 @@ public final class Text {
                 .part("encoding", legacy.name())
                 .say("; if names look wrong, name its encoding with ")
                 .option("encoding"));
-        return new Text(bytes, 0, legacy);
+        return new Text(bytes, 0, legacy, diagnostics);
     }
 
     /** The beginning, which is enough to tell the format by. */
@@ -87,14 +89,14 @@ public final class Text {
 
     /** The text from its start. It reads from memory and need not be closed. */
     public Reader reader() {
-        Interruption.check();
+        interruption.check(0);
         if (isShort()) {
             return new StringReader(head);
         }
         return new FilterReader(new InputStreamReader(new ByteArrayInputStream(bytes, start, size()), charset)) {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
-                Interruption.check();
+                interruption.check(length);
                 int count = super.read(buffer, offset, length);
                 plainSpaces(buffer, offset, offset + count);
                 return count;
@@ -139,7 +141,7 @@ public final class Text {
                     .option("encoding")
                     .at(Place.of("line " + line).withLine(line)));
         }
-        return new Text(bytes, start, charset);
+        return new Text(bytes, start, charset, diagnostics);
     }
 
     private static @Nullable Charset markedCharset(byte[] bytes) {

@@ -52,6 +52,7 @@ public final class AlternativesTable {
         tables.forEach(table -> table.columns.values.forEach(column -> leaves.add(column.leaf())));
         requireColumns(leaves);
         Set<Headings.Leaf> lower = lowerLeaves(leaves);
+        tables.forEach(table -> lower.addAll(table.lower));
         diagnostics.requireNoProblem();
         tables.forEach(table -> diagnostics.adopt(table.diagnostics));
         diagnostics.requireNoProblem();

@@ -2,6 +2,7 @@ package org.ardls.read.alternatives;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.ardls.core.message.Message;
+import org.ardls.core.study.Scale;
 import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.measure.Units;
@@ -19,6 +21,9 @@ final class SheetTable {
     final TableColumns columns;
     /** Its problems and notes. */
     final Diagnostics diagnostics;
+
+    /** The criteria of which the table itself says that less is better. A scale says that in its own way. */
+    final Set<Headings.Leaf> lower = new HashSet<>();
 
     /** Empty if the table cannot be read. */
     private List<TableRows.Row> rows = List.of();
@@ -42,6 +47,10 @@ final class SheetTable {
         }
         TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
         units = found::unit;
+        columns.values.stream()
+                .filter(column -> found.lower.contains(column.index())
+                        && column.leaf().scale().equals(Scale.UNIT))
+                .forEach(column -> lower.add(column.leaf()));
         rows = found.rows;
         for (TableRows.Row row : rows) {
             rowsByPerson.computeIfAbsent(row.person(), key -> new HashMap<>()).put(row.name(), row.index());

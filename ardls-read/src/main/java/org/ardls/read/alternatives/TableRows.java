@@ -37,6 +37,9 @@ final class TableRows {
     private final TableColumns columns;
     private final List<Integer> valueColumns;
     private final Diagnostics diagnostics;
+    /** The columns in which a row of directions says that less is better. */
+    final Set<Integer> lower = new HashSet<>();
+
     /** The row that gives the columns' units, or -1. */
     private int unitRow = -1;
 
@@ -139,6 +142,22 @@ final class TableRows {
         } else if (valueColumns.stream()
                 .allMatch(column -> table.text(row, column).equals(table.text(table.header, column)))) {
             return false;
+        } else if (holdsDirections(row)) {
+            valueColumns.stream()
+                    .filter(column -> Vocabulary.LESS.isIn(table.text(row, column)))
+                    .forEach(lower::add);
+            diagnostics.note(Message.of(
+                            "directions",
+                            "this " + table.rowWord() + " was read as saying which way is better"
+                                    + (lower.isEmpty()
+                                            ? ""
+                                            : ": less in "
+                                                    + Names.list(valueColumns.stream()
+                                                            .filter(lower::contains)
+                                                            .map(columns::heading)
+                                                            .toList())))
+                    .at(table.place(row, nameColumn)));
+            return false;
         } else if (isLabel(name)) {
             unitRow = Names.key(name).startsWith("unit") ? row : unitRow;
             return ignore(row, name, "is no alternative");
@@ -150,6 +169,15 @@ final class TableRows {
             return ignore(row, table.text(row, valueColumns.get(0)), "was taken for the beginning of the units");
         }
         return true;
+    }
+
+    /** Whether a row has a word such as min, max, cost or benefit under every criterion, none of which has such grades. */
+    private boolean holdsDirections(int row) {
+        return columns.values.stream().allMatch(column -> {
+            String text = table.text(row, column.index());
+            List<String> words = text.isEmpty() || !Character.isLetter(text.charAt(0)) ? List.of() : Words.of(text);
+            return column.leaf().scale().grades().isEmpty() && (Vocabulary.LESS.is(words) || Vocabulary.MORE.is(words));
+        });
     }
 
     private boolean ignore(int row, String text, String why) {

@@ -2,6 +2,7 @@ package org.ardls.read.file;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.Study;
@@ -11,9 +12,11 @@ import org.ardls.read.Range;
 import org.ardls.read.ReadOptions;
 import org.ardls.read.Text;
 import org.ardls.read.alternatives.AlternativesTable;
+import org.ardls.read.find.Corrections;
 import org.ardls.read.grid.DelimitedText;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.grid.GridFiles;
+import org.ardls.read.map.ReadingMap;
 
 /** Finds the table of alternatives that the user named: a file of its own, or a sheet or range of the input. */
 final class TableFile {
@@ -21,7 +24,7 @@ final class TableFile {
 
     /** The study with the table in a file of its own. */
     static Study fromFile(Study study, PendingVotes votes, Path file, ReadOptions options, Diagnostics input) {
-        Diagnostics own = new Diagnostics(file.toString());
+        Diagnostics own = input.forSource(file.toString());
         try {
             List<Grid> grids = grids(Bytes.of(file, own), ReadOptions.NONE, options, own);
             Study filled = AlternativesTable.apply(study, votes, grids, options, own);
@@ -40,11 +43,17 @@ final class TableFile {
 
     /** The study with the table at "Sheet", "B2:F9" or "Sheet!B2:F9" of the input's own bytes. */
     static Study fromInput(
-            Study study, PendingVotes votes, byte[] bytes, String where, ReadOptions options, Diagnostics diagnostics) {
+            Study study,
+            PendingVotes votes,
+            byte[] bytes,
+            ReadingMap map,
+            ReadOptions options,
+            Diagnostics diagnostics) {
+        String where = Objects.requireNonNull(options.table());
         boolean cells = where.indexOf(':') > 0 && Range.parse(where.substring(where.lastIndexOf('!') + 1)) != null;
         ReadOptions part = ReadOptions.NONE.with(cells ? "range" : "sheet", where);
         Diagnostics again = diagnostics.trial(); // the file's own notes are already told
-        List<Grid> grids = grids(bytes, part, options, again);
+        List<Grid> grids = Corrections.apply(grids(bytes, part, options, again), map, again);
         Range range = part.range();
         if (range == null && grids.get(0).sheet().isEmpty()) {
             throw diagnostics.fatal(Message.of("bad-option")

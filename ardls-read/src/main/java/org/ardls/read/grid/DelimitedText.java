@@ -23,7 +23,8 @@ public final class DelimitedText {
 
     /** The cells of the text. */
     public static Grid read(Text text, Diagnostics diagnostics) {
-        String[] sample = text.head().replace("\r\n", "\n").replace('\r', '\n').split("\n", SAMPLE_LINES + 1);
+        String[] sample = oneLineForEachRow(text.head().replace("\r\n", "\n").replace('\r', '\n'))
+                .split("\n", SAMPLE_LINES + 1);
         String first = sample[0].replace("\"", "");
         boolean declared = first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4);
         char separator = declared ? first.charAt(4) : separator(sample);
@@ -54,6 +55,23 @@ public final class DelimitedText {
                     .at(Place.of("line " + (line + 1)).withLine((int) line + 1)));
         }
         return grid.buildText(false);
+    }
+
+    /** The text with a space for each line break inside a quoted cell. */
+    private static String oneLineForEachRow(String text) {
+        char[] chars = text.toCharArray();
+        for (int open = text.indexOf('"'); open >= 0; open = text.indexOf('"', open + 1)) {
+            if (open == 0 || chars[open - 1] == '\n' || SEPARATORS.indexOf(chars[open - 1]) >= 0) {
+                int close = text.indexOf('"', open + 1);
+                while (close >= 0 && text.startsWith("\"\"", close)) {
+                    close = text.indexOf('"', close + 2);
+                }
+                for (; open < close; open++) {
+                    chars[open] = chars[open] == '\n' ? ' ' : chars[open];
+                }
+            }
+        }
+        return new String(chars);
     }
 
     /** The line under the header of a Markdown table. */

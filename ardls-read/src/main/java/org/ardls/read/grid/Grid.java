@@ -1,8 +1,6 @@
 package org.ardls.read.grid;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -11,7 +9,6 @@ import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
-import org.ardls.read.Interruption;
 import org.ardls.read.Limits;
 import org.ardls.read.Range;
 import org.ardls.read.judgement.Entry;
@@ -48,6 +45,21 @@ public final class Grid {
         return view;
     }
 
+    /** A copy of a whole sheet in which every cell of each range has another text. */
+    public Grid corrected(Map<Range, String> texts) {
+        Cells copy = cells.copy();
+        texts.forEach((range, text) -> {
+            while (!text.isEmpty() && copy.rows.size() <= range.bottom()) {
+                copy.rows.add(Row.BLANK);
+            }
+            for (int row = range.top(); row <= Math.min(range.bottom(), copy.rows.size() - 1); row++) {
+                copy.rows.set(row, copy.rows.get(row).with(range.left(), range.right(), text));
+                copy.unsaved.getOrDefault(row, new BitSet()).clear(range.left(), range.right() + 1);
+            }
+        });
+        return new Grid(sheet, copy, gapsUnknown, hidden, new Range(0, 0, copy.rows.size() - 1, bounds.right()));
+    }
+
     /** The problem of a cell that {@link #isUnsaved}. */
     public static Message unsavedFormula() {
         return Message.of(
@@ -67,6 +79,11 @@ public final class Grid {
             row = cells.hiddenRows.nextSetBit(row + 1);
         }
         return row <= range.bottom() ? row : -1;
+    }
+
+    /** Whether its last row is the last of its sheet, so that it is not cropped there. */
+    public boolean reachesEnd() {
+        return bounds.bottom() == cells.rows.size() - 1;
     }
 
     public Range bounds() {
@@ -118,7 +135,7 @@ public final class Grid {
 
     public String text(int row, int column) {
         reads++;
-        Interruption.check();
+        cells.interruption.check(1);
         if (!bounds.contains(row, column)) {
             return "";
         }
@@ -185,46 +202,16 @@ public final class Grid {
         return row >= 0 && row < cells.rows.size() && cells.rows.get(row).line > 0 ? cells.rows.get(row).line : row + 1;
     }
 
-    /** A row's cells in one string, which takes a fraction of the memory of a string for each. */
-    private static final class Row {
-        static final Row BLANK = new Row(0, "", new int[0], new byte[0]);
-
-        final int line;
-        final String text;
-        final int[] ends;
-        /** The position of each cell's format in its sheet's list, up to the last cell that is not plain. */
-        final byte[] formats;
-
-        Row(int line, String text, int[] ends, byte[] formats) {
-            this.line = line;
-            this.text = text;
-            this.ends = ends;
-            this.formats = formats;
-        }
-
-        int start(int column) {
-            return column == 0 ? 0 : column > ends.length ? text.length() : ends[column - 1];
-        }
-    }
-
-    /** What a grid and its cropped views share. */
-    private static final class Cells {
-        final List<Row> rows = new ArrayList<>();
-        final Map<Integer, BitSet> unsaved = new HashMap<>();
-        final BitSet hiddenRows = new BitSet();
-        final List<CellFormat> formats =
-                new ArrayList<>(List.of(CellFormat.PLAIN, CellFormat.PERCENTAGE, CellFormat.TEXT));
-    }
-
     /** Collects the rows of one file, sheet after sheet, within the limits. */
     static final class Builder {
         private final Diagnostics diagnostics;
-        private Cells cells = new Cells();
+        private Cells cells;
         private long cellsHeld;
         private long textHeld;
 
         Builder(Diagnostics diagnostics) {
             this.diagnostics = diagnostics;
+            this.cells = new Cells(diagnostics.interruption());
         }
 
         /** Adds the next row. Its line, from 1, is not its row once a quoted cell has spanned lines. */
@@ -303,7 +290,7 @@ public final class Grid {
         private Grid build(String sheet, boolean gapsUnknown, boolean hidden) {
             Range bounds = new Range(0, 0, cells.rows.size() - 1, Limits.MAX_COLUMNS - 1);
             Grid grid = new Grid(sheet, cells, gapsUnknown, hidden, bounds);
-            cells = new Cells();
+            cells = new Cells(diagnostics.interruption());
             return grid;
         }
 

@@ -8,7 +8,6 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
-import org.ardls.read.Interruption;
 import org.ardls.read.ReadOptions;
 import org.ardls.read.Text;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ public final class GridFiles {
         } catch (ProblemException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            Interruption.check();
+            diagnostics.interruption().check(0);
             // The libraries tell of a damaged part by whatever exception their parsing runs into.
             throw diagnostics.fatal(Message.of("damaged", "is a damaged workbook")
                     .say(e.getMessage() == null ? "" : " (" + Names.clip(Names.tidy(e.getMessage())) + ")")

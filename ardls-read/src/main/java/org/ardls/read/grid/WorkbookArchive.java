@@ -51,7 +51,7 @@ final class WorkbookArchive implements Closeable {
         if (entry == null) {
             throw new IOException("the part " + name + " is missing");
         }
-        return new XmlCursor(new Metered(zip.getInputStream(entry)));
+        return new XmlCursor(new Metered(zip.getInputStream(entry)), diagnostics.interruption());
     }
 
     @Override

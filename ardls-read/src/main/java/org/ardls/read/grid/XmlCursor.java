@@ -17,9 +17,11 @@ final class XmlCursor {
     private static final int DEEPEST = 200;
 
     private final XMLStreamReader xml;
+    private final Interruption interruption;
     private int depth;
 
-    XmlCursor(InputStream in) throws IOException {
+    XmlCursor(InputStream in, Interruption interruption) throws IOException {
+        this.interruption = interruption;
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -44,7 +46,7 @@ final class XmlCursor {
     boolean nextWithin(int outer, @Nullable StringBuilder passed) throws IOException {
         try {
             while (depth >= outer && xml.hasNext()) {
-                Interruption.check();
+                interruption.check(1);
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     if (++depth > DEEPEST) {

@@ -6,15 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ardls.core.message.Message;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
 import org.ardls.core.wording.Suggestions;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.Range;
+import org.ardls.read.candidate.ItemSet;
 import org.ardls.read.grid.Grid;
+import org.ardls.read.outline.Branch;
+import org.ardls.read.outline.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +30,16 @@ import org.jspecify.annotations.Nullable;
  * @param rows each alternative's row, by its name
  * @param columns the column of each criterion whose matrix compares grades
  */
-record GradeTable(Grid grid, Range range, Map<String, Integer> rows, Map<Outline.Branch, Integer> columns) {
+record GradeTable(Grid grid, Range range, Map<String, Integer> rows, Map<Branch, Integer> columns) {
     private static final int SEARCHED_ROWS = 2000;
 
     /** The first such table of an outline in which several criteria share their lowest items; or null. */
     static @Nullable GradeTable find(Outline outline, List<Grid> grids) {
-        List<Outline.Branch> graded = new ArrayList<>();
-        for (Outline.Branch branch :
-                outline.alternatives == null || !outline.isSettled() ? List.<Outline.Branch>of() : outline.branches) {
-            long refined = branch.children.stream()
-                    .filter(child -> child.blocks != null)
-                    .count();
+        List<Branch> graded = new ArrayList<>();
+        for (Branch branch :
+                outline.alternatives == null || !outline.isSettled() ? List.<Branch>of() : outline.branches) {
+            long refined =
+                    branch.children.stream().filter(child -> !child.isLeaf()).count();
             if (branch.blocks != null && refined == 0) {
                 graded.add(branch);
             }
@@ -43,7 +48,9 @@ record GradeTable(Grid grid, Range range, Map<String, Integer> rows, Map<Outline
             }
         }
         for (Grid grid : graded.isEmpty() ? List.<Grid>of() : grids) {
-            for (int row = grid.bounds().top(); row < Math.min(grid.bounds().bottom(), SEARCHED_ROWS); row++) {
+            for (int row = grid.bounds().top();
+                    row < Math.min(grid.bounds().bottom(), grid.bounds().top() + SEARCHED_ROWS);
+                    row++) {
                 GradeTable table = grid.end(row) > graded.size() ? under(grid, row, graded) : null;
                 if (table != null) {
                     return table;
@@ -53,9 +60,9 @@ record GradeTable(Grid grid, Range range, Map<String, Integer> rows, Map<Outline
         return null;
     }
 
-    private static @Nullable GradeTable under(Grid grid, int header, List<Outline.Branch> graded) {
-        Map<Outline.Branch, Integer> columns = new LinkedHashMap<>();
-        for (Outline.Branch branch : graded) {
+    private static @Nullable GradeTable under(Grid grid, int header, List<Branch> graded) {
+        Map<Branch, Integer> columns = new LinkedHashMap<>();
+        for (Branch branch : graded) {
             int column = 1;
             while (column < grid.end(header)
                     && !(isHeadedBy(grid.text(header, column), branch)
@@ -84,20 +91,29 @@ record GradeTable(Grid grid, Range range, Map<String, Integer> rows, Map<Outline
         return rows.size() < 2 || inMatrix ? null : new GradeTable(grid, range, rows, columns);
     }
 
-    private static boolean isHeadedBy(String heading, Outline.Branch branch) {
-        ItemSet.Item item = branch.item;
+    private static boolean isHeadedBy(String heading, Branch branch) {
+        ItemSet.Item item = branch.slot == null ? null : branch.slot.item();
         return Names.key(heading).equals(Names.key(branch.name()))
                 || (item != null && item.set().otherNames(item.index()).contains(heading));
     }
 
-    private static @Nullable String gradeIn(String text, Outline.Branch branch) {
+    private static @Nullable String gradeIn(String text, Branch branch) {
         List<String> grades = Objects.requireNonNull(branch.weighs).names;
         int index = new NameIndex(grades).find(text);
         return index < 0 ? null : grades.get(index);
     }
 
-    /** Makes a criterion's matrix its scale, and rates each alternative on it. */
-    void rate(Outline.Branch branch, NodeBuilder node, Diagnostics diagnostics) {
+    /** The criteria whose matrices compare grades, each from the goal down. */
+    Set<List<String>> paths() {
+        return columns.keySet().stream().map(branch -> branch.path).collect(Collectors.toSet());
+    }
+
+    /** Makes each such criterion's matrix its scale, and rates the alternatives on it. */
+    void rate(Study.Builder study, Diagnostics diagnostics) {
+        columns.keySet().forEach(branch -> rate(branch, study.at(branch.path), diagnostics));
+    }
+
+    private void rate(Branch branch, NodeBuilder node, Diagnostics diagnostics) {
         List<String> grades = Objects.requireNonNull(branch.weighs).names;
         node.scale(Scale.comparedGrades(
                 grades,

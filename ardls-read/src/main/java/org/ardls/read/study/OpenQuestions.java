@@ -1,78 +1,120 @@
 package org.ardls.read.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.core.study.LooseBlock;
+import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.read.ReadOptions;
+import org.ardls.read.candidate.Candidate;
+import org.ardls.read.candidate.ItemSet;
+import org.ardls.read.map.Address;
+import org.ardls.read.map.MapEntry;
+import org.ardls.read.map.MapText;
+import org.ardls.read.outline.Branch;
+import org.ardls.read.outline.NodeBlocks;
+import org.ardls.read.outline.Outline;
 import org.ardls.read.table.Block;
 import org.jspecify.annotations.Nullable;
 
-/** Puts into words what an outline leaves open, with what would settle it. */
+/** Puts into words what a reading leaves open: the likeliest cause first, and only the options that were tried and help. */
 final class OpenQuestions {
-    private static final int MOST_LISTED = 30;
+    private static final int MOST_LISTED = 4;
+    private static final int MOST_SKETCHED = 30;
     private static final int MOST_CANDIDATES = 100;
+    private static final List<String> OPEN = List.of(MapEntry.OPEN);
 
+    private final SheetReading reading;
     private final Outline outline;
-    private final ReadOptions options;
+    private final List<Branch> contested;
+    private final MapText lines = new MapText();
 
-    OpenQuestions(Outline outline, ReadOptions options) {
-        this.outline = outline;
-        this.options = options;
+    OpenQuestions(SheetReading reading) {
+        this.reading = reading;
+        this.outline = reading.outline;
+        this.contested = outline.contested();
     }
 
-    /** The problems that keep the study from being solved: each open link, and then the outline that was found. */
+    /** The question that keeps the study from being solved, and then the outline that was found; none if it can be. */
     List<Message> problems() {
-        List<Message> problems = new ArrayList<>();
-        for (Outline.Branch branch : outline.contested()) {
-            if (outline.isHierarchy() || outline.outsiders.strays.isEmpty()) {
-                problems.add(contest(branch));
+        boolean unfinished = reading.grades == null && !reading.options.allowsUnfinished();
+        Message cause;
+        if (!reading.choice.rivals().isEmpty()) {
+            cause = tie(reading.choice.rivals());
+        } else if (!contested.isEmpty() && (outline.isHierarchy() || outline.outsiders.strays.isEmpty())) {
+            cause = contest(contested.get(0));
+        } else if (!outline.outsiders.strays.isEmpty()) {
+            cause = strays();
+        } else if (unfinished && !outline.missing().isEmpty()) {
+            cause = missing();
+        } else if (unfinished && outline.hasNewCriteria()) {
+            cause = unweighed();
+        } else {
+            return List.of();
+        }
+        Message linked = Message.of("outline", "what was linked: ")
+                .part("outline", sketch(outline.root))
+                .at(firstPlace());
+        return outline.isHierarchy() ? List.of(cause, linked) : List.of(cause);
+    }
+
+    /** The lines of a map that would settle the {@link #problems} that were told. */
+    String lines() {
+        return lines.toString();
+    }
+
+    /** The blocks of a draft: those that are faulty, compete or stray, each with its question and the nodes that could take it. */
+    List<LooseBlock> looseBlocks() {
+        List<LooseBlock> loose = new ArrayList<>();
+        Map<ItemSet, List<List<String>>> weighedAt = new HashMap<>();
+        outline.branches.stream()
+                .filter(branch -> branch.weighs != null)
+                .forEach(branch -> weighedAt
+                        .computeIfAbsent(branch.weighs, key -> new ArrayList<>())
+                        .add(branch.path));
+        for (Branch branch : outline.branches) {
+            NodeBlocks node = branch.blocks;
+            if (node != null) {
+                node.counted.keySet().stream()
+                        .filter(block -> !node.isSettled() || block.block.isFaulty())
+                        .forEach(block -> loose.add(loose(block, List.of(branch.path), weighedAt)));
             }
         }
-        if (!outline.outsiders.strays.isEmpty()) {
-            problems.add(strays());
-        }
-        if (!outline.missing().isEmpty()) {
-            problems.add(missing());
-        }
-        if (outline.isHierarchy()) {
-            problems.add(Message.of("outline", "what was linked: ")
-                    .part("outline", sketch(outline.root))
-                    .at(first().block.place()));
-        }
-        return problems;
+        outline.outsiders.strays.forEach(block -> loose.add(loose(block, List.of(), weighedAt)));
+        return loose;
     }
 
-    /** A block of a draft, with its question and the nodes that it could belong to. */
-    LooseBlock loose(FoundBlock block, Outline.@Nullable Branch contested) {
-        List<List<String>> candidates = new ArrayList<>(contested == null ? List.of() : List.of(contested.path));
-        outline.leaves().stream().limit(MOST_CANDIDATES).forEach(leaf -> candidates.add(leaf.path));
-        outline.branches.stream()
-                .filter(branch -> block.set.equals(branch.weighs) && !branch.equals(contested))
-                .limit(MOST_CANDIDATES)
-                .forEach(branch -> candidates.add(branch.path));
-        Message question = block.block.isFaulty()
-                ? block.block.diagnostics().problems().get(0)
-                : contested != null
-                        ? Message.of("contested-node", "other matrices stand for ")
-                                .part("node", Phrases.path(contested.path))
-                                .say(" too; say whose this one is, or where else it belongs, or remove it")
-                        : Message.of(
-                                "unlinked-matrix",
-                                "no name links this matrix to a criterion; say which one it belongs to, or remove it");
+    private LooseBlock loose(Candidate block, List<List<String>> at, Map<ItemSet, List<List<String>>> weighedAt) {
+        List<List<String>> candidates = Stream.of(
+                        at.stream(),
+                        outline.leaves().stream().map(leaf -> leaf.path),
+                        weighedAt.getOrDefault(block.set, List.of()).stream())
+                .flatMap(paths -> paths.limit(MOST_CANDIDATES))
+                .distinct()
+                .toList();
+        Message question = at.isEmpty()
+                ? Message.of(
+                        "unlinked-matrix",
+                        "no name links this matrix to a criterion; say which one it belongs to, or remove it")
+                : Message.of("contested-node", "other matrices stand for ")
+                        .part("node", Phrases.path(at.get(0)))
+                        .say(" too; say whose this one is, or where else it belongs, or remove it");
+        List<String> own = block.inBlockOrder(block.set.names);
         ComparisonMatrix matrix = block.block.matrix() != null ? block.block.matrix() : block.matrix();
-        boolean distinct = new HashSet<>(block.names()).size() == block.block.size();
-        List<String> names = !distinct
-                ? Names.numbered(block.block.size())
-                : block.block.matrix() != null ? block.names() : block.set.names;
+        List<String> names = new HashSet<>(own).size() < own.size()
+                ? Names.numbered(own.size())
+                : block.block.matrix() != null ? own : block.set.names;
         return LooseBlock.of(
                         block.title(),
                         names,
@@ -80,17 +122,28 @@ final class OpenQuestions {
                                 ? matrix
                                 : ComparisonMatrix.builder(names.size()).build(),
                         block.block.isFaulty()
-                                ? question
+                                ? CellFaults.of(block.block).get(0)
                                 : question.at(block.block.place().withPerson(block.person)))
                 .withCandidates(candidates);
     }
 
-    private FoundBlock first() {
-        return Objects.requireNonNull(outline.root.blocks).first();
+    private Message tie(List<Outline> rivals) {
+        List<Part> others = Part.of(rivals.get(1));
+        List<Part> differing = Part.of(rivals.get(0)).stream()
+                .filter(part -> part.role() == Part.Role.USED && !others.contains(part))
+                .toList();
+        propose(differing, part -> part.entry().withUnder(OPEN));
+        Block block = differing.get(0).block();
+        return Message.of(
+                        "tied-readings",
+                        "the captions fit as well above their matrices as below them, so it is open where "
+                                + block.what() + " belongs. Move each caption next to its matrix, or say it with ")
+                .option("map")
+                .at(block.place());
     }
 
-    private Message contest(Outline.Branch branch) {
-        List<FoundBlock> rivals =
+    private Message contest(Branch branch) {
+        List<Candidate> rivals =
                 List.copyOf(Objects.requireNonNull(branch.blocks).counted.keySet());
         Message message = Message.of("contested-node", "there are ")
                 .part("count", rivals.size())
@@ -98,94 +151,193 @@ final class OpenQuestions {
                         outline.isHierarchy()
                                 ? " matrices for " + Phrases.path(branch.path)
                                 : " matrices or tables of judgements on the same items")
+                .say(
+                        contested.size() > 1
+                                ? ", and several for "
+                                        + Figures.count(contested.size() - 1L, "other node", "other nodes")
+                                : "")
                 .say(": " + list(rivals) + ". ");
-        if (branch.weighs != null && rivals.get(0).block.form() != Block.Form.SURVEY) {
+        if (reading.options.link() == null
+                && reading.with("link", "people").contested().isEmpty()) {
             message = message.say("If each is one person's, give ")
                     .option("link", "people")
                     .say(". ");
         }
-        if (!outline.isHierarchy() && first().set.numbered && options.link() == null) {
-            message = message.say("If one weighs the criteria and the others belong to them in order, give ")
-                    .option("link", "order")
-                    .say(". ");
+        List<String> titles = rivals.stream()
+                .map(Candidate::title)
+                .filter(title -> !title.isEmpty())
+                .distinct()
+                .toList();
+        boolean criteria = !outline.isHierarchy() && titles.size() == rivals.size();
+        Map<Block, String> titled = rivals.stream().collect(Collectors.toMap(block -> block.block, Candidate::title));
+        Outline ordered = ordered();
+        if (ordered == null) {
+            propose(
+                    open(),
+                    part -> criteria
+                            ? part.entry()
+                                    .withUnder(List.of(titled.getOrDefault(part.block(), MapEntry.OPEN)))
+                                    .withPerson("")
+                            : outline.isHierarchy() && part.entry().under() != null
+                                    ? part.entry().withPerson(MapEntry.OPEN)
+                                    : part.entry().withUnder(OPEN));
         }
-        message = message.say(
-                outline.isHierarchy()
-                        ? "Else title each with its own criterion, or remove the spare ones"
-                        : "If each is one criterion's, the matrix that compares the criteria"
-                                + (titles(rivals).size() > 1 ? " " + Names.list(titles(rivals)) : "") + " is missing");
-        return message.say(pick(rivals)).at(rivals.get(0).block.place());
-    }
-
-    private static Set<String> titles(List<FoundBlock> blocks) {
-        Set<String> titles = new LinkedHashSet<>();
-        blocks.stream().map(FoundBlock::title).filter(title -> !title.isEmpty()).forEach(titles::add);
-        return titles;
+        return message.say(orderAdvice(ordered))
+                .say(
+                        outline.isHierarchy()
+                                ? "Else title each with its own criterion, remove the spare ones, or say what each is with "
+                                : "If each is one criterion's, the matrix that compares the criteria"
+                                        + (titles.size() > 1 ? " " + Names.list(titles) : "")
+                                        + " is missing; add it, or name the criteria with ")
+                .option("map")
+                .say(pick(rivals))
+                .at(rivals.get(0).block.place());
     }
 
     private Message strays() {
-        List<FoundBlock> open = new ArrayList<>(
-                outline.isHierarchy()
-                        ? List.of()
-                        : Objects.requireNonNull(outline.root.blocks).counted.keySet());
+        boolean goalOpen = !outline.isHierarchy() && outline.links.goal().isEmpty() && outline.root.blocks != null;
+        List<Candidate> open = new ArrayList<>(
+                goalOpen ? Objects.requireNonNull(outline.root.blocks).counted.keySet() : List.of());
         open.addAll(outline.outsiders.strays);
-        Message message = Message.of("unlinked-matrix", "no name links ")
+        Outline ordered = ordered();
+        if (ordered == null) {
+            propose(
+                    goalOpen
+                            ? reading.parts.stream()
+                                    .filter(part -> part.role() != Part.Role.LEFT_OUT)
+                                    .toList()
+                            : open(),
+                    part -> part.entry().withUnder(OPEN));
+        }
+        return Message.of("unlinked-matrix", "no name links ")
                 .with("count", open.size())
                 .say(open.size() == 1 ? "this matrix" : "these " + open.size() + " matrices or tables of judgements")
-                .say((outline.isHierarchy() ? " to the study: " : " to each other: ") + list(open) + ". ");
-        if (options.link() == ReadOptions.Link.ORDER) {
-            message = message.say("Their number and sizes fit the criteria in no one order, so ")
-                    .option("link", "order")
-                    .say(" does not help. ");
-        } else {
-            message = message.say("If they belong to the criteria in the order in which they stand, give ")
-                    .option("link", "order")
-                    .say(". ");
-        }
-        return message.say("Title each with the name of its criterion")
+                .say((goalOpen ? " to each other: " : " to the study: ") + list(open) + ". ")
+                .say(
+                        reading.options.link() == ReadOptions.Link.ORDER
+                                ? "Their number and sizes fit the criteria in no one order. "
+                                : "")
+                .say(orderAdvice(ordered))
+                .say(
+                        open.size() == 1
+                                ? "Title it with the name of its criterion, or say where it belongs with "
+                                : "Title each with the name of its criterion, or say where each belongs with ")
+                .option("map")
                 .say(pick(open))
                 .at(open.get(0).block.place());
     }
 
     private Message missing() {
-        List<Outline.Branch> missing = outline.missing();
-        return Message.of("missing-matrix", "there is no matrix of ")
-                .say(Names.list(Objects.requireNonNull(outline.alternatives).names) + " for ")
-                .part(
-                        "criteria",
-                        Names.list(missing.stream().map(Outline.Branch::name).toList()))
-                .say("; add one under each of these names, or weigh the alternatives equally there with ")
-                .option("partial")
-                .at(first().block.place().withPath(missing.get(0).path));
-    }
-
-    private static Message pick(List<FoundBlock> blocks) {
-        for (FoundBlock block : blocks) {
-            String range = block.block.pick();
-            if (range != null) {
-                return Message.of("remedy", "; or solve one alone, as with ").option("range", range);
-            }
+        List<Branch> missing = outline.missing();
+        missing.stream()
+                .limit(MapLines.MOST)
+                .forEach(branch -> lines.entry(
+                        MapEntry.of(Address.OPEN, null).withUnder(branch.under), "its matrix, or its priorities"));
+        Message message = Message.of(
+                        "missing-matrix", "there is no matrix of " + Names.list(reading.alternatives()) + " for ")
+                .part("criteria", Names.list(missing.stream().map(Branch::name).toList()))
+                .say(". ");
+        if (reading.map.alternatives().isEmpty()
+                && reading.with("alternatives", "none").isWhole()) {
+            message = message.say("If those are sub-criteria or classes, and no alternatives, give ")
+                    .option("alternatives", "none")
+                    .say(". ");
         }
-        return Message.of("remedy");
+        return message.say("Else add a matrix under each of these names, point to its cells with ")
+                .option("map")
+                .say(", or weigh the alternatives equally there with ")
+                .option("partial")
+                .at(firstPlace().withPath(missing.get(0).path));
     }
 
-    private static String list(List<FoundBlock> blocks) {
-        return blocks.stream().limit(MOST_LISTED).map(FoundBlock::describe).collect(Collectors.joining("; "))
+    private Message unweighed() {
+        List<String> names = reading.newCriteria().stream()
+                .map(entry -> Phrases.path(Objects.requireNonNull(entry.under())))
+                .toList();
+        return Message.of("missing-matrix", "no matrix says how much these criteria of the map weigh: ")
+                .part("criteria", Names.list(names))
+                .say(". Add one, or weigh them equally with ")
+                .option("partial");
+    }
+
+    /** The study that the order of the blocks would give; null if that is not whole, or is not for the owner to choose now. */
+    private @Nullable Outline ordered() {
+        Outline ordered = reading.options.link() == null ? reading.with("link", "order") : null;
+        return ordered != null && ordered.isWhole() && ordered.root.blocks != null ? ordered : null;
+    }
+
+    private Message orderAdvice(@Nullable Outline ordered) {
+        if (ordered == null) {
+            return Message.of("remedy");
+        }
+        lines.comment("as the order would have it:");
+        propose(
+                Part.of(ordered).stream()
+                        .filter(part -> part.role() == Part.Role.USED)
+                        .toList(),
+                Part::entry);
+        return Message.of(
+                        "remedy",
+                        "If "
+                                + Objects.requireNonNull(ordered.root.blocks)
+                                        .first()
+                                        .block
+                                        .address()
+                                + " weighs the criteria, and the others belong to them in the order in which they stand, give ")
+                .option("link", "order")
+                .say(". ");
+    }
+
+    private List<Part> open() {
+        return reading.parts.stream()
+                .filter(part -> part.role() == Part.Role.OPEN)
+                .toList();
+    }
+
+    private void propose(List<Part> parts, Function<Part, MapEntry> line) {
+        parts.stream()
+                .limit(MapLines.MOST)
+                .forEach(part -> lines.entry(
+                        line.apply(part),
+                        part.role() == Part.Role.OPEN
+                                ? part.remark()
+                                : part.block().what()));
+        if (parts.size() > MapLines.MOST) {
+            lines.comment("and " + (parts.size() - MapLines.MOST) + " more");
+        }
+    }
+
+    private Place firstPlace() {
+        return reading.parts.get(0).block().place();
+    }
+
+    private Message pick(List<Candidate> blocks) {
+        return blocks.stream()
+                .map(block -> block.block.pick())
+                .filter(range -> range != null && reading.options.map() == null)
+                .findFirst()
+                .map(range ->
+                        Message.of("remedy", "; or solve one alone, as with ").option("range", range))
+                .orElse(Message.of("remedy"));
+    }
+
+    private static String list(List<Candidate> blocks) {
+        return blocks.stream().limit(MOST_LISTED).map(Candidate::describe).collect(Collectors.joining("; "))
                 + (blocks.size() > MOST_LISTED ? "; and " + (blocks.size() - MOST_LISTED) + " more" : "");
     }
 
     /** Such as: Goal B3:D5 [Price B9:D11, Quality ?]. */
-    private String sketch(Outline.Branch branch) {
+    private String sketch(Branch branch) {
         NodeBlocks node = branch.settled();
         String own = node == null
-                ? (branch.blocks != null || outline.alternatives != null ? " ?" : "")
+                ? (branch.isLeaf() && outline.alternatives == null ? "" : " ?")
                 : node.counted.size() > 1
                         ? " (" + node.counted.size() + " people)"
                         : " " + node.first().block.range();
         String below =
-                branch.children.stream().limit(MOST_LISTED).map(this::sketch).collect(Collectors.joining(", "));
+                branch.children.stream().limit(MOST_SKETCHED).map(this::sketch).collect(Collectors.joining(", "));
         return Names.clip(branch.name())
                 + own
-                + (below.isEmpty() ? "" : " [" + below + (branch.children.size() > MOST_LISTED ? ", ...]" : "]"));
+                + (below.isEmpty() ? "" : " [" + below + (branch.children.size() > MOST_SKETCHED ? ", ...]" : "]"));
     }
 }

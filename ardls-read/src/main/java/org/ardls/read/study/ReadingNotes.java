@@ -3,8 +3,10 @@ package org.ardls.read.study;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +18,13 @@ import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.Range;
 import org.ardls.read.ReadOptions;
+import org.ardls.read.candidate.Candidate;
+import org.ardls.read.find.BlockSearch;
 import org.ardls.read.grid.Grid;
+import org.ardls.read.map.Address;
+import org.ardls.read.outline.Branch;
+import org.ardls.read.outline.NodeBlocks;
+import org.ardls.read.outline.Outline;
 import org.ardls.read.table.Block;
 
 /** Says in short what a reading took from a file, and what it left. */
@@ -25,11 +33,20 @@ final class ReadingNotes {
 
     private ReadingNotes() {}
 
-    static void write(Outline outline, Study study, BlockSearch search, ReadOptions options, Diagnostics diagnostics) {
-        Set<FoundBlock> counted = new LinkedHashSet<>();
-        Set<FoundBlock> copies = new LinkedHashSet<>(outline.outsiders.copies);
-        Set<FoundBlock> means = new LinkedHashSet<>();
-        for (Outline.Branch branch : outline.branches) {
+    static void write(SheetReading reading, Study study, Diagnostics diagnostics) {
+        Outline outline = reading.outline;
+        BlockSearch search = reading.search;
+        ReadOptions options = reading.options;
+        diagnostics.adopt(outline.links.file.diagnostics);
+        outline.links.notes.forEach(diagnostics::note);
+        noteBlocks(reading.parts, diagnostics);
+        if (reading.grades != null) {
+            diagnostics.note(reading.grades.note());
+        }
+        Set<Candidate> counted = new LinkedHashSet<>();
+        Set<Candidate> copies = new LinkedHashSet<>(outline.outsiders.copies);
+        Set<Candidate> means = new LinkedHashSet<>();
+        for (Branch branch : outline.branches) {
             if (branch.blocks != null) {
                 counted.addAll(branch.blocks.counted.keySet());
                 copies.addAll(branch.blocks.copies);
@@ -59,23 +76,69 @@ final class ReadingNotes {
                 List.copyOf(means),
                 diagnostics);
         if (!outline.outsiders.unrelated.isEmpty()) {
-            String range = outline.outsiders.unrelated.get(0).block.pick();
+            String range = options.map() != null
+                    ? null
+                    : outline.outsiders.unrelated.get(0).block.pick();
             Message unrelated = Message.of(
                     "unrelated-matrices",
-                    "what links to nothing in the study was left out: " + list(outline.outsiders.unrelated));
+                    "what links to nothing in the study was left out: " + list(blocksOf(outline.outsiders.unrelated)));
             diagnostics.note(
                     range == null
                             ? unrelated
                             : unrelated.say("; solve one alone, as with ").option("range", range));
         }
+        if (!reading.weak.isEmpty()) {
+            diagnostics.note(Message.of(
+                            "weak-blocks",
+                            "too little shows that these cells are judgements, so they were left out: "
+                                    + list(reading.weak) + ". If they are, name them with ")
+                    .option("map"));
+        }
+        if (reading.map.only() && !search.passedOver().isEmpty()) {
+            diagnostics.note(Message.of(
+                    "unmapped-blocks",
+                    "these cells look like judgements, and were left out as the map does not name them: "
+                            + list(search.passedOver())));
+        }
         Set<Grid> used = new HashSet<>();
         Stream.of(counted, copies, means, outline.outsiders.unrelated, outline.outsiders.strays)
                 .flatMap(Collection::stream)
                 .forEach(block -> used.add(block.block.grid()));
+        Address table = options.table() == null ? null : Address.parse(options.table());
+        search.grids().stream()
+                .filter(grid -> table != null && table.fits(grid.sheet()))
+                .forEach(used::add);
         noteUnread(search, counted, used, diagnostics);
+        if (options.table() == null && study.alternatives().isEmpty()) {
+            TableOffer.note(outline, search.grids(), diagnostics);
+        }
         if (options.survey() != null
                 && counted.stream().allMatch(block -> block.block.form().isMatrix())) {
             diagnostics.ignored("survey", "no columns are headed A_B or \"A vs B\"");
+        }
+    }
+
+    /** Passes on the notes of the blocks that count or could: all of a lone block's, or else the first of each kind. */
+    private static void noteBlocks(List<Part> parts, Diagnostics diagnostics) {
+        List<Block> blocks = parts.stream()
+                .filter(part -> part.role() != Part.Role.LEFT_OUT)
+                .map(Part::block)
+                .distinct()
+                .toList();
+        Map<Object, List<Message>> kinds = new LinkedHashMap<>();
+        blocks.stream()
+                .flatMap(block -> block.diagnostics().notes().stream())
+                .distinct()
+                .forEach(
+                        note -> kinds.computeIfAbsent(blocks.size() == 1 ? note : note.code(), key -> new ArrayList<>())
+                                .add(note));
+        for (List<Message> alike : kinds.values()) {
+            diagnostics.note(alike.get(0)
+                    .say(
+                            alike.size() == 1
+                                    ? ""
+                                    : "; likewise in "
+                                            + Figures.count(alike.size() - 1L, "more place", "more places")));
         }
     }
 
@@ -101,7 +164,7 @@ final class ReadingNotes {
     /** A person may skip a node, but a matrix that was missed would look the same. */
     private static void noteAbsentPeople(Outline outline, Diagnostics diagnostics) {
         Set<String> people = outline.people();
-        for (Outline.Branch branch : outline.branches) {
+        for (Branch branch : outline.branches) {
             NodeBlocks node = branch.settled();
             Set<String> absent = new LinkedHashSet<>(people);
             absent.removeAll(node == null || node.counted.containsValue("") ? people : node.counted.values());
@@ -114,22 +177,26 @@ final class ReadingNotes {
         }
     }
 
-    private static void tell(String code, String words, List<FoundBlock> blocks, Diagnostics diagnostics) {
+    private static void tell(String code, String words, List<Candidate> blocks, Diagnostics diagnostics) {
         if (!blocks.isEmpty()) {
-            diagnostics.note(Message.of(code, words + list(blocks)).with("count", blocks.size()));
+            diagnostics.note(Message.of(code, words + list(blocksOf(blocks))).with("count", blocks.size()));
         }
     }
 
-    private static String list(List<FoundBlock> blocks) {
+    private static List<Block> blocksOf(List<Candidate> candidates) {
+        return candidates.stream().map(candidate -> candidate.block).toList();
+    }
+
+    private static String list(List<Block> blocks) {
         return blocks.stream()
                         .limit(MOST_SHOWN)
-                        .map(block -> block.block.place().toString())
+                        .map(block -> block.place().toString())
                         .collect(Collectors.joining("; "))
                 + (blocks.size() > MOST_SHOWN ? "; and " + (blocks.size() - MOST_SHOWN) + " more" : "");
     }
 
     private static void noteUnread(
-            BlockSearch search, Set<FoundBlock> counted, Set<Grid> used, Diagnostics diagnostics) {
+            BlockSearch search, Set<Candidate> counted, Set<Grid> used, Diagnostics diagnostics) {
         Set<String> usedSheets = new HashSet<>();
         used.forEach(grid -> usedSheets.add(grid.sheet()));
         List<String> passedOver = new ArrayList<>();
@@ -145,7 +212,7 @@ final class ReadingNotes {
         if (!search.hiddenSheets().isEmpty()) {
             diagnostics.note(search.hiddenSheetsUnread());
         }
-        for (FoundBlock block : counted) {
+        for (Candidate block : counted) {
             int row = block.block.grid().firstHiddenRow(block.block.range());
             if (row >= 0) {
                 diagnostics.note(Message.of(

@@ -9,6 +9,11 @@ import org.ardls.read.Diagnostics;
 import org.ardls.read.Range;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
+import org.ardls.read.measure.Units;
+import org.ardls.read.outline.NodeBlocks;
+import org.ardls.read.outline.Outline;
+import org.ardls.read.table.Vocabulary;
+import org.ardls.read.table.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Points out a table that has a column for each leaf criterion, and so may hold the alternatives. */
@@ -55,7 +60,10 @@ final class TableOffer {
         int last = -1;
         for (int column = grid.bounds().left(); column < grid.end(header) && seen.size() < leaves.size(); column++) {
             Entry cell = grid.entry(header, column);
-            if (cell.isWord() && leaves.contains(Names.key(cell.text())) && seen.add(Names.key(cell.text()))) {
+            String name = cell.isWord()
+                    ? Names.key(leaves.contains(Names.key(cell.text())) ? cell.text() : Units.withoutUnit(cell.text()))
+                    : "";
+            if (leaves.contains(name) && seen.add(name)) {
                 first = first < 0 ? column : first;
                 last = column;
             }
@@ -64,7 +72,7 @@ final class TableOffer {
         while (seen.size() == leaves.size()
                 && first > 0
                 && isAlternative(grid.entry(bottom + 1, first - 1), leaves)
-                && grid.entry(bottom + 1, first).isNumber()) {
+                && (grid.entry(bottom + 1, first).isNumber() || isDirection(grid.text(bottom + 1, first)))) {
             bottom++;
         }
         return bottom - header < 2 ? null : new Range(header, first - 1, bottom, last);
@@ -72,5 +80,9 @@ final class TableOffer {
 
     private static boolean isAlternative(Entry name, Set<String> leaves) {
         return name.isWord() && !leaves.contains(Names.key(name.text()));
+    }
+
+    private static boolean isDirection(String text) {
+        return Vocabulary.LESS.is(Words.of(text)) || Vocabulary.MORE.is(Words.of(text));
     }
 }

@@ -1,8 +1,12 @@
 package org.ardls.read.table;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.Names;
+import org.ardls.read.ReadOptions;
 import org.ardls.read.SurveyCoding;
 import org.ardls.read.judgement.Entry;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +31,12 @@ public final class AnswerReader {
     private final @Nullable SurveyCoding coding;
     private final Map<String, Double> words;
 
-    public AnswerReader(@Nullable SurveyCoding coding, Map<String, Double> words) {
-        this.coding = coding;
-        this.words = words;
+    private final List<String> sides;
+
+    public AnswerReader(ReadOptions options) {
+        this.coding = options.survey();
+        this.words = options.words();
+        this.sides = options.sides().stream().map(Names::key).toList();
     }
 
     /** Whether the coding is of this kind. */
@@ -111,13 +118,43 @@ public final class AnswerReader {
 
     /** The item that a cell names and says no more of, by its name or its side. */
     public WordedAnswer.Side sideOf(Entry side, String left, String right) {
-        if (side.isWord() || side.text().equals(left) || side.text().equals(right)) {
-            WordedAnswer said = worded(side.text(), left, right);
+        int given = sides.indexOf(Names.key(side.text()));
+        if (given >= 0) {
+            return given == 0 ? WordedAnswer.Side.LEFT : WordedAnswer.Side.RIGHT;
+        } else if (side.isWord() || side.text().equals(left) || side.text().equals(right)) {
+            WordedAnswer said = worded(withoutCode(side.text(), left, right), left, right);
             return said.bare() ? said.side() : WordedAnswer.Side.UNSAID;
         } else if (isCoded(SurveyCoding.Kind.SIDE_STRENGTH) && (side.value() == 1 || side.value() == 2)) {
             return side.value() == 1 ? WordedAnswer.Side.LEFT : WordedAnswer.Side.RIGHT;
         }
         return side.text().equals("=") ? WordedAnswer.Side.EQUAL : WordedAnswer.Side.UNSAID;
+    }
+
+    /** A choice without the code that a form puts before it, as K1 in "K1. Price", unless that is part of a name. */
+    private static String withoutCode(String text, String left, String right) {
+        int gap = text.indexOf(' ');
+        boolean coded = gap > 1
+                && Character.isLetter(text.charAt(0))
+                && text.substring(0, gap).matches("\\p{L}{1,3}\\d*[.)]");
+        String rest = text.substring(gap + 1);
+        return coded && text.contains(left) == rest.contains(left) && text.contains(right) == rest.contains(right)
+                ? rest
+                : text;
+    }
+
+    /** The problem of two words that seem to name the sides of every pair, and are not known. */
+    public static Message unknownSides(String first, String second) {
+        return Message.of("unknown-sides", "the answers ")
+                .name("first", first)
+                .say(" and ")
+                .name("second", second)
+                .say(" seem to say which item is favoured. If the first of them means the left item, give ")
+                .option(
+                        "sides",
+                        Stream.of(first, second)
+                                .map(word -> word.contains(",") ? '"' + word + '"' : word)
+                                .collect(Collectors.joining(",")))
+                .say("; else give them the other way round");
     }
 
     /** The judgement of a position on a row of buttons, from 0 for "the left item, 9 times" to 1 for the right. */

@@ -5,8 +5,11 @@ import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
+import org.ardls.read.Limits;
 import org.ardls.read.Range;
 import org.ardls.read.grid.Grid;
+import org.ardls.read.map.Address;
+import org.ardls.read.map.MapEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The judgements on one list of items that were found in a grid, before anything says which node they weigh. */
@@ -18,7 +21,9 @@ public final class Block {
         PADDED_MATRIX("a matrix"),
         FUZZY_MATRIX("a fuzzy matrix"),
         PAIRS("a list of pairs"),
-        SURVEY("a survey");
+        SURVEY("a survey"),
+        /** A weight for each item, in place of judgements. */
+        PRIORITIES("a list of priorities");
 
         private final String words;
 
@@ -27,7 +32,7 @@ public final class Block {
         }
 
         public boolean isMatrix() {
-            return this != PAIRS && this != SURVEY;
+            return this == MATRIX || this == PADDED_MATRIX || this == FUZZY_MATRIX;
         }
     }
 
@@ -37,9 +42,14 @@ public final class Block {
      * @param range the cells of its judgements
      * @param frame those with the names around them
      * @param pick a range that reads this block alone; null if its cells are mixed with another's
+     * @param growing whether further rows under it would be more of it, as a survey's respondents are
      */
     public record Site(
-            Grid grid, Range range, Range frame, @Nullable Range pick) {}
+            Grid grid, Range range, Range frame, @Nullable Range pick, boolean growing) {
+        public Site(Grid grid, Range range, Range frame, @Nullable Range pick) {
+            this(grid, range, frame, pick, false);
+        }
+    }
 
     /**
      * What a block's own cells say of where it belongs.
@@ -61,6 +71,9 @@ public final class Block {
     private final List<String> items;
     private final Content content;
     private final Diagnostics diagnostics;
+    private boolean renamed;
+    private boolean weak;
+    private @Nullable MapEntry entry;
 
     /** A block whose problems and notes count only if it becomes part of the study. */
     public Block(Form form, Site site, Heading heading, List<String> items, Content content, Diagnostics diagnostics) {
@@ -74,7 +87,82 @@ public final class Block {
 
     /** This block with other names for its items, as a person's. */
     public Block renamed(List<String> names, String person) {
-        return new Block(form, site, new Heading(List.of(), person, List.of()), names, content, diagnostics);
+        Block copy = copy(new Heading(heading.topics(), person, heading.otherNames()), names, content);
+        copy.renamed |= !names.equals(items);
+        return copy;
+    }
+
+    /** This block, which was read from a part of a grid, in the whole of it. */
+    public Block on(Grid whole) {
+        return new Block(
+                form, new Site(whole, site.range(), site.frame(), site.pick()), heading, items, content, diagnostics);
+    }
+
+    /** This block as one that could as well be something else. */
+    public Block weakened() {
+        Block copy = copy(heading, items, content);
+        copy.weak = true;
+        return copy;
+    }
+
+    /** This block as a line of a map says that it is. The line has no names, or one for each item. */
+    public Block mapped(MapEntry line) {
+        Block named = renamed(
+                line.items().isEmpty() ? items : line.items(),
+                line.person().isEmpty() ? heading.person() : line.person());
+        Block copy = named.copy(named.heading, named.items, line.transposed() ? content.transposed() : content);
+        copy.weak = false;
+        copy.entry = line;
+        return copy;
+    }
+
+    private Block copy(Heading otherHeading, List<String> otherItems, Content otherContent) {
+        Block copy = new Block(form, site, otherHeading, otherItems, otherContent, diagnostics);
+        copy.renamed = renamed;
+        copy.weak = weak;
+        copy.entry = entry;
+        return copy;
+    }
+
+    /** Whether its items have other names than its cells give them. */
+    public boolean isRenamed() {
+        return renamed;
+    }
+
+    /** Whether so little shows it to be judgements that it is left out if a whole study stands without it. */
+    public boolean isWeak() {
+        return weak;
+    }
+
+    /** The line of the owner's map that names it; null if the search found it. */
+    public @Nullable MapEntry entry() {
+        return entry;
+    }
+
+    /** Its cells as a map names them. A survey that runs to the end of its sheet has room for more rows. */
+    public Address address() {
+        if (entry != null && entry.cells() != null) {
+            return new Address(grid().sheet(), entry.cells().ranges());
+        }
+        Range cells = site.pick() != null && form.isMatrix() ? site.pick() : site.range();
+        return Address.of(
+                grid().sheet(),
+                site.growing() ? new Range(cells.top(), cells.left(), Limits.MAX_ROWS - 1, cells.right()) : cells);
+    }
+
+    /** Whether a range is just its judgements, with or without the names around them. */
+    public boolean isAt(Range cells) {
+        Range filled = new Range(
+                cells.top(),
+                cells.left(),
+                Math.min(cells.bottom(), grid().bounds().bottom()),
+                cells.right());
+        return filled.equals(site.range()) || filled.equals(site.frame()) || filled.equals(site.pick());
+    }
+
+    /** What a map calls its form. */
+    public MapEntry.Kind kind() {
+        return form.isMatrix() ? MapEntry.Kind.MATRIX : MapEntry.Kind.valueOf(form.name());
     }
 
     public Form form() {
@@ -158,7 +246,12 @@ public final class Block {
 
     /** Where and what it is, for a message. */
     public String describe() {
-        return place() + " (" + form.words + " of " + Names.list(items.subList(0, Math.min(size(), 2)))
-                + (size() > 2 ? " and " + (size() - 2) + " more" : "") + (isFaulty() ? ", with faults)" : ")");
+        return place() + " (" + what() + ")";
+    }
+
+    /** Such as: a matrix of "Rent", "Light" and 1 more. */
+    public String what() {
+        return form.words + " of " + Names.list(items.subList(0, Math.min(size(), 2)))
+                + (size() > 2 ? " and " + (size() - 2) + " more" : "") + (isFaulty() ? ", with faults" : "");
     }
 }

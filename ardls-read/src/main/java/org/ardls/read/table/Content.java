@@ -1,5 +1,6 @@
 package org.ardls.read.table;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.api.ComparisonMatrix;
@@ -21,4 +22,28 @@ public sealed interface Content {
 
     /** Cells with problems, which the block's diagnostics hold. */
     record Faulty() implements Content {}
+
+    /** The same with each judgement the other way round. */
+    default Content transposed() {
+        if (this instanceof Judged judged) {
+            return new Judged(transposed(judged.matrix()));
+        } else if (this instanceof Polled polled) {
+            Map<String, ComparisonMatrix> turned = new LinkedHashMap<>(polled.respondents());
+            turned.replaceAll((person, matrix) -> transposed(matrix));
+            return new Polled(turned, polled.unreadable());
+        }
+        return this;
+    }
+
+    private static ComparisonMatrix transposed(ComparisonMatrix matrix) {
+        ComparisonMatrix.Builder turned = ComparisonMatrix.builder(matrix.size());
+        for (int i = 0; i < matrix.size(); i++) {
+            for (int j = 0; j < matrix.size(); j++) {
+                if (i != j && matrix.isKnown(i, j) && matrix.get(i, j) >= 1) {
+                    turned.set(j, i, matrix.get(i, j));
+                }
+            }
+        }
+        return turned.build();
+    }
 }

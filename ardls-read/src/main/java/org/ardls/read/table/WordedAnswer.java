@@ -54,9 +54,6 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
             "inferior");
     private static final Set<String> NEGATING = Set.of("not", "no", "neither");
     private static final Set<String> ENDINGS = Set.of("", "ly", "mente", "ment", "ement", "s", "e", "es", "nya");
-    private static final Set<String> BESIDE_A_SIDE =
-            Set.of("the", "item", "option", "one", "criterion", "is", "more", "important");
-
     /**
      * Reads an answer on two items.
      *
@@ -84,7 +81,10 @@ public record WordedAnswer(Side side, double strength, boolean bare) {
             boolean inverted = side == Side.UNSAID && strength > 1;
             return new WordedAnswer(side.opposite(), inverted ? 1 / strength : strength, false);
         }
-        return new WordedAnswer(side, strength, side != Side.UNSAID && BESIDE_A_SIDE.containsAll(words));
+        return new WordedAnswer(
+                side,
+                strength,
+                side != Side.UNSAID && Vocabulary.COMPARISON.others(words).isEmpty());
     }
 
     /** Empties the words of a name, and gives their position or -1. */

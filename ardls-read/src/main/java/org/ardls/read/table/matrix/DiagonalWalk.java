@@ -91,7 +91,12 @@ final class DiagonalWalk {
                     : 0;
             allNamed &= !layout.name(i).isEmpty();
         }
-        return !layout.isTwoSided() && !allNamed && 2 * ones >= layout.size();
+        // With names beside the rows only, the first "item" is then the title of the triangle under it.
+        boolean titled = ones == layout.size() - 1
+                && layout.headerRow == Layout.NONE
+                && layout.entry(1, 0).isOne()
+                && (ones > 2 || (ones == 2 && layout.row(0) > 2));
+        return !layout.isTwoSided() && (titled || (!allNamed && 2 * ones >= layout.size()));
     }
 
     /** Finds the names, and refuses any row or column at the sides that could be judgements. */
@@ -137,7 +142,12 @@ final class DiagonalWalk {
         boolean calculator = header
                 && grid.entry(above - 1, range.left()).value() == layout.size()
                 && grid.end(above - 1) == range.left() + 1;
-        if (!calculator) {
+        // Under a title, a new diagonal begins the next matrix.
+        boolean next = bottom > range.bottom() + 1
+                && grid.entry(bottom, range.left()).isOne()
+                && grid.entry(bottom + 1, range.left() + 1).isOne()
+                && !grid.entry(bottom, range.left() + layout.size()).isOne();
+        if (!calculator && !next) {
             layout.requireIgnorable(false, bottom);
         }
     }

@@ -39,6 +39,23 @@ enum MatrixEvidence {
                 : NONE;
     }
 
+    /**
+     * Whether a matrix has nothing but 1s to show for it, no words beside its rows, and is part of some larger table: four 1s
+     * among other answers, or tied ranks. A figure such as 0.306 for a name shows the same.
+     */
+    static boolean isWeak(Layout layout) {
+        boolean labelled = true;
+        boolean figures = false;
+        for (int i = 0; i < layout.size(); i++) {
+            labelled &= Entry.of(layout.rowName(layout.row(i))).isWord();
+            figures |= Entry.of(layout.name(i)).unit() > 0 && !layout.isMatchedByName();
+        }
+        Range frame = layout.frame();
+        boolean withinTable = !layout.isClosed()
+                || layout.grid.entry(layout.range().top(), frame.left() - 1).isNumber();
+        return layout.reciprocalPairs() == 0 && !labelled && (figures || (layout.size() == 2 && withinTable));
+    }
+
     /** Whether it shows judgements, or the place for them. */
     boolean isPositive() {
         return this != PRIORITIES && this != NONE;

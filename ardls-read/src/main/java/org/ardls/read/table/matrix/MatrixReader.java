@@ -16,6 +16,7 @@ import org.ardls.read.judgement.Judgements;
 import org.ardls.read.judgement.Places;
 import org.ardls.read.table.Block;
 import org.ardls.read.table.Content;
+import org.ardls.read.table.FuzzyQuestion;
 import org.ardls.read.table.Vocabulary;
 
 /** Reads the names and the judgements of a matrix whose layout is known. */
@@ -44,7 +45,7 @@ final class MatrixReader {
         reader.readNames();
         Content content = reader.isUnfilled() ? reader.directValues() : reader.judgements(options);
         if (fuzzy) {
-            reader.tellFuzzy(options);
+            FuzzyQuestion.tell("this is a fuzzy matrix", layout.grid.at(layout.extent()), options, reader.diagnostics);
         }
         Block.Form form =
                 fuzzy ? Block.Form.FUZZY_MATRIX : layout.isPadded() ? Block.Form.PADDED_MATRIX : Block.Form.MATRIX;
@@ -152,18 +153,6 @@ final class MatrixReader {
                     .at(places.wholePlace()));
         }
         return matrix == null ? new Content.Faulty() : new Content.Judged(matrix);
-    }
-
-    private void tellFuzzy(ReadOptions options) {
-        if (options.fuzzyMiddle()) {
-            diagnostics.note(Message.of("fuzzy-middle", "each fuzzy number was read as its middle value")
-                    .at(places.wholePlace()));
-        } else {
-            diagnostics.problem(Message.of("fuzzy", "this is a fuzzy matrix, with three numbers for each judgement;")
-                    .say(" to use the middle one of each, give ")
-                    .option("fuzzy", "middle")
-                    .at(grid.at(layout.extent())));
-        }
     }
 
     private void readNames() {

@@ -58,9 +58,9 @@ public final class MatrixSearch {
 
     private void run() {
         long allowed = grid.reads() + MOST_READS;
-        for (Layout triples : FuzzyNumbers.inTriples(grid, diagnostics)) {
-            finds.blocks().add(MatrixReader.read(triples, true, options));
-            claimed.add(triples.extent());
+        for (Layout spread : FuzzyNumbers.inSeveralCells(grid, diagnostics)) {
+            finds.blocks().add(MatrixReader.read(spread, true, options).on(grid));
+            claimed.add(spread.extent());
         }
         Range bounds = grid.bounds();
         for (int row = bounds.top(); row <= bounds.bottom(); row++) {
@@ -69,6 +69,8 @@ public final class MatrixSearch {
                     claimed.remove(k);
                 }
             }
+            int current = row;
+            yielding.removeIf(block -> block.range().bottom() < current);
             int end = Math.max(grid.end(row), grid.end(row + 1));
             for (int column = bounds.left(); column < end; column++) {
                 if (!isClaimed(new Range(row, column, row, column))) {
@@ -182,7 +184,8 @@ public final class MatrixSearch {
             int column = layout.column(i % layout.size());
             fuzzy |= !grid.text(row, column).equals(original.text(row, column));
         }
-        return MatrixReader.read(layout, fuzzy, options);
+        Block block = MatrixReader.read(layout, fuzzy, options);
+        return MatrixEvidence.isWeak(layout) ? block.weakened() : block;
     }
 
     /** Whether it is unnamed, has few signs of its own, and lies among other numbers. */

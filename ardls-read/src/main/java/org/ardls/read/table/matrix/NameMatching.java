@@ -232,7 +232,7 @@ final class NameMatching {
         return beforeItems && name.isEmpty();
     }
 
-    /** Whether a name recurs only by chance: apart from the items on both sides, with nothing across from it. */
+    /** Whether a name recurs only by chance: apart from the items on both sides, and a number or with nothing across from it. */
     private boolean isStray(int k) {
         int row = rows.get(k);
         int column = firstColumn + matches.get(k);
@@ -243,7 +243,9 @@ final class NameMatching {
         return row > range.bottom() + 1
                 && column > range.right() + 1
                 && !grid.text(row, column).equals(layout.entry(0, 0).text())
-                && !Layout.areReciprocal(new AdjacentLine(layout, false, row), new AdjacentLine(layout, true, column));
+                && ((layout.isNamedInWords() && Entry.of(layout.rowName(row)).isNumber())
+                        || !Layout.areReciprocal(
+                                new AdjacentLine(layout, false, row), new AdjacentLine(layout, true, column)));
     }
 
     /** Numbers above and beside are names, unless they are the first row and column of a matrix without any. */

@@ -17,6 +17,7 @@ import org.ardls.read.judgement.Entry;
 import org.ardls.read.table.AnswerReader;
 import org.ardls.read.table.Block;
 import org.ardls.read.table.Content;
+import org.ardls.read.table.FuzzyQuestion;
 import org.ardls.read.table.Vocabulary;
 import org.ardls.read.table.Words;
 import org.ardls.read.table.survey.PairField;
@@ -59,7 +60,7 @@ final class PairList {
         }
         List<Integer> sample =
                 sections.stream().flatMap(List::stream).limit(SAMPLED_ROWS).toList();
-        AnswerReader reader = new AnswerReader(options.survey(), options.words());
+        AnswerReader reader = new AnswerReader(options);
         AnswerColumns ticks = TickColumns.find(names, sample, reader);
         ValueColumns values = ticks == null
                 ? ValueColumns.find(
@@ -268,6 +269,9 @@ final class PairList {
         Diagnostics own = diagnostics.trial();
         PairReader pairs = new PairReader(names, answers, rows, grid.at(range), own);
         Content content = pairs.read();
+        if (answers instanceof ValueColumns values && values.isFuzzy()) {
+            FuzzyQuestion.tell("these are fuzzy judgements", grid.at(range), options, own);
+        }
         own.note(Message.of("pair-list", "the table was read as " + answers.meaning())
                 .at(grid.at(range)));
         boolean alone = bottom - top + 1 == rows.size()

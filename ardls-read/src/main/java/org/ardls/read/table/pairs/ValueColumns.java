@@ -3,6 +3,7 @@ package org.ardls.read.table.pairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ardls.core.message.Message;
 import org.ardls.read.Range;
 import org.ardls.read.SurveyCoding;
@@ -19,6 +20,7 @@ final class ValueColumns implements AnswerColumns {
     private static final int REACH = 4;
 
     private static final int NONE = -1;
+    private static final int FEWEST_FUZZY_ROWS = 5;
 
     private final NameColumns names;
     private final Grid grid;
@@ -29,6 +31,9 @@ final class ValueColumns implements AnswerColumns {
     private int value = NONE;
     private int winner = NONE;
     private boolean reversed;
+
+    /** How many columns from {@code value} on hold one fuzzy number; 1 if the judgements are crisp. */
+    private int width = 1;
 
     private ValueColumns(NameColumns names, List<Integer> rows, AnswerReader given) {
         this.names = names;
@@ -80,9 +85,47 @@ final class ValueColumns implements AnswerColumns {
                 rivals.add(candidates.get(k));
             }
         }
-        rivals.removeIf(column -> winner != NONE || isReciprocalOfValue(column));
+        width = holdsFuzzyNumbers() ? rivals.size() + 1 : 1;
+        rivals.removeIf(column -> winner != NONE || isFuzzy() || isReciprocalOfValue(column));
         reversed = Vocabulary.RIGHT.isIn(grid.text(header, names.first()))
                 && Vocabulary.LEFT.isIn(grid.text(header, names.second()));
+    }
+
+    boolean isFuzzy() {
+        return width > 1;
+    }
+
+    /** Whether three or four columns rise in every row, and are headed like l, m and u or have too many rows for chance. */
+    private boolean holdsFuzzyNumbers() {
+        int last = value + rivals.size();
+        if (rivals.size() < 2
+                || rivals.size() > 3
+                || rivals.get(rivals.size() - 1) != last
+                || Vocabulary.PERSON.isIn(grid.text(header, value))) {
+            return false;
+        }
+        boolean headed = Vocabulary.LOW.isIn(grid.text(header, value)) && Vocabulary.HIGH.isIn(grid.text(header, last));
+        long rising = rows.stream()
+                .filter(row -> IntStream.range(value, last)
+                        .allMatch(column -> grid.entry(row, column).value()
+                                <= grid.entry(row, column + 1).value()))
+                .count();
+        long spread = rows.stream()
+                .filter(row -> grid.entry(row, value).value()
+                                < grid.entry(row, value + 1).value()
+                        && grid.entry(row, last - 1).value()
+                                < grid.entry(row, last).value())
+                .count();
+        return headed ? 2 * rising > rows.size() : rising == rows.size() && spread >= FEWEST_FUZZY_ROWS;
+    }
+
+    /** The one value of a crisp judgement, the middle one of three, or the geometric mean of the middle two of four. */
+    private Entry answer(int row) {
+        Entry low = grid.entry(row, column(row));
+        Entry high = grid.entry(row, value + width / 2);
+        return width < 4 || !low.isNumber()
+                ? low
+                : high.isNumber() ? AnswerReader.number(low, Math.sqrt(low.value() * high.value())) : high;
     }
 
     /** People's columns go on as far as the first row does. */
@@ -141,8 +184,8 @@ final class ValueColumns implements AnswerColumns {
 
     @Override
     public AnswerReader.Outcome read(int row) {
-        Entry answer = grid.entry(row, value);
-        if (grid.isUnsaved(row, value)) {
+        Entry answer = answer(row);
+        if (grid.isUnsaved(row, column(row))) {
             return new AnswerReader.Miscoded(Grid.unsavedFormula());
         } else if (winner != NONE) {
             return given.read(grid.entry(row, winner), answer, names.left(row), names.right(row));
@@ -164,7 +207,7 @@ final class ValueColumns implements AnswerColumns {
 
     @Override
     public int column(int row) {
-        return value;
+        return isFuzzy() ? value + 1 : value;
     }
 
     @Override
@@ -174,7 +217,7 @@ final class ValueColumns implements AnswerColumns {
 
     @Override
     public int to() {
-        return Math.max(value, winner);
+        return Math.max(value + width - 1, winner);
     }
 
     @Override

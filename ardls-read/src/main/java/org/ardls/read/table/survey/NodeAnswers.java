@@ -25,7 +25,7 @@ import org.ardls.read.table.Content;
 import org.ardls.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** Everyone's answers to one group of form.questions. */
+/** Everyone's answers to one group of questions. */
 final class NodeAnswers {
     private final SurveyForm form;
     private final SurveyLines lines;
@@ -174,7 +174,12 @@ final class NodeAnswers {
                 .sum();
         boolean alone =
                 form.lastField(group.get(group.size() - 1)) - group.get(0).field() + 1 == fields && lines.shift() == 0;
-        Block.Site site = new Block.Site(lines.grid(), range, range, alone ? range : null);
+        Block.Site site = new Block.Site(
+                lines.grid(),
+                range,
+                range,
+                alone ? range : null,
+                !lines.sideways() && lines.grid().reachesEnd());
         Block.Heading heading = new Block.Heading(List.copyOf(topics), person, List.of());
         if (!person.isEmpty()) {
             return new Block(

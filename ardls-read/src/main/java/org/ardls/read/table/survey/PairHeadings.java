@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ardls.core.text.Names;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.table.Words;
@@ -74,7 +76,46 @@ final class PairHeadings {
                 }
             }
         }
-        return withoutSharedWords(fields);
+        return withoutSharedWords(withSameNames(fields));
+    }
+
+    /**
+     * Two neighbouring headings ask about one pair if they differ only by words around it, as "A. Price vs Size" and "Price
+     * vs Size - Strength" do. Both then get the bare names.
+     */
+    private static List<PairField> withSameNames(List<PairField> fields) {
+        List<PairField> named = new ArrayList<>(fields);
+        for (int k = 0; k + 1 < named.size(); k++) {
+            PairField one = named.get(k);
+            PairField next = named.get(k + 1);
+            String left = shorter(one.left(), next.left(), "\\S{1,4}[.):] %s");
+            String right = shorter(one.right(), next.right(), "%s ?[-–:(\\[].*");
+            if (next.field() == one.field() + 1
+                    && !left.isEmpty()
+                    && !right.isEmpty()
+                    && !one.pair().equals(next.pair())
+                    && one.topic().equals(next.topic())) {
+                named.set(k, new PairField(one.field(), left, right, one.topic(), one.sign()));
+                named.set(++k, new PairField(next.field(), left, right, next.topic(), next.sign()));
+            }
+        }
+        return 2
+                                * IntStream.range(0, fields.size())
+                                        .filter(k -> !named.get(k).equals(fields.get(k)))
+                                        .count()
+                        >= fields.size()
+                ? named
+                : fields;
+    }
+
+    /** The shorter name, if the longer is the same or has it at the %s of a pattern; else empty. */
+    private static String shorter(String one, String other, String pattern) {
+        String name = one.length() < other.length() ? one : other;
+        String longer = one.length() < other.length() ? other : one;
+        return longer.equals(name)
+                        || (longer.contains(name) && longer.matches(pattern.replace("%s", Pattern.quote(name))))
+                ? name
+                : "";
     }
 
     /** Lower case, letter for letter. */

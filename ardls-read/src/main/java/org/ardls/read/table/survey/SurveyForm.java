@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.ardls.core.message.Message;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.ReadOptions;
@@ -11,6 +12,7 @@ import org.ardls.read.SurveyCoding;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.table.AnswerReader;
 import org.ardls.read.table.WordedAnswer;
+import org.jspecify.annotations.Nullable;
 
 /** Which fields of a survey are its questions, and how their answers are written. */
 final class SurveyForm {
@@ -26,7 +28,7 @@ final class SurveyForm {
 
     SurveyForm(SurveyLines lines, List<PairField> fields, ReadOptions options) {
         this.lines = lines;
-        this.reader = new AnswerReader(options.survey(), options.words());
+        this.reader = new AnswerReader(options);
         for (int k = 0; k < fields.size(); k++) {
             PairField field = fields.get(k);
             PairField next =
@@ -84,11 +86,49 @@ final class SurveyForm {
                 : reader.read(answer, question.left(), question.right());
     }
 
+    /**
+     * The refusal of a survey that has two fields for each pair, if the first holds the same two unknown words for all pairs;
+     * else null.
+     */
+    private @Nullable Message unknownSides(Respondents respondents) {
+        Set<String> words = new TreeSet<>();
+        List<PairField> firsts = questions.stream()
+                .filter(question ->
+                        lines.entry(lines.header() + 1, question.field()).isWord()
+                                && reader.sideOf(
+                                                lines.entry(lines.header() + 1, question.field()),
+                                                question.left(),
+                                                question.right())
+                                        == WordedAnswer.Side.UNSAID)
+                .toList();
+        for (int line : respondents.names.keySet().stream().limit(SAMPLED_LINES).toList()) {
+            for (PairField question : firsts) {
+                Entry answer = lines.entry(line, question.field());
+                WordedAnswer said = reader.worded(answer.text(), question.left(), question.right());
+                if (answer.isWord()
+                        && lines.entry(line, question.field() + 1).isNumber()
+                        && said.side() == WordedAnswer.Side.UNSAID
+                        && Double.isNaN(said.strength())) {
+                    words.add(answer.text());
+                }
+            }
+        }
+        List<String> two = List.copyOf(words);
+        return two.size() != 2
+                ? null
+                : AnswerReader.unknownSides(two.get(0), two.get(1))
+                        .at(lines.at(lines.header() + 1, firsts.get(0).field()));
+    }
+
     /** Refuses the file at the first answer whose meaning the options leave open, or contradict. */
     void checkCoding(Respondents respondents, Diagnostics diagnostics) {
         boolean worded = holdsWords();
         boolean onlyChoices = reader.isCoded(SurveyCoding.Kind.RATIOS) && !worded && sides.isEmpty();
-        Message open = null;
+        Message open = unknownSides(respondents);
+        if (open != null) {
+            diagnostics.problem(open);
+            return;
+        }
         for (int line : respondents.names.keySet()) {
             for (PairField question : questions) {
                 Entry answer = lines.entry(line, question.field());

@@ -139,6 +139,9 @@ public final class SurveySearch {
         take(PairHeadings.parse(headings, PairHeadings.OR, Sign.CHOICE).stream()
                 .filter(field -> field.left().length() > 1 && namesItsItems(field))
                 .toList());
+        if (fields.isEmpty() && coded) {
+            takeTriangles(partedAtSpaces());
+        }
         if (!fields.isEmpty()) {
             return true;
         }
@@ -150,6 +153,22 @@ public final class SurveySearch {
         int largest = groups.stream().mapToInt(List::size).max().orElse(0);
         groups.stream().filter(group -> group.size() == largest).forEach(this::take);
         return !fields.isEmpty();
+    }
+
+    /** Headings such as "Fare Frequency", with nothing but a space between two names. */
+    private List<PairField> partedAtSpaces() {
+        Map<Integer, String> joined = new LinkedHashMap<>(headings);
+        joined.values().removeIf(heading -> heading.contains("_"));
+        joined.replaceAll((field, heading) -> heading.replace(' ', '_'));
+        return UnderscoreHeadings.parse(joined, UnderscoreHeadings.Code.NONE).stream()
+                .map(pair -> new PairField(
+                        pair.field(),
+                        pair.left().replace('_', ' '),
+                        pair.right().replace('_', ' '),
+                        "",
+                        pair.sign()))
+                .filter(this::hasAnswers)
+                .toList();
     }
 
     private void take(List<PairField> found) {
