@@ -18,7 +18,8 @@ module org.ardls.read {
             org.ardls.io,
             org.ardls.workbench;
     exports org.ardls.read.document to
-            org.ardls.io;
+            org.ardls.io,
+            org.ardls.workbench;
     exports org.ardls.read.file to
             org.ardls.io,
             org.ardls.workbench;

@@ -13,6 +13,7 @@
       <h1>${study.goal()}</h1>
       @if(view.people() > 1)<a id="naming" class="button" href="${base}/meeting?names=${!view.named()}">${view.named() ? "Hide names" : "Show names"}</a>@endif
     </div>
+    @template.part.fileWarning(warning = study.fileWarning())
     <div class="${view.accords().isEmpty() ? null : "columns beside"}">
       <section id="ranking" class="card">
         <h2>Ranking@if(view.people() > 1) <span class="hint inline">from ${PageWords.people(view.people())}</span>@endif</h2>

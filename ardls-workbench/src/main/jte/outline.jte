@@ -12,6 +12,7 @@
     <a class="button" href="${base}/items/${goal.id()}">Edit<span class="unseen"> the goal</span></a>
   </div>
   @if(!goal.description().isEmpty())<p class="lead about">${goal.description()}</p>@endif
+  @template.part.fileWarning(warning = study.fileWarning())
   @if(view.undo().isPresent() || view.redo().isPresent())
     <form id="turns" class="notice" method="post" action="${base}/undo">
       @template.part.ticket(frame = frame)

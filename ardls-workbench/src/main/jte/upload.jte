@@ -3,23 +3,41 @@
 @import org.ardls.report.wording.MethodNames
 @import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.pages.*
+@import org.ardls.workbench.refusal.Quota
 @param Frame frame
-@param UploadPage.UploadView view
+@param UploadView view
 @template.part.page(frame = frame, title = view.name(), header = @`@template.part.brand()`, content = @`
   !{var study = view.study();}
+  !{var editor = view.editor(); boolean asking = !view.problems().isEmpty() && !view.fields(true).isEmpty();}
   @if(study == null)
-    <h1>${view.name()} ${view.fields(true).isEmpty() ? "cannot be read" : "needs a choice from you"}</h1>
-    <ul class="card faults">@for(var message : view.messages())<li>${ReaderField.spell(message)}</li>@endfor</ul>
+    <h1>${view.name()} ${view.fields(true).isEmpty() && editor == null ? "cannot be read" : "needs a choice from you"}</h1>
   @else
-    <h1>Found in ${view.name()}</h1>
+    <div class="heading">
+      <h1>Found in ${view.name()}</h1>
+      @if(editor != null && !view.isOpen())<a class="button" href="#goal">Name it and open it</a>@endif
+    </div>
     <p class="lead">${view.summary()}</p>
+  @endif
+  @template.part.fileWarning(warning = view.warning())
+  @if(!view.problems().isEmpty())
+    <ul id="questions" class="card attention faults">@for(var problem : view.problems())<li>${problem}</li>@endfor</ul>
+  @endif
+  @if(asking)@template.part.reread(view = view)@endif
+  @if(editor != null)@template.part.mapEditor(frame = frame, view = view, editor = editor)@endif
+  @if(study != null)
     <form id="accept" method="post" action="/uploads/${view.id()}">
       @template.part.ticket(frame = frame)
       @for(var option : view.options().entrySet())<input type="hidden" name="${option.getKey()}" value="${option.getValue()}">@endfor
+      @if(!view.ranking().isEmpty())
+        <section id="ranking" class="card">
+          <h2>${view.isOpen() ? "The ranking so far, without what is open" : "The ranking"}</h2>
+          $unsafe{view.ranking()}
+        </section>
+      @endif
       <section class="card">
         <h2 id="found">What was found, and where</h2>
         <div class="scroll" role="region" aria-label="The parts of the file" tabindex="0">
-          <table class="list stacking">
+          <table id="parts" class="list stacking">
             <thead><tr><th scope="col">Part</th><th scope="col">Weighs</th><th scope="col">Where</th></tr></thead>
             <tbody>
               @for(var node : study.nodes())
@@ -45,36 +63,7 @@
           <ul class="notes">@for(var note : view.notes())<li>${note}</li>@endfor</ul>
         @endif
       </section>
-      @if(!view.links().isEmpty())
-        <section class="card attention">
-          <h2>Where do these belong?</h2>
-          <p class="soft">Nothing in the file says it for sure, so it is not guessed.</p>
-          @for(var link : view.links())
-            <fieldset class="link">
-              <legend>Matrix ${link.number() + 1}@if(!link.block().label().isEmpty()): ${link.block().label()}@endif</legend>
-              <p class="soft">${UploadPage.where(link.block().question().place())}. It compares ${Phrases.some(link.block().items())}.</p>
-              @if(!link.isOnlyUnlinked())<p>${ReaderField.spell(link.block().question())}.</p>@endif
-              @if(link.isUnread())<p><strong>Its judgements were not read.</strong> Mend the file or read it again in another way, below; else they will be asked anew.</p>@endif
-              <div class="columns two">
-                <div>
-                  <label for="berth-${link.number()}">It holds</label>
-                  !{String picked = frame.typed().text("berth-" + link.number());}
-                  <select id="berth-${link.number()}" name="berth-${link.number()}" required>
-                    <option value="">Pick one…</option>
-                    @for(var parent : link.parents())<option value="${parent.key()}" selected="${parent.key().equals(picked)}">${parent.label()}</option>@endfor
-                    <option value="none" selected="${picked.equals("none")}">Nothing that is needed; leave it out</option>
-                  </select>
-                </div>
-                <div>
-                  <label for="person-${link.number()}">Judged by <span class="hint inline">if not by you</span></label>
-                  <input id="person-${link.number()}" name="person-${link.number()}" list="people" value="${frame.typed().text("person-" + link.number())}" autocomplete="off">
-                </div>
-              </div>
-            </fieldset>
-          @endfor
-          <datalist id="people">@for(var person : view.suggestedPeople())<option value="${person}"></option>@endfor</datalist>
-        </section>
-      @endif
+      @template.part.looseBlocks(frame = frame, view = view)
       <div class="card">
         <label for="goal">Call the decision</label>
         <input id="goal" name="goal" value="${frame.typed().textOr("goal", view.goal())}" required>
@@ -85,22 +74,19 @@
             @for(var person : study.people())<option value="${person}" selected="${person.equals(frame.typed().textOr("owner", view.owner()))}">${person}</option>@endfor
           </select>
         @endif
-        <p class="actions"><button class="primary">Open as a decision</button> <a class="button" href="/studies">Cancel</a></p>
+        @if(editor != null && view.isOpen())<p class="soft">It can be opened once every block has a place or is left out, and every marked cell is corrected or skipped.</p>@endif
+        <p class="actions"><button class="primary" disabled="${editor != null && view.isOpen()}">Open as a decision</button> <a class="button" href="/studies">Cancel</a></p>
       </div>
     </form>
   @endif
-  <form id="reread" class="card" method="get" action="/uploads/${view.id()}">
-    <h2>${study == null ? "How to read it" : view.links().isEmpty() ? "Not what you expected?" : "Or read it in another way"}</h2>
-    <div class="columns two">
-      @for(var field : view.fields(true))@template.part.readerField(field = field, value = view.options().getOrDefault(field.name(), ""))@endfor
+  @if(!asking)@template.part.reread(view = view)@endif
+  <form class="card" method="post" action="/uploads/${view.id()}/file?${view.query()}" enctype="multipart/form-data" data-drop data-most-bytes="${Quota.UPLOAD.most()}">
+    @template.part.ticket(frame = frame)
+    <h2>Changed the file?</h2>
+    <div class="drop">
+      <label for="file">Drop the new copy here, or choose it <span class="hint">What you have said and chosen stays</span></label>
+      <input id="file" name="file" type="file" required>
     </div>
-    <details>
-      <summary>More ways to read the file</summary>
-      <div class="columns two">@for(var field : view.fields(false))@template.part.readerField(field = field, value = "")@endfor</div>
-    </details>
-    <p class="actions">
-      <button class="${study == null ? "primary" : null}">Read it again</button>
-      @if(study == null)<a class="button" href="/studies">Choose another file</a>@endif
-    </p>
+    <button class="scriptless">Read the new copy</button>
   </form>
 `)

@@ -8,16 +8,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ardls.core.study.Study;
+import org.ardls.io.InputException;
 import org.ardls.io.ModelReader;
 
-/** How the time to read a workbook grows with its matrices, each of which has a title, totals and its own weights. */
+/** How the time to read a file grows with its matrices: linked ones with titles, totals and weights, and unlinked ones. */
 final class WorkbookScaling {
     private static final int ALTERNATIVES = 5;
     private static final int ROUNDS = 15;
+    private static final int UNLINKED_ROUNDS = 7;
 
     private final Random random = new Random(1);
     private final StringBuilder rows = new StringBuilder();
@@ -33,6 +37,53 @@ final class WorkbookScaling {
             ratios[Math.max(round, 0)] = seconds(large, 500, 1) / seconds(small, 50, 10);
         }
         scorecard.atMost("reading a workbook of 500 matrices, over one of 50", Scorecard.median(ratios), 12);
+
+        byte[] few = unlinked(900);
+        byte[] many = unlinked(9000);
+        double[] growth = new double[UNLINKED_ROUNDS];
+        for (int round = -2; round < UNLINKED_ROUNDS; round++) {
+            growth[Math.max(round, 0)] = secondsToRefuse(many, 9000, 1) / secondsToRefuse(few, 900, 10);
+        }
+        scorecard.atMost("refusing 9,000 unlinked matrices, over 900", Scorecard.median(growth), 12);
+    }
+
+    /** Small matrices, each on made-up names of its own. */
+    private static byte[] unlinked(int matrices) {
+        Random letters = new Random(2);
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < matrices; k++) {
+            List<String> names = Stream.generate(() -> letters.ints(8, 'a', 'z' + 1)
+                            .mapToObj(Character::toString)
+                            .collect(Collectors.joining()))
+                    .limit(3)
+                    .toList();
+            text.append(",")
+                    .append(String.join(",", names))
+                    .append("\n")
+                    .append(names.get(0))
+                    .append(",1,3,5\n")
+                    .append(names.get(1))
+                    .append(",1/3,1,2\n")
+                    .append(names.get(2))
+                    .append(",1/5,1/2,1\n\n");
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static double secondsToRefuse(byte[] file, int matrices, int times) {
+        long began = System.nanoTime();
+        for (int k = 0; k < times; k++) {
+            String listed = "none";
+            try {
+                ModelReader.defaults().readStudy(new ByteArrayInputStream(file), "unlinked");
+            } catch (InputException refusal) {
+                listed = refusal.messages().get(0).parts().getOrDefault("count", "none");
+            }
+            if (!listed.equals(Integer.toString(matrices))) {
+                throw new IllegalStateException("of " + matrices + " matrices, the refusal lists " + listed);
+            }
+        }
+        return (System.nanoTime() - began) / 1e9 / times;
     }
 
     private static double seconds(byte[] workbook, int matrices, int times) {

@@ -75,6 +75,7 @@ final class ConvertCommand implements Command {
         try (Destination destination = Destination.open(call, "yaml")) {
             String map = call.map();
             destination.stream().write(map.getBytes(StandardCharsets.UTF_8));
+            destination.stream().flush();
             destination.commit();
             if (map.contains("\n  #- ")) {
                 call.streams.say(

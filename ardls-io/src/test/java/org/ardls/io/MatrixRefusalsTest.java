@@ -78,9 +78,17 @@ class MatrixRefusalsTest {
         for (int i = 0; i < 10; i++) {
             text.append("2,".repeat(i)).append("1").append(",2".repeat(9 - i)).append('\n');
         }
-        assertEquals(21, assertRefused(text.toString().replace(",2", ",-2"), "in: and 25 more").problems().size());
-assertEquals(1, assertRefused(text.toString(), "45 pairs disagree", "cell B1", "--triangle upper").problems().size());
-}
+        assertEquals(
+                21,
+                assertRefused(text.toString().replace(",2", ",-2"), "in: and 25 more")
+                        .problems()
+                        .size());
+        assertEquals(
+                1,
+                assertRefused(text.toString(), "45 pairs disagree", "cell B1", "--triangle upper")
+                        .problems()
+                        .size());
+    }
 
     @Test
     void aLineIsNotARowOnceACellSpansLines() {

@@ -44,19 +44,27 @@ class RandomStudiesTest {
 
     @Test
     void aMistypedJudgementIsNeverPassedOver() {
+        int tried = 0;
+        int back = 0;
         for (int seed = 0; seed < ROUNDS / 2; seed++) {
             UntidyStudy file = new UntidyStudy(seed);
             // A survey names the respondent that it leaves out, and any mark is a tick.
             if (!file.isSurvey() && !file.isTickGrids()) {
-                comesBack(file.mistyped(), seed);
+                tried++;
+                back += comesBack(file.mistyped(), seed) ? 1 : 0;
             }
         }
+        // One comes back only where the slip is in a working copy, or a sound copy stands in for it.
+        assertTrue(tried > ROUNDS / 4 && 10 * back <= tried, back + " of " + tried + " came back");
     }
 
     @Test
     void aLostLabelNeverGivesAnotherStudy() {
+        int back = 0;
         for (int seed = 0; seed < ROUNDS / 2; seed++) {
-            comesBack(new UntidyStudy(seed).unlabelled(), seed);
+            back += comesBack(new UntidyStudy(seed).unlabelled(), seed) ? 1 : 0;
         }
+
+        assertTrue(100 * back >= 78 * (ROUNDS / 2), back + " of " + ROUNDS / 2 + " came back");
     }
 }

@@ -24,6 +24,7 @@ import org.ardls.workbench.pages.HistoryPage;
 import org.ardls.workbench.pages.HomePage;
 import org.ardls.workbench.pages.ItemPage;
 import org.ardls.workbench.pages.JudgePage;
+import org.ardls.workbench.pages.MapForms;
 import org.ardls.workbench.pages.MatrixPage;
 import org.ardls.workbench.pages.MeetingPage;
 import org.ardls.workbench.pages.OpenLinkPage;
@@ -70,6 +71,7 @@ public final class Workbench implements AutoCloseable {
         routes.addAll(Assets.routes());
         routes.addAll(new HomePage(database, engine, gate).routes());
         routes.addAll(new UploadPage(database, engine).routes());
+        routes.addAll(new MapForms(database, engine).routes());
         routes.addAll(new OutlinePage(database).routes());
         routes.addAll(new HistoryPage(database).routes());
         routes.addAll(new ItemPage(database).routes());

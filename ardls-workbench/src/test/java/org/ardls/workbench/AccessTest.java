@@ -29,6 +29,7 @@ class AccessTest extends ServedTest {
             GET /api/openapi.json                            in  in  in  in
             GET /assets/workbench.css                        in  in  in  in
             GET /assets/workbench.js                         in  in  in  in
+            GET /assets/sheet.js                             in  in  in  in
             GET /assets/report.css                           in  in  in  in
             GET /assets/report.js                            in  in  in  in
             GET /assets/icon.svg                             in  in  in  in
@@ -60,6 +61,11 @@ class AccessTest extends ServedTest {
             POST /uploads                                    401 403 403 in
             GET /uploads/{upload}                            401 403 403 in
             POST /uploads/{upload}                           401 403 403 in
+            POST /uploads/{upload}/file                      401 403 403 in
+            GET /uploads/{upload}/map                        401 403 403 in
+            POST /uploads/{upload}/cells                     401 403 403 in
+            POST /uploads/{upload}/correction                401 403 403 in
+            POST /uploads/{upload}/forget                    401 403 403 in
             GET /studies/{study}                             401 403 403 in
             POST /studies/{study}/criteria                   401 403 403 in
             POST /studies/{study}/alternatives               401 403 403 in

@@ -53,8 +53,8 @@ class ApiTest extends ServedTest {
                 .expect(303)
                 .header("Location");
         String text = owner.get(page).expect(200).text();
-        assertTrue(text.contains("must be the reciprocal") && text.contains("Its judgements were not read"), text);
-        assertFalse(owner.get(page + "?triangle=upper").expect(200).text().contains("Where do these belong?"));
+        assertTrue(text.contains("must be the reciprocal") && text.contains("Cells to correct"), text);
+        assertFalse(owner.get(page + "?triangle=upper").expect(200).text().contains("Cells to correct"));
     }
 
     @Test

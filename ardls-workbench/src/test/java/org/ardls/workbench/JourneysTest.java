@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import org.ardls.core.Ardls;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Study;
 import org.ardls.io.ModelReader;
+import org.ardls.io.StudyFormat;
 import org.ardls.workbench.json.JsonData;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
@@ -92,10 +95,10 @@ class JourneysTest extends BrowserTest {
     @Test
     void fromADroppedWorkbookToItsReport() throws IOException {
         browser.leaveBy(() -> browser.drop("hierarchy-one-sheet.xlsx", workbook("hierarchy-one-sheet.xlsx")));
-        assertEquals(4, browser.texts("tbody tr").size());
+        assertEquals(4, browser.texts("#parts tbody tr").size());
         assertTrue(
-                browser.texts("tbody tr").get(2).matches("Light.*Attic, Barn, Cellar.*C19:E21.*"),
-                browser.text("tbody"));
+                browser.texts("#parts tbody tr").get(2).matches("Light.*Attic, Barn, Cellar.*C19:E21.*"),
+                browser.text("#parts tbody"));
         browser.audit("upload");
         browser.type("Call the decision", "Find a studio");
         browser.press("Open as a decision");
@@ -139,8 +142,16 @@ class JourneysTest extends BrowserTest {
     }
 
     @Test
-    void openLinksArePickedFromListsAndASurveyIsReadAgain() throws IOException {
-        Path file = Files.write(folder.resolve("order.xlsx"), workbook("linked-by-order.xlsx"));
+    void theOpenLinksOfADraftArePickedFromListsAndASurveyIsReadAgain() throws IOException {
+        Path file = folder.resolve("draft.yaml");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            StudyFormat.YAML.write(
+                    ModelReader.defaults()
+                            .allowingDrafts()
+                            .readStudy(new ByteArrayInputStream(workbook("linked-by-order.xlsx")), "in")
+                            .study(),
+                    out);
+        }
         browser.leaveBy(() -> browser.field("Drop it here").sendKeys(file.toString()));
         assertEquals(List.of("", "", ""), browser.texts(".link select"), "nothing is guessed");
         browser.audit("upload-links");

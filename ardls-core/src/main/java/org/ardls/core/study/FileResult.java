@@ -2,7 +2,10 @@ package org.ardls.core.study;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
+import org.jspecify.annotations.Nullable;
 
 /** Weights or totals that a file itself holds, and which methods give them too. Immutable. */
 public final class FileResult {
@@ -10,8 +13,10 @@ public final class FileResult {
     private final List<String> matches;
     private final double distance;
     private final String verdict;
+    private final @Nullable Message warning;
 
-    private FileResult(Place place, List<String> matches, double distance, String verdict) {
+    private FileResult(Place place, List<String> matches, double distance, String verdict, @Nullable Message warning) {
+        this.warning = warning;
         this.place = Objects.requireNonNull(place, "place");
         this.matches = List.copyOf(matches);
         this.distance = distance;
@@ -20,7 +25,17 @@ public final class FileResult {
 
     /** A result of these parts. */
     public static FileResult of(Place place, List<String> matches, double distance, String verdict) {
-        return new FileResult(place, matches, distance, verdict);
+        return new FileResult(place, matches, distance, verdict, null);
+    }
+
+    /** This result with something that its owner should not miss. */
+    public FileResult withWarning(Message message) {
+        return new FileResult(place, matches, distance, verdict, Objects.requireNonNull(message, "message"));
+    }
+
+    /** Present if these totals name another winner than the file's judgements do. Its code is then {@code other-winner}. */
+    public Optional<Message> warning() {
+        return Optional.ofNullable(warning);
     }
 
     /** The node's path, the person, the sheet and the range. */

@@ -69,14 +69,18 @@ final class Legends {
      * meanings, as when each sheet counts from K1 again.
      */
     static @Nullable List<Block> nameEach(List<Candidate> blocks, List<Grid> grids) {
-        NameRuns runs = new NameRuns(ItemSets.group(blocks).keySet(), grids);
+        NameRuns runs = new NameRuns(
+                ItemSets.group(blocks).keySet().stream()
+                        .filter(Legends::isCoded)
+                        .toList(),
+                grids);
         Map<ItemSet, List<NameRuns.Run>> legends = new HashMap<>();
         Map<String, String> meanings = new HashMap<>();
         boolean reused = false;
         List<Block> renamed = new ArrayList<>();
         for (Candidate found : blocks) {
             Block block = found.block;
-            boolean coded = !block.isRenamed() && block.items().stream().allMatch(item -> hasCode(item, item));
+            boolean coded = !block.isRenamed() && isCoded(found.set);
             NameRuns.Run legend = !coded
                     ? null
                     : legends.computeIfAbsent(found.set, set -> legendsOf(set, runs)).stream()
@@ -97,6 +101,10 @@ final class Legends {
             renamed.add(block.renamed(names, block.heading().person()));
         }
         return reused ? renamed : null;
+    }
+
+    private static boolean isCoded(ItemSet set) {
+        return set.names.stream().allMatch(name -> hasCode(name, name));
     }
 
     private static List<NameRuns.Run> legendsOf(ItemSet set, NameRuns runs) {

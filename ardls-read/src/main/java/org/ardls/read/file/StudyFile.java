@@ -66,7 +66,7 @@ public final class StudyFile {
                     ? List.of(DelimitedText.read(text, diagnostics))
                     : null;
         }
-        return sheets == null || isStudyWorkbook(sheets, map)
+        return sheets == null || sheets.isEmpty() || isStudyWorkbook(sheets, map)
                 ? null
                 : new Review(
                         Corrections.apply(sheets, map, diagnostics),

@@ -3,7 +3,6 @@ package org.ardls.read.find;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -118,7 +117,7 @@ public final class BlockSearch {
     private List<Block> sifted(List<Block> found) {
         List<Block> blocks = new ArrayList<>(found);
         chooseBetweenSurveysAndMatrices(blocks);
-        preferCrispMatrices(blocks);
+        weakenSecondVersion(blocks);
         Set<String> answered = new HashSet<>();
         blocks.stream()
                 .filter(block -> block.form() == Block.Form.SURVEY && !showsLittle(block))
@@ -198,27 +197,40 @@ public final class BlockSearch {
                 && survey.diagnostics().problems().get(0).code().equals("unknown-words");
     }
 
-    /** A fuzzy matrix is made from the crisp one on the same items, unless the owner asks for its middle values. */
-    private void preferCrispMatrices(List<Block> blocks) {
-        Set<String> crisp = new HashSet<>();
-        for (Block block : blocks) {
-            if (block.form() != Block.Form.FUZZY_MATRIX && block.matrix() != null) {
-                crisp.add(ItemSet.keyOf(block.items()));
-                crisp.add(ItemSet.keyOf(Names.numbered(block.size())));
-            }
+    /**
+     * A study may stand in a file twice, crisp and fuzzy. Then the fuzzy matrices are the spare ones, unless the owner asks for
+     * their middle values.
+     */
+    private void weakenSecondVersion(List<Block> blocks) {
+        List<Block> crisp = blocks.stream()
+                .filter(block -> block.form() != Block.Form.FUZZY_MATRIX && block.matrix() != null)
+                .toList();
+        List<Block> fuzzy = blocks.stream()
+                .filter(block -> block.form() == Block.Form.FUZZY_MATRIX)
+                .toList();
+        Set<String> crispItems = fuzzy.isEmpty()
+                ? Set.of()
+                : crisp.stream().map(block -> ItemSet.keyOf(block.items())).collect(Collectors.toSet());
+        Set<Integer> crispSizes = crisp.stream().map(Block::size).collect(Collectors.toSet());
+        boolean wholeCopy = crisp.size() > 1
+                && fuzzy.stream().map(Block::size).collect(Collectors.toSet()).equals(crispSizes)
+                && 2 * fuzzy.size() > crisp.size();
+        Set<Block> spare = new HashSet<>();
+        if (!options.fuzzyMiddle()) {
+            fuzzy.stream()
+                    .filter(block -> wholeCopy
+                            || crispItems.contains(ItemSet.keyOf(block.items()))
+                            || (block.isNumbered() && crispSizes.contains(block.size())))
+                    .forEach(spare::add);
+        } else if (!fuzzy.isEmpty()
+                && fuzzy.stream()
+                        .map(block -> ItemSet.keyOf(block.items()))
+                        .collect(Collectors.toSet())
+                        .containsAll(crispItems)
+                && fuzzy.size() >= crisp.size()) {
+            spare.addAll(crisp);
         }
-        Set<Block> fuzzy = new LinkedHashSet<>();
-        blocks.stream()
-                .filter(block -> block.form() == Block.Form.FUZZY_MATRIX
-                        && block.isFaulty()
-                        && crisp.contains(ItemSet.keyOf(block.items())))
-                .forEach(fuzzy::add);
-        if (blocks.removeAll(fuzzy)) {
-            diagnostics.note(Message.of(
-                            "fuzzy-ignored",
-                            "fuzzy matrices such as this one were ignored, as there are crisp ones on the same items")
-                    .at(fuzzy.iterator().next().place()));
-        }
+        blocks.replaceAll(block -> spare.contains(block) ? block.weakened() : block);
     }
 
     private boolean isTableSheet(Grid grid, List<Grid> all) {

@@ -3,6 +3,8 @@ package org.ardls.read.link;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.ReadOptions;
 import org.ardls.read.candidate.Candidates;
@@ -20,36 +22,48 @@ public final class Chooser {
      *
      * @param rivals whole readings that are as good as each other, so that none was taken
      */
-    public record Choice(Outline outline, List<Outline> rivals) {
-        boolean isWhole() {
-            return outline.isWhole();
-        }
-    }
+    public record Choice(Outline outline, List<Outline> rivals) {}
 
+    /** Which candidates a reading rests on. */
+    private record View(boolean withWeak, boolean people, boolean ownLegends) {}
+
+    private final List<Block> blocks;
+    private final List<Grid> grids;
     private final ReadingMap map;
-    private final ReadOptions options;
     private final Diagnostics diagnostics;
+    private final Map<View, Optional<Candidates>> views = new HashMap<>();
     private final Map<Candidates, ResultCheck> checks = new HashMap<>();
 
-    public Chooser(ReadingMap map, ReadOptions options, Diagnostics diagnostics) {
+    public Chooser(List<Block> blocks, List<Grid> grids, ReadingMap map, Diagnostics diagnostics) {
+        this.blocks = blocks;
+        this.grids = grids;
         this.map = map;
-        this.options = options;
         this.diagnostics = diagnostics;
     }
 
-    /** The reading of some blocks. The weak ones take part only if no whole study stands without them, and one does with them. */
-    public Choice choose(List<Block> blocks, List<Grid> grids) {
-        List<Block> strong = blocks.stream().filter(block -> !block.isWeak()).toList();
-        boolean stands = strong.stream().anyMatch(block -> !block.isUnfilled());
-        Choice first = chooseAmong(stands ? strong : blocks, grids);
-        Choice withWeak =
-                first.isWhole() || !stands || strong.size() == blocks.size() ? first : chooseAmong(blocks, grids);
-        return withWeak.isWhole() ? withWeak : first;
+    /** The reading under some options. Weak blocks take part only if no whole study stands without them, and one does with them. */
+    public Choice choose(ReadOptions options) {
+        boolean people = options.link() == ReadOptions.Link.PEOPLE;
+        boolean anyStrong = blocks.stream().anyMatch(block -> !block.isWeak() && !block.isUnfilled());
+        boolean anyWeak = blocks.stream().anyMatch(Block::isWeak);
+        Choice first = null;
+        for (boolean withWeak : anyStrong && anyWeak ? List.of(false, true) : List.of(true)) {
+            for (boolean ownLegends : List.of(false, true)) {
+                Choice choice = candidates(new View(withWeak, people, ownLegends))
+                        .map(file -> follow(new Links(file, map, options)))
+                        .orElse(null);
+                if (choice != null && choice.outline().isWhole()) {
+                    return choice;
+                }
+                first = first == null ? choice : first;
+            }
+        }
+        return Objects.requireNonNull(first);
     }
 
     /** The check of a reading against the file's own results. */
     public ResultCheck check(Links links) {
-        return checks.computeIfAbsent(links.file, file -> new ResultCheck(file, options));
+        return checks.computeIfAbsent(links.file, file -> new ResultCheck(file, links.options));
     }
 
     /** A later tier adds to what the earlier ones have linked, and never outvotes them. */
@@ -65,12 +79,21 @@ public final class Chooser {
                 new PrioritiesRule());
     }
 
-    private Choice chooseAmong(List<Block> blocks, List<Grid> grids) {
-        Candidates plain = new Candidates(blocks, grids, options.link() == ReadOptions.Link.PEOPLE, diagnostics);
-        Choice choice = follow(new Links(plain, map, options));
-        Candidates renamed = choice.isWhole() ? null : plain.withOwnLegends();
-        Choice other = renamed == null ? choice : follow(new Links(renamed, map, options));
-        return other.isWhole() ? other : choice;
+    private Optional<Candidates> candidates(View view) {
+        if (!views.containsKey(view)) {
+            Optional<Candidates> known = view.ownLegends()
+                    ? candidates(new View(view.withWeak(), view.people(), false))
+                            .map(Candidates::withOwnLegends)
+                    : Optional.of(new Candidates(
+                            blocks.stream()
+                                    .filter(block -> view.withWeak() || !block.isWeak())
+                                    .toList(),
+                            grids,
+                            view.people(),
+                            diagnostics));
+            views.put(view, known);
+        }
+        return views.getOrDefault(view, Optional.empty());
     }
 
     private Choice follow(Links start) {

@@ -14,6 +14,7 @@ import org.ardls.read.candidate.Candidate;
 import org.ardls.read.candidate.ItemSet;
 import org.ardls.read.candidate.ItemSets;
 import org.ardls.read.candidate.LinkRule;
+import org.ardls.read.candidate.Originals;
 import org.ardls.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class Outline {
             if (template) {
                 branch.blocks = null;
                 branch.weighs = null;
-            } else if (!isAlternatives(nodeOf(branch).first().set)) {
+            } else if (branch.equals(root) || !isAlternatives(nodeOf(branch).first().set)) {
                 Growth.addLeaves(branch);
             }
         }
@@ -164,13 +165,15 @@ public final class Outline {
         List<Candidate> spare = new ArrayList<>(links.unlinked());
         spare.removeAll(new HashSet<>(root.blocks == null ? List.of() : root.blocks.all));
         Map<ItemSet, List<Candidate>> unlinked = ItemSets.group(spare);
+        Originals linked = new Originals();
+        lowest.forEach(branch -> nodeOf(branch).all.forEach(block -> linked.add(block, "")));
         List<List<Candidate>> commonestFirst = new ArrayList<>(bySet.values());
         commonestFirst.sort(Comparator.comparingInt(own -> -own.size()));
         return commonestFirst.stream()
                 .filter(own -> own.size() > 1
                         || isCalledAlternatives(own.get(0))
                         || unlinked.getOrDefault(own.get(0).set, List.of()).stream()
-                                .anyMatch(other -> !other.isCopyOf(own.get(0))))
+                                .anyMatch(other -> !linked.haveSourceOf(other, "")))
                 .map(own -> own.get(0).set)
                 .findFirst()
                 .or(() ->

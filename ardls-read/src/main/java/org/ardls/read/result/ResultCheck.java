@@ -17,7 +17,6 @@ import org.ardls.core.study.FileResult;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
-import org.ardls.read.Diagnostics;
 import org.ardls.read.ReadOptions;
 import org.ardls.read.candidate.Candidate;
 import org.ardls.read.candidate.Candidates;
@@ -47,8 +46,8 @@ public final class ResultCheck {
         return figure.whole() && FigureMatch.of(figure, ours.of(block.matrix())).isNear();
     }
 
-    /** Each result that the file holds: its totals first, then the weights of each matrix. Another winner gets a note too. */
-    public List<FileResult> results(Outline outline, Diagnostics notes) {
+    /** Each result that the file holds: its totals first, then the weights of each matrix.  */
+    public List<FileResult> results(Outline outline) {
         List<FileResult> local = new ArrayList<>();
         Map<Branch, double[]> shown = new HashMap<>();
         FileResult parting = null;
@@ -89,7 +88,7 @@ public final class ResultCheck {
             where = "; the weights of every matrix agree with ours, so check the formulas that combine them";
         }
         FileResult totals = outline.isHierarchy() && !outline.hasNewCriteria()
-                ? totals(outline, local, mixed ? Map.of() : shown, where, notes)
+                ? totals(outline, local, mixed ? Map.of() : shown, where)
                 : null;
         local.addAll(0, totals == null ? List.of() : List.of(totals));
         return local;
@@ -113,7 +112,7 @@ public final class ResultCheck {
      * @param where what to add if we cannot explain the totals
      */
     private @Nullable FileResult totals(
-            Outline outline, List<FileResult> local, Map<Branch, double[]> shown, String where, Diagnostics notes) {
+            Outline outline, List<FileResult> local, Map<Branch, double[]> shown, String where) {
         FigureMatch found = nearTotals(outline, false);
         FigureMatch ideal = found == null ? nearTotals(outline, true) : null;
         if (ideal != null) {
@@ -133,7 +132,7 @@ public final class ResultCheck {
             return found.result(outline.root.path, "", "totals", "");
         }
         found = FigureMatch.of(found.figure(), OurWeights.narrowed(exact, local));
-        return found.result(outline.root.path, "", "totals", winners(found, exact, outline, where, notes) + where);
+        return withWinners(found, exact, outline, where);
     }
 
     /** The file's totals, if some figure is near ours; else null. They speak for the way in which blocks were linked. */
@@ -198,10 +197,12 @@ public final class ResultCheck {
         return null;
     }
 
-    private static String winners(
-            FigureMatch theirs, Map<String, double[]> totals, Outline outline, String where, Diagnostics notes) {
+    /** The verdict on totals that no method gives, with a warning if they name another winner. */
+    private static FileResult withWinners(
+            FigureMatch theirs, Map<String, double[]> totals, Outline outline, String where) {
+        FileResult plain = theirs.result(outline.root.path, "", "totals", where);
         if (outline.alternatives == null) {
-            return "";
+            return plain;
         }
         List<String> names = outline.alternatives.names;
         List<Double> own = Arrays.stream(totals.getOrDefault(theirs.nearest(), new double[0]))
@@ -211,17 +212,19 @@ public final class ResultCheck {
         int theirFirst = shares.indexOf(Collections.max(shares));
         int ourFirst = own.indexOf(Collections.max(own));
         if (shares.get(theirFirst) - shares.get(ourFirst) <= theirs.figure().unit()) {
-            return "";
+            return plain;
         }
-        notes.note(Message.of("other-winner", "your totals name another winner. They put ")
-                .name("theirs", names.get(theirFirst))
-                .say(" first, but the judgements in the file put ")
-                .name("ours", names.get(ourFirst))
-                .say(" first. No usual method gives these totals, so a formula or a copied number is probably wrong"
-                        + where)
-                .at(theirs.figure().place()));
-        return "; they put " + Names.quote(names.get(theirFirst)) + " first, and ours "
+        String winners = "; they put " + Names.quote(names.get(theirFirst)) + " first, and ours "
                 + Names.quote(names.get(ourFirst));
+        return theirs.result(outline.root.path, "", "totals", winners + where)
+                .withWarning(Message.of("other-winner", "your totals name another winner. They put ")
+                        .name("theirs", names.get(theirFirst))
+                        .say(" first, but the judgements in the file put ")
+                        .name("ours", names.get(ourFirst))
+                        .say(
+                                " first. No usual method gives these totals, so a formula or a copied number is probably wrong"
+                                        + (where.isEmpty() ? "" : ". T" + where.substring("; t".length())))
+                        .at(theirs.figure().place()));
     }
 
     /** The figures beside the alternatives' names that are not among the workings of one matrix. */

@@ -1,13 +1,12 @@
 package org.ardls.read.study;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.Names;
 import org.ardls.read.table.Block;

@@ -27,6 +27,9 @@ final class MapLines {
     /** A refusal shows no more lines than this. */
     static final int MOST = 30;
 
+    static final String HOW_TO_PLACE =
+            "Write under: [] for the goal's matrix, and under: [Price] for one of Price. For a spare one, keep only its cells and as: nothing.";
+
     /** The problems that another text in one cell would settle. */
     private static final Set<String> OF_ONE_CELL = Set.of(
             "not-a-number",
@@ -131,7 +134,7 @@ final class MapLines {
                     settled
                             ? "Or, if " + Names.list(reading.alternatives())
                                     + " are no alternatives, add the line alternatives: none"
-                            : "The goal's matrix has under: [], a person's also person: Ann, and a spare one as: nothing in place of under.");
+                            : HOW_TO_PLACE);
         }
         return text.corrections(reading.map.corrections()).toString();
     }

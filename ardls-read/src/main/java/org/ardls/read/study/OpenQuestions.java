@@ -185,7 +185,7 @@ final class OpenQuestions {
         return message.say(orderAdvice(ordered))
                 .say(
                         outline.isHierarchy()
-                                ? "Else title each with its own criterion, remove the spare ones, or say what each is with "
+                                ? "Title each with its own criterion or person, remove the spare ones, or say what each is with "
                                 : "If each is one criterion's, the matrix that compares the criteria"
                                         + (titles.size() > 1 ? " " + Names.list(titles) : "")
                                         + " is missing; add it, or name the criteria with ")
@@ -227,7 +227,8 @@ final class OpenQuestions {
                 .at(open.get(0).block.place());
     }
 
-    private Message missing() {
+    /** The question of the criteria that have no block. */
+    Message missing() {
         List<Branch> missing = outline.missing();
         missing.stream()
                 .limit(MapLines.MOST)
@@ -243,10 +244,20 @@ final class OpenQuestions {
                     .option("alternatives", "none")
                     .say(". ");
         }
-        return message.say("Else add a matrix under each of these names, point to its cells with ")
+        List<Candidate> copies = outline.outsiders.copies.stream()
+                .filter(block -> block.set.equals(outline.alternatives) && !block.block.isUnfilled())
+                .toList();
+        return message.say(
+                        copies.isEmpty()
+                                ? ""
+                                : "One of those that were taken for copies may belong there: " + list(copies) + ". ")
+                .say("Add a matrix under each of these names, or point to its cells with ")
                 .option("map")
-                .say(", or weigh the alternatives equally there with ")
-                .option("partial")
+                .say(
+                        reading.options.allowsUnfinished()
+                                ? Message.of("remedy")
+                                : Message.of("remedy", "; or weigh the alternatives equally there with ")
+                                        .option("partial"))
                 .at(firstPlace().withPath(missing.get(0).path));
     }
 
@@ -302,6 +313,9 @@ final class OpenQuestions {
                         part.role() == Part.Role.OPEN
                                 ? part.remark()
                                 : part.block().what()));
+        if (parts.stream().anyMatch(part -> OPEN.equals(line.apply(part).under()))) {
+            lines.comment(MapLines.HOW_TO_PLACE);
+        }
         if (parts.size() > MapLines.MOST) {
             lines.comment("and " + (parts.size() - MapLines.MOST) + " more");
         }

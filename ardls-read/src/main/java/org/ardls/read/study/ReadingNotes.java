@@ -87,13 +87,7 @@ final class ReadingNotes {
                             ? unrelated
                             : unrelated.say("; solve one alone, as with ").option("range", range));
         }
-        if (!reading.weak.isEmpty()) {
-            diagnostics.note(Message.of(
-                            "weak-blocks",
-                            "too little shows that these cells are judgements, so they were left out: "
-                                    + list(reading.weak) + ". If they are, name them with ")
-                    .option("map"));
-        }
+        noteWeak(reading, diagnostics);
         if (reading.map.only() && !search.passedOver().isEmpty()) {
             diagnostics.note(Message.of(
                     "unmapped-blocks",
@@ -140,6 +134,27 @@ final class ReadingNotes {
                                     : "; likewise in "
                                             + Figures.count(alike.size() - 1L, "more place", "more places")));
         }
+    }
+
+    private static void noteWeak(SheetReading reading, Diagnostics diagnostics) {
+        boolean fuzzyRead =
+                reading.options.fuzzyMiddle() && reading.parts.get(0).block().form() == Block.Form.FUZZY_MATRIX;
+        Map<Boolean, List<Block>> byKind = reading.weak.stream()
+                .collect(Collectors.groupingBy(block -> block.form() == Block.Form.FUZZY_MATRIX
+                        || (fuzzyRead && block.form().isMatrix())));
+        byKind.forEach((version, blocks) -> diagnostics.note(
+                !version
+                        ? Message.of(
+                                        "weak-blocks",
+                                        "too little shows that these cells are judgements, so they were left out: "
+                                                + list(blocks) + ". If they are, name them with ")
+                                .option("map")
+                        : Message.of(
+                                        "fuzzy-ignored",
+                                        fuzzyRead
+                                                ? "crisp matrices such as this one were ignored, as the fuzzy ones make a whole study"
+                                                : "fuzzy matrices such as this one were ignored, as there are crisp ones for the same study")
+                                .at(blocks.get(0).place())));
     }
 
     private static Message summary(Outline outline, Study study, int blocks) {

@@ -70,7 +70,17 @@ public final class Review {
 
     /** What is open in the links, with the options that would settle it; empty if nothing is. */
     public List<Message> questions() {
-        return reading == null || !mapProblems.isEmpty() ? List.of() : new OpenQuestions(reading).problems();
+        if (reading == null || !mapProblems.isEmpty()) {
+            return List.of();
+        }
+        OpenQuestions open = new OpenQuestions(reading);
+        List<Message> problems = open.problems();
+        return problems.isEmpty()
+                        && reading.grades == null
+                        && options.table() == null
+                        && !reading.outline.missing().isEmpty()
+                ? List.of(open.missing())
+                : problems;
     }
 
     /** The problems of a part's cells. */

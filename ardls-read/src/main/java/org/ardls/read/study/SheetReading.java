@@ -27,26 +27,24 @@ final class SheetReading {
     /** The blocks that too little shows to be judgements, and that the study does without. */
     final List<Block> weak;
 
-    private final List<Block> blocks;
     private final Chooser chooser;
-    private final Diagnostics diagnostics;
 
     /** @param sheets with the map's corrections */
     SheetReading(List<Grid> sheets, ReadingMap map, ReadOptions options, Diagnostics diagnostics) {
         this.map = map;
         this.options = options;
-        this.diagnostics = diagnostics;
+
         this.search = new BlockSearch(sheets, map, options, diagnostics);
-        this.blocks = search.blocks();
-        this.chooser = new Chooser(map, options, diagnostics);
-        this.choice = chooser.choose(blocks, search.grids());
+        List<Block> blocks = search.blocks();
+        this.chooser = new Chooser(blocks, search.grids(), map, diagnostics);
+        this.choice = chooser.choose(options);
         this.outline = choice.outline();
         this.weak = outline.links.file.blocks.size() == blocks.size()
                 ? List.of()
                 : blocks.stream().filter(Block::isWeak).toList();
         this.grades = GradeTable.find(outline, gradeGrids());
         this.parts = Part.of(outline);
-        weak.forEach(block -> parts.add(Part.leftOut(block, "too little shows that these are judgements")));
+        weak.forEach(block -> parts.add(Part.leftOut(block, "the study stands without it")));
         search.passedOver()
                 .forEach(block -> parts.add(Part.leftOut(
                         block, map.only() ? "the map does not name it" : "it restates other judgements, or has none")));
@@ -54,13 +52,11 @@ final class SheetReading {
 
     /** The outline that one more option would give. Advice is tried with it first. */
     Outline with(String option, String value) {
-        return new Chooser(map, options.with(option, value), diagnostics.trial())
-                .choose(blocks, search.grids())
-                .outline();
+        return chooser.choose(options.with(option, value)).outline();
     }
 
-    List<FileResult> fileResults(Diagnostics notes) {
-        return grades != null ? List.of() : chooser.check(outline.links).results(outline, notes);
+    List<FileResult> fileResults() {
+        return grades != null ? List.of() : chooser.check(outline.links).results(outline);
     }
 
     /** The alternatives that the matrices compare; empty if they compare none. */

@@ -3,6 +3,7 @@ package org.ardls.read.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardls.core.message.Message;
+import org.ardls.core.study.FileResult;
 import org.ardls.core.study.Provenance;
 import org.ardls.core.study.Study;
 import org.ardls.read.Diagnostics;
@@ -40,7 +41,8 @@ public final class SheetStudy {
         Study study = StudyAssembly.build(reading, questions.looseBlocks(), diagnostics);
         ReadingNotes.write(reading, study, diagnostics);
         Provenance read = study.provenance();
-        return study.withProvenance(Provenance.of(
-                read.origins(), read.isDraft() ? List.of() : reading.fileResults(diagnostics), read.looseBlocks()));
+        List<FileResult> results = read.isDraft() ? List.of() : reading.fileResults();
+        results.forEach(result -> result.warning().ifPresent(diagnostics::note));
+        return study.withProvenance(Provenance.of(read.origins(), results, read.looseBlocks()));
     }
 }

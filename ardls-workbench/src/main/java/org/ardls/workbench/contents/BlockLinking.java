@@ -25,7 +25,7 @@ import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 
-/** Puts the matrices of a workbook that nothing links where the owner says that they belong. Not thread-safe. */
+/** Puts the unlinked matrices of a draft where the owner says that they belong. Not thread-safe. */
 public final class BlockLinking {
     private static final int READ = -1;
 

@@ -90,6 +90,11 @@ public final class Fields {
                 400, "The field " + Names.quote(name) + " is missing or has a wrong value. Load the page again.");
     }
 
+    /** Some values as a query. */
+    public static String query(Map<String, String> values) {
+        return new Fields(values).encodedWithout();
+    }
+
     /** As a query, without these names. */
     String encodedWithout(String... names) {
         return values.entrySet().stream()

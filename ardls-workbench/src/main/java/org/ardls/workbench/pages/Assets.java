@@ -17,6 +17,7 @@ public final class Assets {
         return List.of(
                 route("workbench.css", "text/css; charset=utf-8", Bundled.bytes("assets/workbench.css")),
                 route("workbench.js", SCRIPT, Bundled.bytes("assets/workbench.js")),
+                route("sheet.js", SCRIPT, Bundled.bytes("assets/sheet.js")),
                 route("report.css", "text/css; charset=utf-8", HtmlPage.style().getBytes(StandardCharsets.UTF_8)),
                 route("report.js", SCRIPT, HtmlPage.script().getBytes(StandardCharsets.UTF_8)),
                 route("icon.svg", "image/svg+xml", Bundled.bytes("assets/icon.svg")),

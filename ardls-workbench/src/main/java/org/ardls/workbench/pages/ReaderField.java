@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.core.message.Message;
-import org.ardls.io.ModelReader;
 import org.ardls.report.wording.Titles;
 import org.ardls.workbench.http.Fields;
 
@@ -23,6 +22,11 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
                     List.of(
                             Map.entry("order", "Follow the order of the criteria"),
                             Map.entry("people", "Are one for each person"))),
+            new ReaderField(
+                    "alternatives",
+                    "Items under several criteria",
+                    "Unless you say so, they are the alternatives",
+                    List.of(Map.entry("none", "Are sub-criteria or classes"))),
             new ReaderField(
                     "survey",
                     "Survey coding",
@@ -54,12 +58,14 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
                     "In that table, for numbers such as 1.200",
                     List.of(Map.entry("point", "Decimal point"), Map.entry("comma", "Decimal comma"))),
             new ReaderField("words", "Worded answers", "Such as Moderate=3,Strong=5", List.of()),
+            new ReaderField("sides", "Words for the two sides", "The left one first, such as first,second", List.of()),
             new ReaderField("encoding", "Encoding", "Of a text file, such as windows-1250", List.of()));
 
     /** The options of reading that a form or a query sets. */
     static Map<String, String> options(Fields fields) {
         Map<String, String> options = new LinkedHashMap<>();
-        ModelReader.optionNames().stream()
+        ALL.stream()
+                .map(ReaderField::name)
                 .filter(option -> !fields.text(option).isBlank())
                 .forEach(option -> options.put(option, fields.text(option).strip()));
         return options;
@@ -78,6 +84,9 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
     }
 
     private static String spell(String option, String value) {
+        if (option.equals("map")) {
+            return "the form beside the sheet";
+        }
         ReaderField field = ALL.stream()
                 .filter(known -> known.name.equals(option))
                 .findFirst()

@@ -1,21 +1,16 @@
 package org.ardls.workbench.pages;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
-import org.ardls.core.study.Answers;
-import org.ardls.core.study.Criterion;
 import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Study;
-import org.ardls.core.text.Figures;
 import org.ardls.io.StudyReading;
+import org.ardls.report.html.HtmlRenderer;
+import org.ardls.report.section.LiveSections;
 import org.ardls.workbench.contents.BlockLinking;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.http.Addresses;
@@ -30,118 +25,13 @@ import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.solving.Engine;
 import org.ardls.workbench.store.BulkWrites;
 import org.ardls.workbench.store.Database;
-import org.jspecify.annotations.Nullable;
 
-/** Shows what was found in a dropped file and where, asks what is open, and then makes it a decision. */
+/** Shows a dropped file with what was found in it, asks what is open, and then makes it a decision. */
 public final class UploadPage {
     private static final int MOST_LINES = 20;
 
     private final Database database;
     private final Engine engine;
-
-    /** A matrix whose place is open, and the places that could take it. */
-    public record OpenLink(int number, LooseBlock block, List<BlockLinking.CandidateParent> parents) {
-        /** Whether all that it lacks is a name that links it. Any other reason is shown. */
-        public boolean isOnlyUnlinked() {
-            return block.question().code().equals("unlinked-matrix");
-        }
-
-        /** Whether a fault kept its judgements from being read. */
-        public boolean isUnread() {
-            int size = block.items().size();
-            return block.matrix().missingPairs() == size * (size - 1) / 2;
-        }
-    }
-
-    /**
-     * What the page shows.
-     *
-     * @param study absent if the file was refused
-     * @param messages the notes on a file that was read, or else its problems
-     * @param owner which of its people seems to be the owner; empty if none does
-     */
-    public record UploadView(
-            int id,
-            String name,
-            Map<String, String> options,
-            @Nullable Study study,
-            List<Message> messages,
-            List<OpenLink> links,
-            String owner) {
-        /** The respondents whose answers could not be read, each with the reason. */
-        public List<String> unreadable() {
-            return firstFew(Objects.requireNonNull(study).nodes().stream()
-                    .flatMap(node -> node.unreadable().stream())
-                    .map(PageWords::exclusion)
-                    .distinct()
-                    .toList());
-        }
-
-        /** How much a file that was read holds. */
-        public String summary() {
-            Study read = Objects.requireNonNull(study);
-            long criteria = read.nodes().stream()
-                    .flatMap(node -> node.items().stream())
-                    .filter(item -> !read.alternatives().contains(item))
-                    .count();
-            return PageWords.size(
-                            criteria, read.alternatives().size(), read.people().size()) + "."
-                    + (links.isEmpty()
-                            ? ""
-                            : " " + Figures.count(links.size(), "matrix needs", "matrices need") + " a place.");
-        }
-
-        /** The goal of a file that was read, or the file's name if it names none. */
-        public String goal() {
-            String goal = Objects.requireNonNull(study).root().name();
-            return goal.equals("Goal") ? name.replaceFirst("(?<=.)\\.\\w+$", "") : goal;
-        }
-
-        /** Where a node's answers stood and why they were put there, or else whether it has any. */
-        public List<String> whereabouts(Criterion node) {
-            List<String> lines = Objects.requireNonNull(study).provenance().origins().stream()
-                    .filter(origin -> origin.place().path().equals(node.path()))
-                    .map(origin ->
-                            origin.place().person().map(person -> person + ": ").orElse("")
-                                    + where(origin.place())
-                                    + (origin.evidence().isEmpty() ? "" : " (" + origin.evidence() + ")"))
-                    .toList();
-            if (lines.isEmpty()) {
-                return List.of(node.answers().filter(Answers::isBlank).isPresent() ? "No answers yet" : "In the file");
-            }
-            return firstFew(lines);
-        }
-
-        /** What was interpreted or ignored in a file that was read. */
-        public List<String> notes() {
-            return firstFew(messages.stream().map(ReaderField::spell).toList());
-        }
-
-        /** The names to offer for whose a matrix is: the file's people, and the matrices' titles. */
-        public List<String> suggestedPeople() {
-            return Stream.concat(
-                            Objects.requireNonNull(study).people().stream(),
-                            links.stream().map(link -> link.block().label()))
-                    .filter(person -> !person.isEmpty())
-                    .distinct()
-                    .toList();
-        }
-
-        /** The controls that some message names or that are set, or else all the others. */
-        public List<ReaderField> fields(boolean named) {
-            Set<String> names = new HashSet<>(options.keySet());
-            if (study == null) {
-                messages.forEach(message -> names.addAll(message.options()));
-            }
-            links.forEach(link -> names.addAll(link.block().question().options()));
-            if (links.stream().anyMatch(OpenLink::isOnlyUnlinked)) {
-                names.add("link");
-            }
-            return ReaderField.ALL.stream()
-                    .filter(field -> names.contains(field.name()) == named)
-                    .toList();
-        }
-    }
 
     public UploadPage(Database database, Engine engine) {
         this.database = database;
@@ -151,7 +41,9 @@ public final class UploadPage {
     public List<Route> routes() {
         return List.of(
                 Route.get("/uploads/{upload}", Route.Access.OWNER, this::show),
-                Route.post("/uploads/{upload}", Route.Access.OWNER, this::accept));
+                Route.post("/uploads/{upload}", Route.Access.OWNER, this::accept),
+                Route.post("/uploads/{upload}/file", Route.Access.OWNER, this::replace)
+                        .takingFile());
     }
 
     /** The sheet and the cells of a place. */
@@ -173,47 +65,88 @@ public final class UploadPage {
     }
 
     private void show(Visit visit) {
-        UploadView view = read(visit, visit.query());
+        Upload upload = Upload.of(database, visit, visit.query());
+        MapView editor = engine.review(upload.bytes(), upload.optionsWithMap(), visit::isAbandoned)
+                .map(review -> new MapView(review, upload, visit.query()))
+                .orElse(null);
+        UploadView view;
+        try {
+            StudyReading reading = read(upload, visit);
+            Study study = reading.study();
+            String owner = owner(study, visit.query());
+            String ranking = study.provenance().origins().isEmpty()
+                    ? ""
+                    : engine.preview(study, visit::isAbandoned)
+                            .map(decision -> HtmlRenderer.fragment(LiveSections.ranking(decision, "", false)))
+                            .orElse("");
+            view = new UploadView(
+                    upload.id(),
+                    upload.name(),
+                    upload.options(),
+                    study,
+                    reading.notes(),
+                    editor == null ? links(study, owner) : List.of(),
+                    owner,
+                    editor,
+                    ranking);
+        } catch (IllegalArgumentException e) {
+            view = new UploadView(
+                    upload.id(),
+                    upload.name(),
+                    upload.options(),
+                    null,
+                    ProblemException.messagesOf(e),
+                    List.of(),
+                    "",
+                    editor,
+                    "");
+        }
         visit.show("upload", Map.of("view", view));
     }
 
-    private UploadView read(Visit visit, Fields fields) {
-        int id = visit.id("upload");
-        Map<String, String> options = ReaderField.options(fields);
-        String name = database.read(tables -> tables.uploads().name(id));
-        byte[] bytes = database.read(tables -> tables.uploads().bytes(id));
-        try {
-            StudyReading reading = engine.read(bytes, name, options, true, visit::isAbandoned);
-            String owner = fields.textOr("owner", database.read(tables -> tables.likelyOwner(reading.study())));
-            List<LooseBlock> blocks = reading.study().provenance().looseBlocks();
-            BlockLinking linking = new BlockLinking(reading.study(), owner);
-            List<OpenLink> links = IntStream.range(0, blocks.size())
-                    .mapToObj(k -> new OpenLink(k, blocks.get(k), linking.parents(k)))
-                    .toList();
-            return new UploadView(id, name, options, reading.study(), reading.notes(), links, owner);
-        } catch (IllegalArgumentException e) {
-            return new UploadView(id, name, options, null, ProblemException.messagesOf(e), List.of(), "");
-        }
+    private StudyReading read(Upload upload, Visit visit) {
+        return engine.read(upload.bytes(), upload.name(), upload.optionsWithMap(), true, visit::isAbandoned);
+    }
+
+    private String owner(Study study, Fields fields) {
+        return fields.textOr("owner", database.read(tables -> tables.likelyOwner(study)));
+    }
+
+    private static List<UploadView.OpenLink> links(Study study, String owner) {
+        List<LooseBlock> blocks = study.provenance().looseBlocks();
+        BlockLinking linking = new BlockLinking(study, owner);
+        return IntStream.range(0, blocks.size())
+                .mapToObj(k -> new UploadView.OpenLink(k, blocks.get(k), linking.parents(k)))
+                .toList();
+    }
+
+    private void replace(Visit visit) {
+        Upload upload = Upload.of(database, visit, visit.query());
+        database.update(tables -> tables.uploads()
+                .replace(upload.id(), visit.sent().fileName(), visit.sent().file()));
+        visit.redirect(upload.address(Map.of()));
     }
 
     private void accept(Visit visit) {
         Fields form = visit.form();
-        UploadView view = read(visit, form);
-        Study study = view.study();
-        if (study == null) {
+        Upload upload = Upload.of(database, visit, form);
+        Study study;
+        try {
+            study = read(upload, visit).study();
+        } catch (IllegalArgumentException e) {
             throw Refusal.invalid("The file cannot be read with these choices.");
         }
-        List<BlockLinking.Verdict> verdicts = view.links().stream()
-                .map(link -> new BlockLinking.Verdict(
-                        form.text("berth-" + link.number()), form.text("person-" + link.number())))
+        List<BlockLinking.Verdict> verdicts = IntStream.range(
+                        0, study.provenance().looseBlocks().size())
+                .mapToObj(k -> new BlockLinking.Verdict(form.text("berth-" + k), form.text("person-" + k)))
                 .toList();
-        Contents settled = new BlockLinking(study, view.owner()).settle(verdicts);
+        Contents settled = new BlockLinking(study, owner(study, form)).settle(verdicts);
         Item goal = settled.outline().goal();
         DecisionOutline named = new OutlineEditor(settled.outline())
                 .reword(goal.id(), Typed.name(form.text("goal"), "The decision"), goal.description())
                 .outline();
         int id = new BulkWrites(database).create(settled.under(named), study.provenance());
-        database.update(tables -> tables.uploads().remove(view.id()));
+        database.update(tables -> tables.uploads().remove(upload.id()));
         visit.redirect(Addresses.study(id));
     }
 }

@@ -4,15 +4,22 @@ import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Provenance;
 import org.ardls.core.study.Study;
 import org.ardls.io.ModelReader;
 import org.ardls.io.StudyReading;
+import org.ardls.read.Diagnostics;
+import org.ardls.read.ReadOptions;
+import org.ardls.read.file.StudyFile;
+import org.ardls.read.study.Review;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.TableImport;
 import org.ardls.workbench.outline.DecisionOutline;
@@ -67,6 +74,40 @@ public final class Engine implements AutoCloseable {
                 ? reader(options).allowingDrafts()
                 : reader(options).allowingUnfinished();
         return jobs.run(deadline -> reader.readStudy(new ByteArrayInputStream(file), name), abandoned);
+    }
+
+    /** How the cells of a file are read; empty if it has none to map, or cannot be opened. */
+    public Optional<Review> review(byte[] file, Map<String, String> options, BooleanSupplier abandoned) {
+        return jobs.run(
+                deadline -> {
+                    try {
+                        ReadOptions given = ReadOptions.NONE
+                                .withPlugins(plugins)
+                                .allowingUnfinished(true)
+                                .withDefaults(options);
+                        return Optional.ofNullable(StudyFile.review(file, given, Diagnostics.of("", given)));
+                    } catch (ProblemException toldByTheReading) {
+                        return Optional.<Review>empty();
+                    }
+                },
+                abandoned);
+    }
+
+    /** The result of a study that is not stored yet, with what is open counted as equal; empty if it has none. */
+    public Optional<Decision> preview(Study study, BooleanSupplier abandoned) {
+        return live.run(
+                deadline -> {
+                    try {
+                        return Optional.of(solvers.apply(Map.of())
+                                .partial(true)
+                                .cancellation(deadline)
+                                .build()
+                                .solve(study.withProvenance(Provenance.NONE)));
+                    } catch (IllegalArgumentException unsolvable) {
+                        return Optional.<Decision>empty();
+                    }
+                },
+                abandoned);
     }
 
     /** Reads a table of alternatives, which may have gaps, for the criteria of an outline. */

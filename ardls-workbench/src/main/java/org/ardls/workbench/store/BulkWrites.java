@@ -8,6 +8,7 @@ import org.ardls.core.study.Provenance;
 import org.ardls.core.study.Study;
 import org.ardls.report.wording.MethodNames;
 import org.ardls.workbench.contents.Contents;
+import org.ardls.workbench.contents.FileWarning;
 import org.ardls.workbench.contents.StudyImport;
 import org.ardls.workbench.outline.Prompt;
 
@@ -29,11 +30,11 @@ public final class BulkWrites {
         return create(contents, Provenance.NONE);
     }
 
-    /** The same for one that was read from a file. It keeps which methods give the file's own results. */
+    /** The same for one that was read from a file. It keeps what the file's own results showed. */
     public int create(Contents contents, Provenance file) {
         int id = database.write(tables -> {
             int added = tables.studies().insert();
-            tables.studies().setFileMethods(added, MethodNames.ofFile(file));
+            tables.studies().setFileFindings(added, MethodNames.ofFile(file), FileWarning.of(file));
             tables.outlines(added).start(contents.outline());
             contents.people().forEach(tables.people(added)::insert);
             return added;

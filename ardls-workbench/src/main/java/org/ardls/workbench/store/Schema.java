@@ -87,6 +87,9 @@ record Schema(List<String> steps) {
             ) STRICT;
             """, """
             ALTER TABLE study ADD COLUMN file_methods TEXT NOT NULL DEFAULT '';
+            """, """
+            ALTER TABLE study ADD COLUMN file_warning TEXT NOT NULL DEFAULT '';
+            ALTER TABLE upload ADD COLUMN map TEXT NOT NULL DEFAULT '';
             """));
 
     /** "ARDL", which marks the file as ours. */

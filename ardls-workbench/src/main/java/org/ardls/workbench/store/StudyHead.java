@@ -19,6 +19,7 @@ import org.ardls.workbench.refusal.Refusal;
  * @param lastChange the latest change to the outline in words; empty if there is none to undo
  * @param resultShown whether the people may see the ranking
  * @param language the one that the owner has picked for the people
+ * @param fileWarning that the totals in the file which it was made from name another winner; else empty
  */
 public record StudyHead(
         int id,
@@ -32,7 +33,8 @@ public record StudyHead(
         boolean resultShown,
         boolean hasOpenLink,
         boolean binned,
-        Optional<Language> language) {
+        Optional<Language> language,
+        String fileWarning) {
     public String goal() {
         return outline.goal().name();
     }

@@ -106,8 +106,13 @@ public final class StudyTable {
         return ids.lines().toList();
     }
 
-    void setFileMethods(int id, List<String> methods) {
-        handle.execute("UPDATE study SET file_methods = ? WHERE id = ?", String.join("\n", methods), id);
+    /** Keeps what the results in a decision's file showed. */
+    void setFileFindings(int id, List<String> methods, String warning) {
+        handle.execute(
+                "UPDATE study SET file_methods = ?, file_warning = ? WHERE id = ?",
+                String.join("\n", methods),
+                warning,
+                id);
     }
 
     void hideBinned(int id) {
@@ -170,6 +175,7 @@ public final class StudyTable {
                 row.getBoolean("result_shown"),
                 row.getString("open_link_hash") != null,
                 row.getBoolean("binned"),
-                Language.of(row.getString("language")));
+                Language.of(row.getString("language")),
+                row.getString("file_warning"));
     }
 }

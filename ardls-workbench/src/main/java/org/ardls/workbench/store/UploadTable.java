@@ -30,6 +30,20 @@ public final class UploadTable {
         return column("bytes", id, byte[].class);
     }
 
+    /** The text of the map that the owner has made for a file so far; empty if there is none. */
+    public String map(int id) {
+        return column("map", id, String.class);
+    }
+
+    public void setMap(int id, String map) {
+        handle.execute("UPDATE upload SET map = ? WHERE id = ?", map, id);
+    }
+
+    /** Puts a newer copy in place of a file, whose map stays. */
+    public void replace(int id, String name, byte[] bytes) {
+        handle.execute("UPDATE upload SET name = ?, bytes = ? WHERE id = ?", name, bytes, id);
+    }
+
     public void remove(int id) {
         handle.execute("DELETE FROM upload WHERE id = ?", id);
     }

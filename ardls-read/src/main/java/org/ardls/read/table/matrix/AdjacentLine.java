@@ -63,7 +63,31 @@ final class AdjacentLine {
                 || isLoneStatistic()
                 || isWorking()
                 || isPadding()
-                || isBesideWholeMatrix();
+                || isBesideWholeMatrix()
+                || isOfMatrixAlongside();
+    }
+
+    /** Whether this column is the first or the last of a square in the same rows, with 1s on its diagonal as this one has. */
+    boolean isOfMatrixAlongside() {
+        int n = entries.length;
+        int left = index < layout.column(0) ? index - n + 1 : index;
+        boolean square = isColumn
+                && n > 1
+                && layout.hasUnitDiagonal()
+                && (n > 2
+                        || layout.grid
+                                .entry(layout.row(0), left + 1)
+                                .isReciprocalOf(layout.grid.entry(layout.row(1), left)));
+        for (int i = 0; square && i < n; i++) {
+            square = layout.grid.entry(layout.row(i), left + i).isOne();
+        }
+        // In a larger matrix that has lost its last rows, such a square is there by chance, and its diagonal would go
+        // on.
+        return square
+                && !layout.grid
+                        .entry(layout.row(n - 1) + 1, layout.column(n - 1) + 1)
+                        .isOne()
+                && (n > 2 || !name.isEmpty());
     }
 
     /** Whether its one word may be the only judgement of a further item, which no 1 on the diagonal would show. */

@@ -215,6 +215,8 @@ final class DiagonalWalk {
         }
         return line.isCounts()
                 && distinct.size() == line.entries.length
-                && (line.isNumbering() || large || (positive && line.canBeIgnored() && !line.isOfNextMatrix()));
+                && (line.isNumbering()
+                        || large
+                        || (positive && line.canBeIgnored() && !line.isOfNextMatrix() && !line.isOfMatrixAlongside()));
     }
 }

@@ -1,6 +1,7 @@
 package org.ardls.read.table.matrix;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.ardls.core.message.Message;
@@ -12,6 +13,7 @@ import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.table.Block;
 import org.ardls.read.table.Finds;
+import org.ardls.read.table.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,11 @@ public final class MatrixSearch {
 
     /** Above this size, a diagonal is no accident. */
     private static final int LARGEST_BY_CHANCE = 12;
+
+    /** The most columns between two matrices that share one column of names. */
+    private static final int WIDEST_GAP = 2;
+
+    private static final int TITLE_ROWS = 3;
 
     private final Grid original;
     private final Grid grid;
@@ -129,7 +136,7 @@ public final class MatrixSearch {
     }
 
     private void keep(Layout layout) {
-        Block block = read(layout);
+        Block block = withSharedNames(read(layout));
         for (Block other : List.copyOf(yielding)) {
             if (other.range().overlaps(block.range())) {
                 if (other.size() >= block.size()) {
@@ -145,6 +152,38 @@ public final class MatrixSearch {
         } else {
             claimed.add(layout.extent());
         }
+    }
+
+    /**
+     * A matrix without names takes those of the one that stands close before it in the same rows. It does not if its title
+     * has one of those names, or if the owner links by order: then it weighs something below them.
+     */
+    private Block withSharedNames(Block block) {
+        Block before = finds.blocks().isEmpty()
+                ? null
+                : finds.blocks().get(finds.blocks().size() - 1);
+        Range range = block.range();
+        if (before == null
+                || !block.isNumbered()
+                || before.isNumbered()
+                || !block.frame().equals(range)
+                || options.link() == ReadOptions.Link.ORDER
+                || before.range().top() != range.top()
+                || before.range().bottom() != range.bottom()
+                || before.size() != block.size()
+                || range.left() - before.range().right() > WIDEST_GAP + 1) {
+            return block;
+        }
+        for (int row = range.top() - TITLE_ROWS; row < range.top(); row++) {
+            for (int column = before.range().right() + 1; column <= range.right(); column++) {
+                List<String> title = Words.of(grid.text(row, column));
+                if (before.items().stream()
+                        .anyMatch(item -> !title.isEmpty() && Collections.indexOfSubList(title, Words.of(item)) >= 0)) {
+                    return block;
+                }
+            }
+        }
+        return block.renamed(before.items(), "");
     }
 
     /** Of the layouts without positive evidence, the one with most signs is read if the file has nothing better. */

@@ -2,7 +2,13 @@ package org.ardls.read.table.pairs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardls.core.message.Message;
 import org.ardls.read.Range;
@@ -34,6 +40,9 @@ final class ValueColumns implements AnswerColumns {
 
     /** How many columns from {@code value} on hold one fuzzy number; 1 if the judgements are crisp. */
     private int width = 1;
+
+    /** The two words before the strengths that seem to name the sides; empty if there are none. */
+    private List<String> unknownSides = List.of();
 
     private ValueColumns(NameColumns names, List<Integer> rows, AnswerReader given) {
         this.names = names;
@@ -85,10 +94,41 @@ final class ValueColumns implements AnswerColumns {
                 rivals.add(candidates.get(k));
             }
         }
+        unknownSides = winner == NONE && value > names.second() + 1 ? twoWords(value - 1) : List.of();
         width = holdsFuzzyNumbers() ? rivals.size() + 1 : 1;
         rivals.removeIf(column -> winner != NONE || isFuzzy() || isReciprocalOfValue(column));
         reversed = Vocabulary.RIGHT.isIn(grid.text(header, names.first()))
                 && Vocabulary.LEFT.isIn(grid.text(header, names.second()));
+    }
+
+    /** A column's words, if they are two, every strength is 1 or more, and they do not part the rows into two matrices. */
+    private List<String> twoWords(int column) {
+        Map<String, Set<Set<String>>> pairs = new TreeMap<>();
+        for (int row : rows) {
+            if (grid.entry(row, value).value() < 1 || grid.entry(row, column).isNumber()) {
+                return List.of();
+            } else if (!grid.entry(row, value).isOne()
+                    && grid.entry(row, column).isWord()) {
+                pairs.computeIfAbsent(grid.text(row, column), key -> new HashSet<>())
+                        .add(new HashSet<>(List.of(names.left(row), names.right(row))));
+            }
+        }
+        String heading = grid.text(header, column);
+        if (pairs.size() != 2 || Vocabulary.PERSON.isIn(heading) || Vocabulary.CRITERION.isIn(heading)) {
+            return List.of();
+        }
+        // Two people, or two criteria, have the same pairs; two levels have no item in common.
+        List<Set<Set<String>>> groups = List.copyOf(pairs.values());
+        List<Set<String>> items = groups.stream()
+                .map(own -> own.stream().flatMap(Set::stream).collect(Collectors.toSet()))
+                .toList();
+        boolean people = IntStream.range(Math.max(0, names.first() - REACH), names.first())
+                .anyMatch(before -> Vocabulary.PERSON.isIn(grid.text(header, before)));
+        boolean onePerPair = Collections.disjoint(groups.get(0), groups.get(1))
+                || (people && !groups.get(0).equals(groups.get(1)));
+        return onePerPair && !Collections.disjoint(items.get(0), items.get(1))
+                ? List.copyOf(pairs.keySet())
+                : List.of();
     }
 
     boolean isFuzzy() {
@@ -187,6 +227,8 @@ final class ValueColumns implements AnswerColumns {
         Entry answer = answer(row);
         if (grid.isUnsaved(row, column(row))) {
             return new AnswerReader.Miscoded(Grid.unsavedFormula());
+        } else if (!unknownSides.isEmpty()) {
+            return new AnswerReader.Miscoded(AnswerReader.unknownSides(unknownSides.get(0), unknownSides.get(1)));
         } else if (winner != NONE) {
             return given.read(grid.entry(row, winner), answer, names.left(row), names.right(row));
         }
