@@ -1,6 +1,8 @@
 package org.ardls.io;
 
 import static org.ardls.io.Inputs.assertRefused;
+import static org.ardls.io.Rooms.CRITERIA;
+import static org.ardls.io.Rooms.ROOMS;
 import static org.ardls.io.Rooms.TOTALS;
 import static org.ardls.io.Rooms.WEIGHTS;
 import static org.ardls.io.Rooms.assertNoted;
@@ -18,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardls.core.Cancellation;
@@ -111,6 +114,88 @@ class LayoutKindsTest {
         String cells =
                 "Goal|Cost|Look\nCost|1|3\nLook|1/3|1\n\nAlternatives by Cost|X|Y\nX|1|4\nY|1/4|1\n\n|Look\n|X|Y\n0|1|1\n0|1|1";
         assertRanks(Map.of("X", 0.725, "Y", 0.275), read(cells));
+    }
+
+    @Test
+    void aStaleGroupMatrixDoesNotOverruleThePeople() {
+        Sheets sheets = new Sheets();
+        BiFunction<List<Integer>, List<Integer>, String> study = (goal, rent) -> matrix("Goal", CRITERIA, goal) + "\n"
+                + matrix("Rent", ROOMS, rent) + "\n" + matrix("Light", "Light") + "\n" + matrix("Noise", "Noise");
+        sheets.sheet("Ann", study.apply(List.of(4, 2, 1), List.of(9, 1, 1)))
+                .sheet("Bo", study.apply(List.of(5, 3, 1), List.of(8, 1, 2)));
+        String pooled = "Goal|Rent|Light|Noise\nRent|1|1.826|4.472\nLight||1|2.449\nNoise|||1\n";
+        // The group's weights of the criteria are 0.565, 0.309 and 0.126.
+        sheets.sheet(
+                "Combined",
+                study(name -> "\n" + matrix(name, name)).replace(matrix("Goal", ""), pooled)
+                        + "\n\nResult\nAttic|0.29\nBarn|0.31\nCellar|0.40");
+        assertRefused(() -> read(sheets), "3 matrices for Goal / Rent", "--link people");
+    }
+
+    @Test
+    void anArithmeticMeanIsNoMorePerson() {
+        StudyReading reading = read("Expert 1\n" + matrix("", CRITERIA, List.of(4, 2, 1)) + "\nExpert 2\n"
+                + matrix("", CRITERIA, List.of(18, 9, 2))
+                + "\n\nAll of us\n|Rent|Light|Noise\nRent|1|2|6.5\nLight||1|3.25\nNoise|||1");
+        assertRanks(WEIGHTS, reading);
+    }
+
+    @Test
+    void numberedQuestionsAreNoMatrixAndTheRefusalHasTheirLine() {
+        String text = "ID,Q1a,Q1b,Q2a,Q2b,Q3a,Q3b\nAnn,1,2,1,6,1,3\nBo,1,2,1,6,1,3\n";
+        String lines = assertRefused(() -> readText(text), "looks like a survey")
+                .messages()
+                .get(0)
+                .parts()
+                .get("map");
+        assertRanks(
+                WEIGHTS,
+                readText(text, "survey", "side-strength", "map", lines.replace("\"?\"", "Rent, Light, Noise")));
+        assertRefused(() -> readText("Site,Pool,Shop,Bar,Gym\nFern,0,1,1,0\nIvy,0,1,1,0\n"), "no matrix was found");
+    }
+
+    @Test
+    void aQuestionnaireOnEachSheetIsAPerson() {
+        String form = "Question|Answer\nRent vs Light|2\nRent vs Noise|%s\nLight vs Noise|%s";
+        StudyReading reading = read(
+                new Sheets().sheet("Ann", String.format(form, 4, 2)).sheet("Bo", String.format(form, 9, 4.5)),
+                "survey",
+                "ratios",
+                "link",
+                "people");
+        assertRanks(WEIGHTS, reading);
+        assertEquals(List.of("Ann", "Bo"), reading.study().people());
+    }
+
+    @Test
+    void aRowOfSumsIsNotBlamedForASlipOrForBeingStale() {
+        String cells = matrix("Goal", "") + "Sum|2|4|10";
+        assertRanks(WEIGHTS, read(cells));
+        assertEquals(
+                "not-a-number",
+                assertRefused(() -> read(cells.replace("Rent|1|2", "Rent|1|2x")))
+                        .messages()
+                        .get(0)
+                        .code());
+    }
+
+    @Test
+    void bothCellsOfAPairThatDisagreesCanBeCorrected() {
+        assertEquals(
+                "corrections:\n  \"S!C2\": \"?\"\n  \"S!B3\": \"?\"\n",
+                assertRefused(() -> read(matrix("Goal", "").replace("3/6", "12")))
+                        .messages()
+                        .get(0)
+                        .parts()
+                        .get("map"));
+    }
+
+    @Test
+    void theOptionLowerMayNotContradictARowOfDirections() {
+        String cells = matrix("Goal", "")
+                + "\nRoom|Rent|Light|Noise\nAttic|6|6|1\nBarn|2|3|1\nCellar|1|1|2\n|cost|benefit|min";
+        assertRanks(TOTALS, read(cells, "table", "A6:D10"));
+        assertRefused(() -> read(cells, "table", "A6:D10", "lower", "Light"), "more is better");
     }
 
     @Test

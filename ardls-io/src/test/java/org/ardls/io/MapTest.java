@@ -223,6 +223,7 @@ class MapTest {
             {cells: B7-D9};                                 "B7-D9" ;      names no cells
             {cells: H7:J9};                                 H7:J9: ;       are empty
             {cells: B7:D8, as: matrix, items: [A, B]};      B7:D8: ;       2 rows of 3 cells
+            {cells: B7:D9, items: [A, B]};                  B7:D9: ;       no matrix of the 2 "items"
             {cells: B7:B9};                                 B7:B9: ;       as: priorities
             {cells: B7:D9, items: [Barn, Attic, Cellar]};   B7:D9: ;       in another order
             {cells: B7:D9, items: [A, B, A]};               "items" ;      "A" twice
@@ -235,6 +236,13 @@ class MapTest {
     void aBadLineIsToldWithItsNumberItsCellsAndTheCause(String line, String subject, String cause) {
         assertRefused(
                 () -> mapped(TITLED, "{cells: B17:D19, under: [Noise]}", line), "the map: line 3: " + subject, cause);
+    }
+
+    @Test
+    void aSlipInTheAlternativesIsTold() {
+        assertRefused(
+                () -> read(TITLED, "map", "format: 1\nalternatives: [Attic, Barn, Celar]"),
+                "line 2: S!B7:D9: \"Cellar\" is not among the map's alternatives");
     }
 
     @Test

@@ -80,7 +80,7 @@ class MatrixRefusalsTest {
         }
         assertEquals(
                 21,
-                assertRefused(text.toString().replace(",2", ",-2"), "in: and 25 more")
+                assertRefused(text.toString().replace(",2", ",-2"), "in: and 61 more")
                         .problems()
                         .size());
         assertEquals(

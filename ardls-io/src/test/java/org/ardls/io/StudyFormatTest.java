@@ -209,8 +209,8 @@ class StudyFormatTest {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Path.of("../docs/schema/model.schema.json")));
         try (Stream<Path> files = Files.list(Inputs.EXAMPLES)) {
-            List<Path> models =
-                    files.filter(file -> file.toString().endsWith(".yaml")).toList();
+            List<Path> models = files.filter(file -> file.toString().matches(".*(?<!-map)\\.yaml"))
+                    .toList();
             assertTrue(models.size() >= 4);
             for (Path model : models) {
                 assertEquals(List.of(), schema.validate(Files.readString(model), InputFormat.YAML), model.toString());

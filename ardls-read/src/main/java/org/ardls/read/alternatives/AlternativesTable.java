@@ -52,7 +52,16 @@ public final class AlternativesTable {
         tables.forEach(table -> table.columns.values.forEach(column -> leaves.add(column.leaf())));
         requireColumns(leaves);
         Set<Headings.Leaf> lower = lowerLeaves(leaves);
-        tables.forEach(table -> lower.addAll(table.lower));
+        for (SheetTable table : tables) {
+            lower.stream()
+                    .filter(table.higher::contains)
+                    .forEach(leaf -> diagnostics.problem(Message.of("bad-option")
+                            .option("lower")
+                            .say(" names ")
+                            .name("name", leaf.name())
+                            .say(", but the table says that more is better there; change one of them")));
+            lower.addAll(table.lower);
+        }
         diagnostics.requireNoProblem();
         tables.forEach(table -> diagnostics.adopt(table.diagnostics));
         diagnostics.requireNoProblem();

@@ -25,6 +25,9 @@ final class SheetTable {
     /** The criteria of which the table itself says that less is better. A scale says that in its own way. */
     final Set<Headings.Leaf> lower = new HashSet<>();
 
+    /** Those of which it says that more is better. */
+    final Set<Headings.Leaf> higher = new HashSet<>();
+
     /** Empty if the table cannot be read. */
     private List<TableRows.Row> rows = List.of();
 
@@ -47,10 +50,10 @@ final class SheetTable {
         }
         TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
         units = found::unit;
-        columns.values.stream()
-                .filter(column -> found.lower.contains(column.index())
-                        && column.leaf().scale().equals(Scale.UNIT))
-                .forEach(column -> lower.add(column.leaf()));
+        for (TableColumns.Column column : found.hasDirections ? columns.values : List.<TableColumns.Column>of()) {
+            (found.lower.contains(column.index()) ? lower : higher)
+                    .addAll(column.leaf().scale().equals(Scale.UNIT) ? List.of(column.leaf()) : List.of());
+        }
         rows = found.rows;
         for (TableRows.Row row : rows) {
             rowsByPerson.computeIfAbsent(row.person(), key -> new HashMap<>()).put(row.name(), row.index());

@@ -40,6 +40,8 @@ final class TableRows {
     /** The columns in which a row of directions says that less is better. */
     final Set<Integer> lower = new HashSet<>();
 
+    boolean hasDirections;
+
     /** The row that gives the columns' units, or -1. */
     private int unitRow = -1;
 
@@ -143,6 +145,7 @@ final class TableRows {
                 .allMatch(column -> table.text(row, column).equals(table.text(table.header, column)))) {
             return false;
         } else if (holdsDirections(row)) {
+            hasDirections = true;
             valueColumns.stream()
                     .filter(column -> Vocabulary.LESS.isIn(table.text(row, column)))
                     .forEach(lower::add);

@@ -124,7 +124,8 @@ public final class Candidate {
         for (Label label : labels) {
             if (label.position().isNear()
                     && !label.isGeneric()
-                    && !block.items().contains(label.text())) {
+                    && !block.items().contains(label.text())
+                    && !Vocabulary.STATISTIC.isIn(label.text())) {
                 return label.text();
             }
         }

@@ -2,6 +2,7 @@ package org.ardls.read.candidate;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.group.Pool;
 import org.ardls.core.model.GapRule;
@@ -28,8 +29,24 @@ public final class Likeness {
 
     /** Whether a matrix is the mean of others. Spreadsheets skip the gaps, and we fill them, so either counts. */
     public static boolean isMeanOf(ComparisonMatrix mean, Collection<ComparisonMatrix> matrices) {
-        return Arrays.stream(GapRule.values())
-                .anyMatch(gaps -> areCopies(mean, Pool.of(matrices, gaps).matrix()));
+        return isArithmeticMean(mean, matrices)
+                || Arrays.stream(GapRule.values())
+                        .anyMatch(
+                                gaps -> areCopies(mean, Pool.of(matrices, gaps).matrix()));
+    }
+
+    /** Whether the cells above the diagonal are the plain means of the others', as AVERAGE gives them. */
+    private static boolean isArithmeticMean(ComparisonMatrix mean, Collection<ComparisonMatrix> matrices) {
+        int n = mean.size();
+        return mean.isComplete()
+                && matrices.stream().allMatch(ComparisonMatrix::isComplete)
+                && IntStream.range(0, n * n).filter(k -> k / n < k % n).allMatch(k -> {
+                    double average = matrices.stream()
+                            .mapToDouble(matrix -> matrix.get(k / n, k % n))
+                            .average()
+                            .orElse(0);
+                    return Math.abs(Math.log(mean.get(k / n, k % n) / average)) <= ROUNDING;
+                });
     }
 
     /** Whether some judgement is neither a whole number nor the reciprocal of one. */

@@ -3,6 +3,7 @@ package org.ardls.read.document;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -80,6 +81,7 @@ public final class MapFile {
         return new ReadingMap(
                 flag(root, "only"),
                 listed ? distinctNames(root, "alternatives") : List.of(),
+                place(alternatives == null ? root : alternatives),
                 options,
                 entries(root.get("blocks")),
                 corrections(root.get("corrections")));
@@ -206,7 +208,7 @@ public final class MapFile {
         if (given != null && index < 0) {
             scope.unknown(given, "bad-map", "the kinds of block", words);
         }
-        return index < 0 ? null : MapEntry.Kind.values()[index];
+        return index < 0 ? null : MapEntry.Kind.valueOf(words.get(index).toUpperCase(Locale.ROOT));
     }
 
     private boolean flag(Value parent, String key) {

@@ -79,7 +79,11 @@ public final class BlockSearch {
         rest.removeIf(block -> block.grid().isHidden() && options.sheet() == null);
         rest.removeAll(blocks.isEmpty() ? List.of() : finds.doubtful());
         blocks.addAll(map.only() ? List.of() : sifted(rest));
-        if (blocks.isEmpty()) {
+        Message numbered = map.entries().isEmpty() ? NumberedQuestions.refusal(grids, blocks) : null;
+        if (numbered != null && finds.unusable().isEmpty()) {
+            diagnostics.problem(numbered);
+            throw refusal();
+        } else if (blocks.stream().allMatch(block -> block.isWeak() && block.isAllOnes() && options.range() == null)) {
             diagnostics.problem(
                     map.only()
                             ? Message.of(

@@ -73,7 +73,8 @@ final class MappedBlocks {
                                     + Names.quote(new Address(names.get(0), cells.ranges()).toString()))
                             : names.equals(List.of(""))
                                     ? entry.problem("a text file has no sheets; give the cells alone")
-                                    : entry.problem(Suggestions.unknown(cells.sheet(), "the sheets", names)));
+                                    : entry.problem(
+                                            Suggestions.unknown(cells.sheet(), "the sheets that are read", names)));
         }
         return exact.isEmpty() || cells.isPattern() ? fitting : exact;
     }
@@ -188,8 +189,6 @@ final class MappedBlocks {
                     + Names.list(blocks.stream()
                             .map(block -> block.address().toString())
                             .toList());
-        } else if (!entry.person().isEmpty() && blocks.stream().anyMatch(block -> block.form() == Block.Form.SURVEY)) {
-            fault = "a survey's rows are its people, so it takes no person and no star";
         } else if (!items.isEmpty() && items.size() != first.size()) {
             fault = "\"items\" has " + items.size() + " names, and the cells weigh " + first.size() + " items";
         } else if (!first.isNumbered()

@@ -12,7 +12,6 @@ import org.ardls.read.Diagnostics;
 import org.ardls.read.Limits;
 import org.ardls.read.Range;
 import org.ardls.read.ReadOptions;
-import org.ardls.read.SurveyCoding;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Judgements;
 import org.ardls.read.judgement.Places;
@@ -94,12 +93,12 @@ final class NamedCells {
         }
         Block matrix = PickedRange.matrix(grid, range, entry.items(), options, diagnostics);
         String wanted = entry.items().isEmpty()
-                ? "a matrix is square"
-                : "\"items\" has " + entry.items().size() + " names";
+                ? "no square of judgements"
+                : "no matrix of the " + entry.items().size() + " \"items\"";
         return orRefused(
                 matrix == null ? List.of() : List.of(matrix),
-                "these are " + range.height() + " rows of " + range.width() + " cells, and " + wanted
-                        + "; give just the judgements, with or without their names");
+                wanted + " fills these " + range.height() + " rows of " + range.width()
+                        + " cells. Give just the judgements, with or without their names; if they have moved, give their new cells");
     }
 
     /** A survey by its headings; or else, with the items given, by the order of its columns. */
@@ -109,10 +108,7 @@ final class NamedCells {
         Grid table = grid.crop(
                 new Range(Math.max(0, given.top() - (headed ? 0 : 1)), given.left(), given.bottom(), given.right()));
         List<Block> found = likely(SurveySearch.in(table, TreeHeadings.in(List.of()), options, diagnostics));
-        int width = options.survey() != null && options.survey().kind() == SurveyCoding.Kind.SIDE_STRENGTH
-                        || given.width() == 2 * pairs().size()
-                ? 2
-                : 1;
+        int width = given.width() == 2 * pairs().size() ? 2 : 1;
         if (entry.items().isEmpty()
                 || (!found.isEmpty() && found.get(0).size() == entry.items().size())) {
             return orRefused(
@@ -130,8 +126,8 @@ final class NamedCells {
                     PairField.Sign.VERSUS));
         }
         int header = given.top() - (headed ? 0 : 1);
-        Grid rows = grid.crop(new Range(Math.max(0, header), 0, given.bottom(), Limits.MAX_COLUMNS - 1));
-        return Survey.read(
+        Grid rows = grid.crop(new Range(Math.max(0, header), 0, given.bottom(), given.right()));
+        return Survey.readNamed(
                 new SurveyLines(rows, false, header, rows.bounds().bottom(), 0), fields, options, diagnostics);
     }
 

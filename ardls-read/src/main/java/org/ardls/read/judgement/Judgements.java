@@ -172,6 +172,9 @@ public final class Judgements {
                 Message problem = say("not-reciprocal", i, j, upper)
                         .say(", but at " + places.entry(where[down]) + " " + pair(j, i) + " is ")
                         .name("other", lower.text())
+                        .with(
+                                "otherCell",
+                                places.entryPlace(where[down]).cells().orElse(""))
                         .say("; each must be the reciprocal of the other, so correct or remove one of them");
                 refuse(
                         where[up],

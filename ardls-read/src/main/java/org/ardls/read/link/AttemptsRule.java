@@ -19,8 +19,14 @@ record AttemptsRule(Function<Links, ResultCheck> check) implements Rule {
     @Override
     public List<Links> propose(Links sofar) {
         Outline open = sofar.outline();
-        for (boolean last :
-                open.isHierarchy() && open.missing().isEmpty() ? List.of(true, false) : List.<Boolean>of()) {
+        // Among people's matrices, the one that the totals rest on is the group's, which may be out of date.
+        boolean byPeople = open.contested().stream()
+                .map(branch -> Objects.requireNonNull(branch.blocks).counted)
+                .anyMatch(rivals -> (!open.people().isEmpty() && rivals.containsValue(""))
+                        || (rivals.size() > 2 && rivals.keySet().stream().anyMatch(block -> block.underGroup)));
+        for (boolean last : open.isHierarchy() && open.missing().isEmpty() && !byPeople
+                ? List.of(true, false)
+                : List.<Boolean>of()) {
             Set<Candidate> spare = new HashSet<>(open.outsiders.strays);
             for (Branch branch : open.contested()) {
                 NodeBlocks node = Objects.requireNonNull(branch.blocks);

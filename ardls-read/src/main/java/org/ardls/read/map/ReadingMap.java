@@ -2,6 +2,7 @@ package org.ardls.read.map;
 
 import java.util.List;
 import java.util.Map;
+import org.ardls.core.message.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,11 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param only whether judgements that it does not name are left out
  * @param alternatives their names; empty if the rules are to tell, or if the option "alternatives" says that there are none
+ * @param alternativesPlace where they stand in the map
  * @param options the texts of the options of reading that go with the file, by name
  */
 public record ReadingMap(
         boolean only,
         List<String> alternatives,
+        Place alternativesPlace,
         Map<String, String> options,
         List<MapEntry> entries,
         List<Correction> corrections) {
@@ -21,18 +24,23 @@ public record ReadingMap(
     public static final int FORMAT = 1;
 
     /** A map that says nothing. */
-    public static final ReadingMap NONE = new ReadingMap(false, List.of(), Map.of(), List.of(), List.of());
+    public static final ReadingMap NONE = of(false, List.of(), Map.of());
 
     /** The options that a map can hold. They say what the cells mean, whereas the blocks say where they are. */
     public static final List<String> OPTIONS =
             List.of("encoding", "survey", "words", "sides", "triangle", "fuzzy", "lower", "decimal");
 
+    /** A map without blocks or corrections. */
+    public static ReadingMap of(boolean only, List<String> alternatives, Map<String, String> options) {
+        return new ReadingMap(only, alternatives, Place.NONE, options, List.of(), List.of());
+    }
+
     public ReadingMap withEntries(List<MapEntry> others) {
-        return new ReadingMap(only, alternatives, options, List.copyOf(others), corrections);
+        return new ReadingMap(only, alternatives, alternativesPlace, options, List.copyOf(others), corrections);
     }
 
     public ReadingMap withCorrections(List<Correction> others) {
-        return new ReadingMap(only, alternatives, options, entries, List.copyOf(others));
+        return new ReadingMap(only, alternatives, alternativesPlace, options, entries, List.copyOf(others));
     }
 
     /** The line that names the table of alternatives; null if none does. */

@@ -103,8 +103,7 @@ public final class NodeBlocks {
         return counted.size() == 1
                 || (!counted.containsValue("")
                         && new HashSet<>(counted.values()).size() == counted.size()
-                        && ItemSets.group(counted.keySet()).size() == 1
-                        && counted.keySet().stream().noneMatch(block -> block.block.form() == Block.Form.SURVEY));
+                        && ItemSets.group(counted.keySet()).size() == 1);
     }
 
     public Candidate first() {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.NameIndex;
+import org.ardls.core.wording.Suggestions;
 import org.ardls.read.candidate.Candidate;
 import org.ardls.read.candidate.ItemSet;
 import org.ardls.read.candidate.ItemSets;
@@ -55,6 +56,7 @@ public final class Outline {
                 branch.weighs = null;
             } else if (branch.equals(root) || !isAlternatives(nodeOf(branch).first().set)) {
                 Growth.addLeaves(branch);
+                requireListed(branch);
             }
         }
         collect(root);
@@ -131,6 +133,20 @@ public final class Outline {
     private void collect(Branch branch) {
         branches.add(branch);
         branch.children.forEach(this::collect);
+    }
+
+    /** A block that weighs some of the map's alternatives beside other items shows a slip in that list. */
+    private void requireListed(Branch lowest) {
+        List<String> listed = links.options.hasNoAlternatives() ? List.of() : links.map.alternatives();
+        Candidate block = nodeOf(lowest).first();
+        NameIndex index = new NameIndex(listed);
+        List<String> others =
+                block.set.names.stream().filter(name -> index.find(name) < 0).toList();
+        if (mapProblems.isEmpty() && !others.isEmpty() && others.size() < block.set.size()) {
+            mapProblems.add(Message.of("bad-map", block.block.address() + ": ")
+                    .say(Suggestions.unknown(others.get(0), "the map's alternatives", listed))
+                    .at(links.map.alternativesPlace()));
+        }
     }
 
     private static NodeBlocks nodeOf(Branch branch) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.Names;
 import org.ardls.read.table.Block;
+import org.ardls.read.table.Vocabulary;
 
 /** The problems in the cells of the blocks that count, or could. A cause is told without its symptoms. */
 final class CellFaults {
@@ -49,6 +50,14 @@ final class CellFaults {
     /** The problems of one block. If it is something else, or its shape is wrong, what its cells seem to say means nothing. */
     static List<Message> of(Block block) {
         List<Message> all = block.diagnostics().problems();
+        // A row of sums is not recognised while a cell above it is mistyped.
+        boolean mistyped = block.diagnostics().problems().stream()
+                .anyMatch(problem -> problem.code().equals("not-a-number"));
+        all = all.stream()
+                .filter(problem -> !(mistyped
+                        && problem.code().equals("not-square")
+                        && Vocabulary.namesSummary(problem.parts().getOrDefault("name", ""))))
+                .toList();
         Map<String, List<Message>> byCode = all.stream().collect(Collectors.groupingBy(Message::code));
         for (String cause : List.of("unsaved-formula", "fuzzy", "chart-of-wins", "not-square")) {
             if (byCode.containsKey(cause)) {

@@ -76,8 +76,7 @@ final class MapLines {
             options.put("alternatives", "none");
         }
         MapText text = new MapText()
-                .head(new ReadingMap(
-                        settled, stated ? reading.alternatives() : List.of(), options, List.of(), List.of()))
+                .head(ReadingMap.of(settled, stated ? reading.alternatives() : List.of(), options))
                 .blocks();
         boolean goalOpen = !settled
                 && !reading.outline.isHierarchy()
@@ -142,7 +141,7 @@ final class MapLines {
     /** The map of a file in which no block was found. */
     static String blank(ReadingMap given, ReadOptions options) {
         return new MapText()
-                .head(new ReadingMap(false, List.of(), meanings(options), List.of(), List.of()))
+                .head(ReadingMap.of(false, List.of(), meanings(options)))
                 .blocks()
                 .comment("No judgements were found. Name the cells of each matrix, the goal's first:")
                 .openEntry(MapEntry.of(Address.OPEN, null).withUnder(List.of()), "")
@@ -179,21 +178,22 @@ final class MapLines {
     }
 
     private static List<Correction> corrections(Stream<Message> problems) {
-        return problems.map(MapLines::cellOf)
-                .filter(Objects::nonNull)
+        return problems.flatMap(problem -> cellsOf(problem).stream())
                 .distinct()
                 .map(cell -> new Correction(cell, MapEntry.OPEN, Place.NONE))
                 .toList();
     }
 
-    /** The cell whose text is a problem; null if the problem is of another kind. */
-    static @Nullable Address cellOf(Message problem) {
-        Address cell = Address.parse(problem.place().cells().orElse(""));
-        return cell == null
-                        || !cell.isOneCell()
-                        || !OF_ONE_CELL.contains(problem.code())
-                        || problem.parts().containsKey("count")
-                ? null
-                : new Address(problem.place().sheet().orElse(""), cell.ranges());
+    /** The cell whose text is a problem, or the two that disagree; none if the problem is of another kind. */
+    static List<Address> cellsOf(Message problem) {
+        boolean ofCell =
+                OF_ONE_CELL.contains(problem.code()) && !problem.parts().containsKey("count");
+        return Stream.of(problem.place().cells().orElse(""), problem.parts().getOrDefault("otherCell", ""))
+                .map(Address::parse)
+                .filter(cell -> ofCell && cell != null && cell.isOneCell())
+                .map(cell -> new Address(
+                        problem.place().sheet().orElse(""),
+                        Objects.requireNonNull(cell).ranges()))
+                .toList();
     }
 }

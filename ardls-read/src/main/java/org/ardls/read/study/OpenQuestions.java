@@ -26,6 +26,7 @@ import org.ardls.read.outline.Branch;
 import org.ardls.read.outline.NodeBlocks;
 import org.ardls.read.outline.Outline;
 import org.ardls.read.table.Block;
+import org.ardls.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words what a reading leaves open: the likeliest cause first, and only the options that were tried and help. */
@@ -168,7 +169,9 @@ final class OpenQuestions {
                 .filter(title -> !title.isEmpty())
                 .distinct()
                 .toList();
-        boolean criteria = !outline.isHierarchy() && titles.size() == rivals.size();
+        boolean byPeople =
+                outline.isHierarchy() || rivals.stream().anyMatch(block -> block.isPinned() || !block.person.isEmpty());
+        boolean criteria = !byPeople && titles.size() == rivals.size();
         Map<Block, String> titled = rivals.stream().collect(Collectors.toMap(block -> block.block, Candidate::title));
         Outline ordered = ordered();
         if (ordered == null) {
@@ -178,13 +181,13 @@ final class OpenQuestions {
                             ? part.entry()
                                     .withUnder(List.of(titled.getOrDefault(part.block(), MapEntry.OPEN)))
                                     .withPerson("")
-                            : outline.isHierarchy() && part.entry().under() != null
+                            : byPeople && part.entry().under() != null
                                     ? part.entry().withPerson(MapEntry.OPEN)
                                     : part.entry().withUnder(OPEN));
         }
         return message.say(orderAdvice(ordered))
                 .say(
-                        outline.isHierarchy()
+                        byPeople
                                 ? "Title each with its own criterion or person, remove the spare ones, or say what each is with "
                                 : "If each is one criterion's, the matrix that compares the criteria"
                                         + (titles.size() > 1 ? " " + Names.list(titles) : "")
@@ -265,16 +268,38 @@ final class OpenQuestions {
         List<String> names = reading.newCriteria().stream()
                 .map(entry -> Phrases.path(Objects.requireNonNull(entry.under())))
                 .toList();
+        reading.newCriteria().stream()
+                .map(entry -> Objects.requireNonNull(entry.under()))
+                .map(under -> under.subList(0, under.size() - 1))
+                .distinct()
+                .limit(MapLines.MOST)
+                .forEach(parent -> lines.entry(
+                        MapEntry.of(Address.OPEN, null).withUnder(parent),
+                        "the matrix of the criteria, or with as: priorities their weights"));
         return Message.of("missing-matrix", "no matrix says how much these criteria of the map weigh: ")
                 .part("criteria", Names.list(names))
-                .say(". Add one, or weigh them equally with ")
+                .say(". Name the cells of their matrix or their weights in the map, or weigh them equally with ")
                 .option("partial");
     }
 
     /** The study that the order of the blocks would give; null if that is not whole, or is not for the owner to choose now. */
     private @Nullable Outline ordered() {
         Outline ordered = reading.options.link() == null ? reading.with("link", "order") : null;
-        return ordered != null && ordered.isWhole() && ordered.root.blocks != null ? ordered : null;
+        NodeBlocks top = ordered == null || !ordered.isWhole() ? null : ordered.root.blocks;
+        if (ordered == null || top == null) {
+            return null;
+        }
+        // A goal from the middle of the file may fit by chance.
+        List<Candidate> open = outline.links.unlinked().stream()
+                .filter(block -> !block.block.isUnfilled())
+                .toList();
+        boolean plausible = top.first().isPinned()
+                || top.first().isLabelled(Vocabulary.GOAL)
+                || top.first().isLabelled(Vocabulary.CRITERION)
+                || top.all.stream()
+                        .anyMatch(block -> block.block.equals(open.get(0).block)
+                                || block.block.equals(open.get(open.size() - 1).block));
+        return plausible ? ordered : null;
     }
 
     private Message orderAdvice(@Nullable Outline ordered) {

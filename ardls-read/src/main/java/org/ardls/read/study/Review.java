@@ -88,9 +88,9 @@ public final class Review {
         return CellFaults.of(part.block());
     }
 
-    /** The cell whose text is a problem; null if the problem is of another kind. */
-    public static @Nullable Address cellOf(Message problem) {
-        return MapLines.cellOf(problem);
+    /** The cell whose text is a problem, or the two that disagree; none if the problem is of another kind. */
+    public static List<Address> cellsOf(Message problem) {
+        return MapLines.cellsOf(problem);
     }
 
     /** The goal and the criteria, depth first, and then the alternatives under each criterion. */

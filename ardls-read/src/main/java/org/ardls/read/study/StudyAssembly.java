@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
@@ -92,10 +93,7 @@ final class StudyAssembly {
         List<String> path = path(part.entry());
         String person = part.entry().person();
         if (!graded.contains(path)) {
-            answer(
-                    person.isEmpty() ? builder.at(path) : builder.at(path).by(person),
-                    part.names(),
-                    part.block().content());
+            answer(builder.at(path), person, part.names(), part.block().content());
         }
         origins.add(Origin.of(part.block().place().withPath(path).withPerson(person), part.linkedBy(), part.remark()));
     }
@@ -105,7 +103,9 @@ final class StudyAssembly {
                 .toList();
     }
 
-    private static void answer(NodeBuilder node, List<String> names, Content content) {
+    /** A survey that is a person's is that person if it has one respondent, and else gives its name to each of them. */
+    private static void answer(NodeBuilder at, String person, List<String> names, Content content) {
+        NodeBuilder node = person.isEmpty() || content instanceof Content.Polled ? at : at.by(person);
         if (content instanceof Content.Judged judged) {
             node.matrix(names, judged.matrix());
         } else if (content instanceof Content.Scored scored) {
@@ -113,9 +113,13 @@ final class StudyAssembly {
                 node.score(names.get(i), scored.values().get(i));
             }
         } else if (content instanceof Content.Polled polled) {
+            boolean alone = polled.respondents().size() + polled.unreadable().size() == 1;
+            UnaryOperator<String> called = name -> person.isEmpty() ? name : alone ? person : person + ": " + name;
             node.survey();
-            polled.respondents().forEach((name, matrix) -> node.by(name).matrix(names, matrix));
-            polled.unreadable().forEach(exclusion -> node.unreadable(exclusion.name(), exclusion.reason()));
+            polled.respondents()
+                    .forEach((name, matrix) -> node.by(called.apply(name)).matrix(names, matrix));
+            polled.unreadable()
+                    .forEach(exclusion -> node.unreadable(called.apply(exclusion.name()), exclusion.reason()));
         }
     }
 }

@@ -48,7 +48,7 @@ public final class MapView {
         this.upload = upload;
         problems.addAll(review.questions());
         faultsOfParts()
-                .filter(problem -> Review.cellOf(problem) == null)
+                .filter(problem -> Review.cellsOf(problem).isEmpty())
                 .limit(MOST_FAULTS)
                 .forEach(problems::add);
         boolean browsing = query.has("tab");
@@ -126,13 +126,11 @@ public final class MapView {
 
     public List<Fault> faults() {
         Map<Address, Fault> faults = new LinkedHashMap<>();
-        faultsOfParts().forEach(problem -> {
-            Address cell = Review.cellOf(problem);
-            if (cell != null && faults.size() < MOST_FAULTS) {
-                faults.putIfAbsent(cell, new Fault(cell, ReaderField.spell(problem.at(Place.NONE))));
-            }
-        });
-        return List.copyOf(faults.values());
+        faultsOfParts()
+                .forEach(problem -> Review.cellsOf(problem)
+                        .forEach(cell ->
+                                faults.putIfAbsent(cell, new Fault(cell, ReaderField.spell(problem.at(Place.NONE))))));
+        return faults.values().stream().limit(MOST_FAULTS).toList();
     }
 
     /** The blocks, the open ones first. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -110,8 +109,7 @@ public final class SheetView {
         Set<Range> faults = parts.stream()
                 .filter(part -> part.role() != Part.Role.LEFT_OUT)
                 .flatMap(part -> Review.faults(part).stream())
-                .map(Review::cellOf)
-                .filter(Objects::nonNull)
+                .flatMap(problem -> Review.cellsOf(problem).stream())
                 .map(Address::range)
                 .collect(Collectors.toSet());
         Map<Integer, List<Cell>> rows = new LinkedHashMap<>();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardls.core.Decision;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.LooseBlock;
@@ -77,7 +78,8 @@ public final class UploadPage {
             String ranking = study.provenance().origins().isEmpty()
                     ? ""
                     : engine.preview(study, visit::isAbandoned)
-                            .map(decision -> HtmlRenderer.fragment(LiveSections.ranking(decision, "", false)))
+                            .map(decision ->
+                                    ranking(decision, study.provenance().isDraft()))
                             .orElse("");
             view = new UploadView(
                     upload.id(),
@@ -102,6 +104,14 @@ public final class UploadPage {
                     "");
         }
         visit.show("upload", Map.of("view", view));
+    }
+
+    /** While blocks are open, nothing is said of proof: it would be that of another study. */
+    private static String ranking(Decision decision, boolean open) {
+        return HtmlRenderer.fragment(
+                open
+                        ? LiveSections.bars(decision, '.', PageWords::percent)
+                        : LiveSections.ranking(decision, "", false));
     }
 
     private StudyReading read(Upload upload, Visit visit) {

@@ -90,7 +90,7 @@ public record UploadView(
         Stream<Message> told =
                 study == null ? messages.stream() : editor == null ? Stream.empty() : editor.problems().stream();
         return told.filter(problem -> editor == null
-                        || (Review.cellOf(problem) == null && !problem.code().equals("outline")))
+                        || (Review.cellsOf(problem).isEmpty() && !problem.code().equals("outline")))
                 .map(ReaderField::spell)
                 .toList();
     }

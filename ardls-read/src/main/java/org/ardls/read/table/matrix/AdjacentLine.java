@@ -143,6 +143,7 @@ final class AdjacentLine {
                 && (named || (!isColumn && values == 1 && entries.length > 2));
         return calculated
                 || halfEmpty
+                || (named && !diagonalGoesOn && Vocabulary.TOTAL.is(Words.of(name)))
                 || isNormalisedFirstLine()
                 || ((named || entries.length > 2) && isSums())
                 || (WEIGHT_SYMBOLS.contains(Words.key(name)) && isWeights())

@@ -56,7 +56,11 @@ public final class PickedRange {
     public static @Nullable Block matrix(
             Grid grid, Range range, List<String> items, ReadOptions options, Diagnostics diagnostics) {
         int n = items.size();
-        boolean framed = n > 0 && range.height() == n + 1 && range.width() == n + 1;
+        boolean framed = n > 0
+                && range.height() == n + 1
+                && range.width() == n + 1
+                && !grid.entry(range.top(), range.left()).isOne()
+                && !grid.entry(range.top(), range.left() + 1).isReciprocalOf(grid.entry(range.top() + 1, range.left()));
         Range named = n == 0 ? withNames(grid, range, diagnostics) : range;
         Range body = framed
                 ? new Range(range.top() + 1, range.left() + 1, range.bottom(), range.right())

@@ -149,7 +149,8 @@ final class Respondents {
                 || (lines.sideways() && Vocabulary.GROUP.end(words) >= 0 && Vocabulary.PERSON.end(words) < 0);
     }
 
-    void writeNotes(Diagnostics diagnostics) {
+    /** @param ofOtherFields whether to note the fields that were not read */
+    void writeNotes(Diagnostics diagnostics, boolean ofOtherFields) {
         List<String> ignored = new ArrayList<>();
         for (int field : others) {
             if (!lines.heading(field).isEmpty()) {
@@ -157,7 +158,7 @@ final class Respondents {
             }
         }
         Place header = lines.at(lines.header());
-        if (!ignored.isEmpty()) {
+        if (ofOtherFields && !ignored.isEmpty()) {
             diagnostics.note(Message.of("columns-ignored", "these " + (lines.sideways() ? "rows" : "columns"))
                     .say(" compare no two items and were ignored: ")
                     .part("names", Names.list(ignored))

@@ -16,6 +16,17 @@ public final class Survey {
     /** A block for each node, or for each set of items, that these fields ask about. */
     public static List<Block> read(
             SurveyLines lines, List<PairField> fields, ReadOptions options, Diagnostics diagnostics) {
+        return read(lines, fields, true, options, diagnostics);
+    }
+
+    /** The same for fields that a map names. Other lines of it may name the other fields, so those get no note. */
+    public static List<Block> readNamed(
+            SurveyLines lines, List<PairField> fields, ReadOptions options, Diagnostics diagnostics) {
+        return read(lines, fields, false, options, diagnostics);
+    }
+
+    private static List<Block> read(
+            SurveyLines lines, List<PairField> fields, boolean whole, ReadOptions options, Diagnostics diagnostics) {
         SurveyForm form = new SurveyForm(lines, fields, options);
         SurveyTally tally = new SurveyTally(diagnostics.trial());
         Diagnostics shared = tally.diagnostics;
@@ -45,7 +56,7 @@ public final class Survey {
                                 respondent.getValue(), lines.at(respondent.getKey()) + ": there is no answer"));
             }
         }
-        respondents.writeNotes(shared);
+        respondents.writeNotes(shared, whole);
         tally.writeNotes();
         return nodes.stream().map(NodeAnswers::toBlock).toList();
     }
