@@ -6,6 +6,12 @@
 @param MapView editor
 !{var sheet = editor.sheet(); String base = "/uploads/" + view.id(); String query = "?" + view.query();}
 <script src="/assets/sheet.js" defer></script>
+@if(editor.lost() >= 0)
+  <form id="last-step" class="notice undo" method="post" action="${base}/undo${query}">
+    @template.part.ticket(frame = frame)
+    <span role="status">Done.@if(editor.lost() > 0) <strong>${PageWords.count(editor.lost(), "line")} of what you had said no longer ${editor.lost() == 1 ? "counts" : "count"}.</strong>@endif</span> <button>Undo</button>
+  </form>
+@endif
 @if(!editor.faults().isEmpty())
   <section id="faults" class="card attention">
     <h2>Cells to correct</h2>

@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -83,6 +84,37 @@ class MapTest {
                 "map",
                 "alternatives: [Attic, Barn, Cellar]\nblocks: [{cells: 'A7:C9', under: []}]");
         assertRanks(TOTALS, reading);
+    }
+
+    @Test
+    void aMapThatIsHalfDoneLeavesTheRestAQuestion() {
+        String two = "1|3\n1/3|1\n\n\n";
+        String three = "1|2|4\n1/2|1|2\n1/4|1/2|1\n\n\n";
+        List<String> lines = new ArrayList<>(
+                List.of("{cells: A1:B2, under: []}", "{cells: A5:B6, under: ['1']}", "{cells: A9:B10, under: ['2']}"));
+        for (int k = 0; k < 3; k++) { // the last is then the only one left
+            InputException refusal = assertRefused(
+                    () -> mapped(two.repeat(3) + three.repeat(4), lines.toArray(String[]::new)), "no name links");
+            assertEquals(
+                    Integer.toString(4 - k),
+                    refusal.messages().get(0).parts().get("count"),
+                    "though they are all alike");
+            lines.add("{cells: A" + (13 + 5 * k) + ":C" + (15 + 5 * k) + ", under: ['" + (1 + k / 2) + "', '"
+                    + (1 + k % 2) + "']}");
+        }
+        assertRanks(
+                Map.of("1", 4 / 7.0, "2", 2 / 7.0, "3", 1 / 7.0),
+                mapped(two.repeat(3) + three.repeat(4), lines.toArray(String[]::new)));
+    }
+
+    @Test
+    void namingOnePersonDoesNotLeaveTheOthersOut() {
+        String cells = TITLED + "\n" + matrix("", List.of("Rent", "Light", "Noise"), List.of(1, 1, 2));
+        assertRefused(() -> mapped(cells, "{cells: B2:D4, under: [], person: Ann}"), "2 matrices for Goal");
+        assertRefused(
+                () -> mapped(
+                        cells, "{cells: B2:D4, under: [], person: Ann}", "{cells: B22:D24, under: [], person: Ann}"),
+                "more than one is by \"Ann\"");
     }
 
     @Test

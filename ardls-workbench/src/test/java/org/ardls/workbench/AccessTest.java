@@ -61,11 +61,12 @@ class AccessTest extends ServedTest {
             POST /uploads                                    401 403 403 in
             GET /uploads/{upload}                            401 403 403 in
             POST /uploads/{upload}                           401 403 403 in
-            POST /uploads/{upload}/file                      401 403 403 in
             GET /uploads/{upload}/map                        401 403 403 in
             POST /uploads/{upload}/cells                     401 403 403 in
             POST /uploads/{upload}/correction                401 403 403 in
             POST /uploads/{upload}/forget                    401 403 403 in
+            POST /uploads/{upload}/undo                      401 403 403 in
+            POST /uploads/{upload}/file                      401 403 403 in
             GET /studies/{study}                             401 403 403 in
             POST /studies/{study}/criteria                   401 403 403 in
             POST /studies/{study}/alternatives               401 403 403 in

@@ -47,16 +47,23 @@ class MapEditorTest extends BrowserTest {
         for (int k = 0; k < 3; k++) {
             say(middle.get(k) + "!", k == 0 ? "1" : "Criterion " + (k + 1));
         }
-        for (int k = 0; k < 9; k++) {
-            browser.press("Leaf " + (k + 1) + "!");
+        for (int k = 0; k < 8; k++) { // the ninth is then the only one left
+            assertEquals(
+                    "Sheet “Leaf " + (k + 1) + "”",
+                    browser.text(".beside h2").lines().findFirst().orElseThrow(),
+                    "the next open block");
             new Select(browser.field("Belong to")).selectByValue("goal\t" + (k / 3 + 1) + "\t" + (k % 3 + 1));
             browser.press("Say so");
         }
         // Money has half the weight, and there the first has 4/8; elsewhere it has 1/8.
         assertEquals(List.of("31.3%", "31.3%", "18.8%", "18.8%"), browser.texts("#ranking .share"));
+        browser.press("Leaf 5!");
+        browser.unfold("Names and direction");
+        browser.type("Their items", "Ash\nBay\nCob\nDen");
+        browser.press("Say so");
         browser.press("Open as a decision");
         assertEquals(middle, owner.model("1").root().items());
-        assertEquals(0.3125, owner.ranking("1").get("1"), 1e-9);
+        assertEquals(0.3125, owner.ranking("1").get("Ash"), 1e-9);
     }
 
     @Test
@@ -95,6 +102,8 @@ class MapEditorTest extends BrowserTest {
 
         browser.press("Take back: Cars!B6:D8");
         assertEquals(List.of(), browser.texts("#said li"), "what stood below it goes too");
+        browser.press("Undo");
+        assertEquals(2, browser.texts("#said li").size());
     }
 
     @Test
@@ -130,9 +139,9 @@ class MapEditorTest extends BrowserTest {
         // Cellar has 2/3 × 4/6 + 1/3 × 1/6.
         assertEquals(List.of("50.0%", "27.8%", "22.2%"), browser.texts("#ranking .share"));
 
-        browser.leaveBy(() -> browser.drop("newer.xlsx", workbook(Map.of("Flats", cells + "\n\nA new remark"))));
+        browser.leaveBy(() -> browser.drop("newer.xlsx", workbook(Map.of("Flats", cells.replace("l/2", "1/2")))));
         browser.press("Read it again");
-        assertEquals(List.of("Flats!B3 is skipped", "Flats!B8 is 4"), browser.texts("#said li > span"));
+        assertEquals(List.of("Flats!B8 is 4"), browser.texts("#said li > span"), "B3 is mended in the file");
         String finding = browser.text("#other-winner p");
         assertTrue(
                 finding.startsWith(
@@ -144,6 +153,19 @@ class MapEditorTest extends BrowserTest {
         browser.press("See the ranking");
         assertEquals(finding, browser.text("#other-winner p"));
         assertEquals("Cellar", browser.texts("#ranking .name").get(0));
+    }
+
+    @Test
+    void aTableAsksWhereLessIsBetter() {
+        drop(Map.of("S", named(List.of("Price", "Size"), 1, 1) + "\nFlat|Price|Size\nAttic|1|1\nBarn|3|1"));
+        browser.type("These cells", "A5:C7");
+        browser.pick("as", "A table of alternatives");
+        browser.press("Say so");
+        assertTrue(browser.text("#questions").contains("more counts as better in every column"));
+        browser.type("Less is better in", "Price");
+        browser.press("Read it again");
+        assertEquals(List.of("Attic", "Barn"), browser.texts("#ranking .name"));
+        assertEquals(List.of(), browser.texts("#questions"));
     }
 
     @Test

@@ -58,6 +58,8 @@ public final class MapFile {
         if (!root.isMap()) {
             throw scope.fatal(
                     root.line, "bad-map", "this is no map of a file; one has keys such as \"format\" and \"blocks\"");
+        } else if (format != null && !format.text.matches("[1-9]\\d*")) {
+            scope.problem(format, "bad-map", "\"format\" is " + format.describe() + "; write " + ReadingMap.FORMAT);
         } else if (format != null && !format.text.equals(Integer.toString(ReadingMap.FORMAT))) {
             throw scope.fatal(
                     format.line,

@@ -32,7 +32,7 @@ public final class NodeBlocks {
     /** All that came, but for the overruled ones. */
     public final List<Candidate> all = new ArrayList<>();
 
-    /** Those that a rule put where the map puts another. */
+    /** Those that a rule put where the map puts another of the same person's. */
     final List<Candidate> overruled = new ArrayList<>();
 
     /** The blocks that count, each with its person, who is empty if no label says. */
@@ -64,10 +64,8 @@ public final class NodeBlocks {
                     block.block.form().isMatrix() && !block.block.isUnfilled() ? List.of(block.person) : List.of());
         }
         for (Candidate block : blocks) {
-            boolean taken = pinned.contains(block.person)
-                    || pinned.contains("")
-                    || (!pinned.isEmpty() && block.person.isEmpty());
-            (taken && block.block.entry() == null && !people ? node.overruled : node.all).add(block);
+            (pinned.contains(block.person) && block.block.entry() == null && !people ? node.overruled : node.all)
+                    .add(block);
         }
         List<Candidate> filled = new ArrayList<>(node.all);
         node.dropUnlessAll(filled, block -> block.block.isUnfilled());

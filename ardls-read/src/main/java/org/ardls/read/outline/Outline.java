@@ -98,6 +98,14 @@ public final class Outline {
         return root.children.stream().anyMatch(child -> !child.isLeaf());
     }
 
+    /** Whether several blocks could be the goal's, and nothing speaks for those that were put there. */
+    public boolean isGoalGuessed() {
+        return root.blocks != null
+                && !outsiders.strays.isEmpty()
+                && !isHierarchy()
+                && links.goal().isEmpty();
+    }
+
     /** Whether the map adds a criterion that no block weighs. */
     public boolean hasNewCriteria() {
         return branches.stream().skip(1).anyMatch(branch -> branch.slot == null);

@@ -30,12 +30,16 @@ public final class Outsiders {
     private final Outline outline;
     private final Originals originals = new Originals();
 
+    /** Whether the owner's map places blocks. The rest may then be still to place, and so is not dismissed lightly. */
+    private final boolean mapped;
+
     /** The items of the matrices inside, by their sheet. */
     private final Map<Grid, Set<ItemSet>> matrices = new HashMap<>();
 
     /** @param outline whose branches are grown */
     Outsiders(Outline outline) {
         this.outline = outline;
+        this.mapped = outline.links.blocks.stream().anyMatch(Candidate::isPinned);
         Set<Candidate> placed = new LinkedHashSet<>();
         Set<Candidate> overruled = new HashSet<>();
         for (Branch branch : outline.branches) {
@@ -67,13 +71,20 @@ public final class Outsiders {
             } else if (block.block.isUnfilled()
                     || isFormBesideMatrices(block)
                     || (hasPeople && block.underGroup && inside.contains(block.set))
-                    || (originals.haveSourceOf(block, block.person) && !(hierarchy && couldFillGap(block)))) {
+                    || (originals.haveSourceOf(block, block.person)
+                            && !((hierarchy || mapped) && couldFillGap(block)))) {
                 copies.add(block);
             } else {
-                (overruled.contains(block) && hierarchy && outline.missing().isEmpty() ? unrelated : strays).add(block);
+                (overruled.contains(block)
+                                        && outline.links.of(block) != null
+                                        && outline.missing().isEmpty()
+                                ? unrelated
+                                : strays)
+                        .add(block);
             }
         }
-        boolean complete = outline.alternatives != null && outline.missing().isEmpty();
+        boolean complete =
+                !mapped && outline.alternatives != null && outline.missing().isEmpty();
         Map<ItemSet, List<Candidate>> straySets = ItemSets.group(strays);
         if (hierarchy
                 && Collections.disjoint(straySets.keySet(), inside)
@@ -85,9 +96,11 @@ public final class Outsiders {
         unrelated.addAll(outline.links.leftOut);
     }
 
-    /** One judgement, or all 1s, can recur by chance; such a block is no copy while there is a place that it could fill. */
+    /** One judgement, or all 1s, can recur by chance; such a block is no copy while there is a place that it could fill. Nor is
+     * any block that an owner who places them one by one could put there. */
     private boolean couldFillGap(Candidate block) {
-        if ((block.set.size() > 2 && !block.block.isAllOnes())
+        boolean awaited = mapped && (outline.alternatives != null || block.set.numbered);
+        if ((block.set.size() > 2 && !block.block.isAllOnes() && !awaited)
                 || outline.links.of(block) != null
                 || (block.set.equals(outline.root.weighs) && !block.set.numbered)) {
             return false;
@@ -95,7 +108,9 @@ public final class Outsiders {
         boolean lowest = block.set.numbered || block.set.items().stream().noneMatch(outline.links::isHeld);
         return (lowest
                         && !outline.leaves().isEmpty()
-                        && (outline.alternatives == null || block.set.equals(outline.alternatives)))
+                        && (outline.alternatives == null
+                                || block.set.equals(outline.alternatives)
+                                || (mapped && block.set.numbered)))
                 || (!block.person.isEmpty()
                         && outline.branches.stream()
                                 .anyMatch(branch -> block.set.equals(branch.weighs)

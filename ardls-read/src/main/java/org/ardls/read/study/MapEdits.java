@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.ardls.core.message.Place;
 import org.ardls.read.candidate.Candidate;
+import org.ardls.read.grid.Grid;
 import org.ardls.read.map.Address;
 import org.ardls.read.map.Correction;
 import org.ardls.read.map.MapEntry;
@@ -44,11 +45,20 @@ public final class MapEdits {
         List<MapEntry> lines = new ArrayList<>(map.entries());
         lines.removeIf(other ->
                 isAt(other, cells) || (other.kind() == MapEntry.Kind.TABLE && line.kind() == MapEntry.Kind.TABLE));
+        List<String> alternatives = map.alternatives();
         for (Branch branch : review.branches()) {
             NodeBlocks node = branch.settled();
             List<Candidate> blocks = node == null ? List.of() : List.copyOf(node.counted.keySet());
             if (blocks.size() == 1 && isAt(blocks.get(0).block, cells)) {
                 moveBelow(branch, blocks.get(0), line, lines);
+                // Names for one matrix of alternatives that have none are names for all of them.
+                boolean unnamed =
+                        blocks.get(0).set.numbered || blocks.get(0).set.names.equals(alternatives);
+                alternatives = branch.children.isEmpty()
+                                && unnamed
+                                && line.items().size() == blocks.get(0).set.size()
+                        ? line.items()
+                        : alternatives;
             } else if (place != null && place.size() > branch.under.size() && startsWith(place, branch.under)) {
                 blocks.stream()
                         .filter(block -> !block.isPinned() && !isAt(block.block, cells))
@@ -66,7 +76,7 @@ public final class MapEdits {
                         ? List.of()
                         : List.of(MapEntry.of(null, null).withUnder(place)));
         lines.add(line);
-        return map.withEntries(lines.stream().map(MapEdits::unplaced).distinct().toList());
+        return with(lines.stream().map(MapEdits::unplaced).distinct().toList(), alternatives);
     }
 
     /** The map without its line at this position, and without the places that depended on that line. */
@@ -80,7 +90,15 @@ public final class MapEdits {
                         || lines.stream().noneMatch(other -> other.cells() != null && place.equals(other.under())))) {
             lines.removeIf(other -> isBelow(other, place) || (gone.cells() == null && place.equals(other.under())));
         }
-        return map.withEntries(lines);
+        return with(lines, map.alternatives());
+    }
+
+    /** The map with other lines. The alternatives keep their names while some line has those. */
+    private ReadingMap with(List<MapEntry> lines, List<String> alternatives) {
+        boolean named = lines.stream().anyMatch(line -> line.items().equals(alternatives));
+        return ReadingMap.of(map.only(), named ? alternatives : List.of(), map.options())
+                .withEntries(lines)
+                .withCorrections(map.corrections());
     }
 
     /** The map with another text for a cell: empty to skip it, or null to read what the file has. */
@@ -91,6 +109,20 @@ public final class MapEdits {
             corrections.add(new Correction(cell, text, Place.NONE));
         }
         return map.withCorrections(corrections);
+    }
+
+    /** The map without the corrections of cells that have changed between two copies of the file. */
+    public ReadingMap withoutOutdatedCorrections(List<Grid> before, List<Grid> after) {
+        return map.withCorrections(map.corrections().stream()
+                .filter(correction -> text(before, correction.cell()).equals(text(after, correction.cell())))
+                .toList());
+    }
+
+    private static List<String> text(List<Grid> sheets, Address cell) {
+        return sheets.stream()
+                .filter(sheet -> cell.fits(sheet.sheet()))
+                .map(sheet -> sheet.text(cell.range().top(), cell.range().left()))
+                .toList();
     }
 
     /** Takes the lines below a block along to its new place and its new names, or drops them if it has no place now. */

@@ -78,9 +78,7 @@ final class MapLines {
         MapText text = new MapText()
                 .head(ReadingMap.of(settled, stated ? reading.alternatives() : List.of(), options))
                 .blocks();
-        boolean goalOpen = !settled
-                && !reading.outline.isHierarchy()
-                && reading.outline.links.goal().isEmpty();
+        boolean goalOpen = reading.outline.isGoalGuessed();
         List<Part> used = reading.parts.stream()
                 .filter(part -> part.role() == Part.Role.USED)
                 .toList();

@@ -1,24 +1,20 @@
 package org.ardls.read.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
-import org.ardls.core.study.LooseBlock;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.read.ReadOptions;
 import org.ardls.read.candidate.Candidate;
-import org.ardls.read.candidate.ItemSet;
 import org.ardls.read.map.Address;
 import org.ardls.read.map.MapEntry;
 import org.ardls.read.map.MapText;
@@ -33,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class OpenQuestions {
     private static final int MOST_LISTED = 4;
     private static final int MOST_SKETCHED = 30;
-    private static final int MOST_CANDIDATES = 100;
     private static final List<String> OPEN = List.of(MapEntry.OPEN);
 
     private final SheetReading reading;
@@ -75,59 +70,6 @@ final class OpenQuestions {
         return lines.toString();
     }
 
-    /** The blocks of a draft: those that are faulty, compete or stray, each with its question and the nodes that could take it. */
-    List<LooseBlock> looseBlocks() {
-        List<LooseBlock> loose = new ArrayList<>();
-        Map<ItemSet, List<List<String>>> weighedAt = new HashMap<>();
-        outline.branches.stream()
-                .filter(branch -> branch.weighs != null)
-                .forEach(branch -> weighedAt
-                        .computeIfAbsent(branch.weighs, key -> new ArrayList<>())
-                        .add(branch.path));
-        for (Branch branch : outline.branches) {
-            NodeBlocks node = branch.blocks;
-            if (node != null) {
-                node.counted.keySet().stream()
-                        .filter(block -> !node.isSettled() || block.block.isFaulty())
-                        .forEach(block -> loose.add(loose(block, List.of(branch.path), weighedAt)));
-            }
-        }
-        outline.outsiders.strays.forEach(block -> loose.add(loose(block, List.of(), weighedAt)));
-        return loose;
-    }
-
-    private LooseBlock loose(Candidate block, List<List<String>> at, Map<ItemSet, List<List<String>>> weighedAt) {
-        List<List<String>> candidates = Stream.of(
-                        at.stream(),
-                        outline.leaves().stream().map(leaf -> leaf.path),
-                        weighedAt.getOrDefault(block.set, List.of()).stream())
-                .flatMap(paths -> paths.limit(MOST_CANDIDATES))
-                .distinct()
-                .toList();
-        Message question = at.isEmpty()
-                ? Message.of(
-                        "unlinked-matrix",
-                        "no name links this matrix to a criterion; say which one it belongs to, or remove it")
-                : Message.of("contested-node", "other matrices stand for ")
-                        .part("node", Phrases.path(at.get(0)))
-                        .say(" too; say whose this one is, or where else it belongs, or remove it");
-        List<String> own = block.inBlockOrder(block.set.names);
-        ComparisonMatrix matrix = block.block.matrix() != null ? block.block.matrix() : block.matrix();
-        List<String> names = new HashSet<>(own).size() < own.size()
-                ? Names.numbered(own.size())
-                : block.block.matrix() != null ? own : block.set.names;
-        return LooseBlock.of(
-                        block.title(),
-                        names,
-                        matrix != null
-                                ? matrix
-                                : ComparisonMatrix.builder(names.size()).build(),
-                        block.block.isFaulty()
-                                ? CellFaults.of(block.block).get(0)
-                                : question.at(block.block.place().withPerson(block.person)))
-                .withCandidates(candidates);
-    }
-
     private Message tie(List<Outline> rivals) {
         List<Part> others = Part.of(rivals.get(1));
         List<Part> differing = Part.of(rivals.get(0)).stream()
@@ -146,12 +88,19 @@ final class OpenQuestions {
     private Message contest(Branch branch) {
         List<Candidate> rivals =
                 List.copyOf(Objects.requireNonNull(branch.blocks).counted.keySet());
+        Set<String> people = new HashSet<>();
+        String twice = rivals.stream()
+                .map(block -> block.person)
+                .filter(person -> !person.isEmpty() && !people.add(person))
+                .findFirst()
+                .orElse("");
         Message message = Message.of("contested-node", "there are ")
                 .part("count", rivals.size())
                 .say(
                         outline.isHierarchy()
                                 ? " matrices for " + Phrases.path(branch.path)
                                 : " matrices or tables of judgements on the same items")
+                .say(twice.isEmpty() ? "" : ", and more than one is by " + Names.quote(twice))
                 .say(
                         contested.size() > 1
                                 ? ", and several for "
@@ -198,7 +147,7 @@ final class OpenQuestions {
     }
 
     private Message strays() {
-        boolean goalOpen = !outline.isHierarchy() && outline.links.goal().isEmpty() && outline.root.blocks != null;
+        boolean goalOpen = outline.isGoalGuessed();
         List<Candidate> open = new ArrayList<>(
                 goalOpen ? Objects.requireNonNull(outline.root.blocks).counted.keySet() : List.of());
         open.addAll(outline.outsiders.strays);

@@ -23,12 +23,22 @@ import org.ardls.read.table.Block;
  * @param remark why it is where it is, or what it is if it has no place
  */
 public record Part(Role role, MapEntry entry, Block block, List<String> names, String linkedBy, String remark) {
+    private static final String GUESS = "a guess, as nothing says which matrix is the goal's";
+
     /** What becomes of a block. */
     public enum Role {
         USED,
         /** It has no place, or competes for one. */
         OPEN,
         LEFT_OUT
+    }
+
+    public boolean isGuessed() {
+        return remark.equals(GUESS);
+    }
+
+    public boolean isPlacedByOwner() {
+        return linkedBy.equals(LinkRule.MAP.id());
     }
 
     /** The parts of an outline: its own from the goal down, and then the others. */
@@ -93,7 +103,9 @@ public record Part(Role role, MapEntry entry, Block block, List<String> names, S
                         block.block,
                         names,
                         LinkRule.ROOT_ID,
-                        outline.isHierarchy() ? "the other matrices refine its items" : LinkRule.ONLY_ITEMS);
+                        outline.isHierarchy()
+                                ? "the other matrices refine its items"
+                                : outline.isGoalGuessed() ? GUESS : LinkRule.ONLY_ITEMS);
     }
 
     /** A line without a place, which gives names only where the cells do not. */

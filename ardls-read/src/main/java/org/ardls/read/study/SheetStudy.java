@@ -38,7 +38,7 @@ public final class SheetStudy {
             throw reading.search.refusal();
         }
 
-        Study study = StudyAssembly.build(reading, questions.looseBlocks(), diagnostics);
+        Study study = StudyAssembly.build(reading, LooseBlocks.of(outline), diagnostics);
         ReadingNotes.write(reading, study, diagnostics);
         Provenance read = study.provenance();
         List<FileResult> results = read.isDraft() ? List.of() : reading.fileResults();

@@ -3,12 +3,15 @@ package org.ardls.workbench.pages;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.read.document.MapFile;
+import org.ardls.read.grid.Grid;
 import org.ardls.read.map.Address;
 import org.ardls.read.map.MapEntry;
 import org.ardls.read.map.MapText;
@@ -39,7 +42,9 @@ public final class MapForms {
                 Route.get("/uploads/{upload}/map", owner, this::download),
                 Route.post("/uploads/{upload}/cells", owner, visit -> edit(visit, MapForms::say)),
                 Route.post("/uploads/{upload}/correction", owner, visit -> edit(visit, MapForms::correct)),
-                Route.post("/uploads/{upload}/forget", owner, visit -> edit(visit, MapForms::forget)));
+                Route.post("/uploads/{upload}/forget", owner, visit -> edit(visit, MapForms::forget)),
+                Route.post("/uploads/{upload}/undo", owner, this::undo),
+                Route.post("/uploads/{upload}/file", owner, this::replace).takingFile());
     }
 
     /** A place as the value of a form's field. Tidy names have no tab. */
@@ -57,13 +62,55 @@ public final class MapForms {
         Upload upload = Upload.of(database, visit, visit.query());
         Review before = review(upload, visit);
         ReadingMap map = change.apply(before, visit.form());
-        String text = map.entries().isEmpty() && map.corrections().isEmpty() ? "" : MapText.of(map);
+        String text = text(map);
         List<Message> problems = text.isEmpty() ? List.of() : problems(upload.withMap(text), visit);
         if (problems.size() > before.mapProblems().size()) {
             throw Refusal.invalid(MapView.words(problems.get(problems.size() - 1)));
         }
         database.update(tables -> tables.uploads().setMap(upload.id(), text));
-        visit.redirect(upload.address(Map.of("after", visit.form().text("tab"))));
+        Set<Address> kept = map.entries().stream()
+                .map(MapEntry::cells)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        long lost = before.map().entries().stream()
+                .filter(line -> line.cells() != null && !kept.contains(line.cells()))
+                .count();
+        visit.redirect(upload.address(Map.of("after", visit.form().text("tab"), "lost", Long.toString(lost))));
+    }
+
+    private void undo(Visit visit) {
+        Upload upload = Upload.of(database, visit, visit.query());
+        database.update(tables -> tables.uploads().undoMap(upload.id()));
+        visit.redirect(upload.address(Map.of()));
+    }
+
+    /** Takes a newer copy of the file. A correction is dropped if its cell has changed, since it was probably mended there. */
+    private void replace(Visit visit) {
+        Upload upload = Upload.of(database, visit, visit.query());
+        String name = visit.sent().fileName();
+        byte[] newer = visit.sent().file();
+        String map = engine.review(upload.bytes(), upload.optionsWithMap(), visit::isAbandoned)
+                .filter(review -> !review.map().corrections().isEmpty())
+                .map(review -> text(new MapEdits(review)
+                        .withoutOutdatedCorrections(
+                                sheets(upload.bytes(), upload, visit), sheets(newer, upload, visit))))
+                .orElse(upload.map());
+        database.update(tables -> {
+            tables.uploads().replace(upload.id(), name, newer);
+            tables.uploads().setMap(upload.id(), map);
+        });
+        visit.redirect(upload.address(Map.of()));
+    }
+
+    /** A file's cells without any corrections. */
+    private List<Grid> sheets(byte[] file, Upload upload, Visit visit) {
+        return engine.review(file, upload.options(), visit::isAbandoned)
+                .map(Review::sheets)
+                .orElse(List.of());
+    }
+
+    private static String text(ReadingMap map) {
+        return map.entries().isEmpty() && map.corrections().isEmpty() ? "" : MapText.of(map);
     }
 
     private List<Message> problems(Upload upload, Visit visit) {

@@ -40,6 +40,7 @@ public final class MapView {
     private final Upload upload;
     private final @Nullable Part selected;
     private final SheetView sheet;
+    private final int lost;
     private final List<Message> problems = new ArrayList<>();
 
     /** @param query may name the selected cells, the sheet to show, or the sheet that was shown before an edit */
@@ -51,6 +52,7 @@ public final class MapView {
                 .filter(problem -> Review.cellsOf(problem).isEmpty())
                 .limit(MOST_FAULTS)
                 .forEach(problems::add);
+        this.lost = query.has("lost") ? query.integer("lost") : -1;
         boolean browsing = query.has("tab");
         this.selected = review.parts().stream()
                 .filter(part -> query.has("cells")
@@ -88,7 +90,7 @@ public final class MapView {
                 ? "Left out"
                 : part.role() == Part.Role.OPEN || under == null
                         ? "Where?"
-                        : under.isEmpty() ? "Goal" : Phrases.path(under);
+                        : part.isGuessed() ? "Goal?" : under.isEmpty() ? "Goal" : Phrases.path(under);
         return place
                 + (part.entry().person().isEmpty() ? "" : " · " + part.entry().person());
     }
@@ -108,7 +110,13 @@ public final class MapView {
         return line.cells()
                 + what
                 + (line.person().isEmpty() ? "" : ", by " + line.person())
-                + (line.items().isEmpty() ? "" : ", on " + Phrases.some(line.items()));
+                + (line.items().isEmpty() ? "" : ", on " + Phrases.some(line.items()))
+                + (line.transposed() ? ", turned round" : "");
+    }
+
+    /** How many of the owner's lines the last step has removed; -1 if the page follows no step. */
+    public int lost() {
+        return lost;
     }
 
     public SheetView sheet() {
@@ -141,7 +149,7 @@ public final class MapView {
                 .map(part -> new Listed(
                         part.block().address().toString(),
                         label(part),
-                        Titles.capitalised(part.remark()),
+                        part.isPlacedByOwner() ? "As you said" : Titles.capitalised(part.remark()),
                         part.role(),
                         upload.address(Map.of("cells", part.block().address().toString()))))
                 .toList();

@@ -42,9 +42,7 @@ public final class UploadPage {
     public List<Route> routes() {
         return List.of(
                 Route.get("/uploads/{upload}", Route.Access.OWNER, this::show),
-                Route.post("/uploads/{upload}", Route.Access.OWNER, this::accept),
-                Route.post("/uploads/{upload}/file", Route.Access.OWNER, this::replace)
-                        .takingFile());
+                Route.post("/uploads/{upload}", Route.Access.OWNER, this::accept));
     }
 
     /** The sheet and the cells of a place. */
@@ -128,13 +126,6 @@ public final class UploadPage {
         return IntStream.range(0, blocks.size())
                 .mapToObj(k -> new UploadView.OpenLink(k, blocks.get(k), linking.parents(k)))
                 .toList();
-    }
-
-    private void replace(Visit visit) {
-        Upload upload = Upload.of(database, visit, visit.query());
-        database.update(tables -> tables.uploads()
-                .replace(upload.id(), visit.sent().fileName(), visit.sent().file()));
-        visit.redirect(upload.address(Map.of()));
     }
 
     private void accept(Visit visit) {

@@ -13,6 +13,7 @@ import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.read.study.Review;
+import org.ardls.report.wording.Titles;
 import org.ardls.workbench.contents.BlockLinking;
 import org.ardls.workbench.contents.FileWarning;
 import org.ardls.workbench.http.Fields;
@@ -64,16 +65,17 @@ public record UploadView(
     /** How much a file that was read holds. */
     public String summary() {
         Study read = Objects.requireNonNull(study);
+        String open = Figures.count(read.provenance().looseBlocks().size(), "matrix needs", "matrices need") + " you.";
+        if (read.provenance().isDraft() && read.nodes().size() == 1 && editor != null) {
+            return open; // what the goal weighs is not known yet
+        }
         long criteria = read.nodes().stream()
                 .flatMap(node -> node.items().stream())
                 .filter(item -> !read.alternatives().contains(item))
                 .count();
         return PageWords.size(
                         criteria, read.alternatives().size(), read.people().size()) + "."
-                + (isOpen()
-                        ? " " + Figures.count(read.provenance().looseBlocks().size(), "matrix needs", "matrices need")
-                                + " you."
-                        : "");
+                + (isOpen() ? " " + open : "");
     }
 
     /** Whether some matrix of a file that was read has no place, or a fault. */
@@ -89,10 +91,41 @@ public record UploadView(
     public List<String> problems() {
         Stream<Message> told =
                 study == null ? messages.stream() : editor == null ? Stream.empty() : editor.problems().stream();
-        return told.filter(problem -> editor == null
+        Stream<String> words = told.filter(problem -> editor == null
                         || (Review.cellsOf(problem).isEmpty() && !problem.code().equals("outline")))
-                .map(ReaderField::spell)
+                .map(this::words);
+        return Stream.concat(
+                        words,
+                        asksDirections()
+                                ? Stream.of(
+                                        "In the table, more counts as better in every column. If less is better in some, as for a price, name them below.")
+                                : Stream.empty())
                 .toList();
+    }
+
+    /** Beside the sheets, a question need not list its blocks. */
+    private String words(Message problem) {
+        if (editor != null && problem.code().equals("bad-map")) {
+            return MapView.words(problem)
+                    + " If the cells have moved in a newer copy, take that line back and say it again.";
+        } else if (editor == null
+                || !Set.of("unlinked-matrix", "contested-node").contains(problem.code())) {
+            return ReaderField.spell(problem);
+        }
+        return Titles.capitalised(problem.text().replaceFirst("(?s): (sheet \"|range ).*", ""))
+                + ". Select each block that is marked “Where?”, and say where it belongs or whose it is."
+                + (problem.options().contains("link") ? " Or settle them all with the choice below." : "");
+    }
+
+    /** Whether a table gives the alternatives, and nothing says of any column that less is better. */
+    private boolean asksDirections() {
+        return editor != null
+                && study != null
+                && (editor.map().table() != null || options.containsKey("table"))
+                && !options.containsKey("lower")
+                && messages.stream()
+                        .noneMatch(note ->
+                                note.code().equals("directions") || note.code().equals("grades"));
     }
 
     /** The options as a query, which the forms send along so that they stay chosen. */
@@ -146,6 +179,7 @@ public record UploadView(
             messages.forEach(message -> names.addAll(message.options()));
         }
         links.forEach(link -> names.addAll(link.block().question().options()));
+        names.addAll(asksDirections() ? Set.of("lower") : Set.of());
         if (editor != null) {
             editor.problems().forEach(problem -> names.addAll(problem.options()));
             names.removeAll(options.containsKey("range") ? Set.of() : Set.of("range")); // cells are picked on the sheet

@@ -90,6 +90,7 @@ record Schema(List<String> steps) {
             """, """
             ALTER TABLE study ADD COLUMN file_warning TEXT NOT NULL DEFAULT '';
             ALTER TABLE upload ADD COLUMN map TEXT NOT NULL DEFAULT '';
+            ALTER TABLE upload ADD COLUMN earlier_map TEXT NOT NULL DEFAULT '';
             """));
 
     /** "ARDL", which marks the file as ours. */

@@ -36,7 +36,12 @@ public final class UploadTable {
     }
 
     public void setMap(int id, String map) {
-        handle.execute("UPDATE upload SET map = ? WHERE id = ?", map, id);
+        handle.execute("UPDATE upload SET earlier_map = map, map = ? WHERE id = ?", map, id);
+    }
+
+    /** Goes back to the map before the last change. Doing so twice changes nothing. */
+    public void undoMap(int id) {
+        handle.execute("UPDATE upload SET earlier_map = map, map = earlier_map WHERE id = ?", id);
     }
 
     /** Puts a newer copy in place of a file, whose map stays. */

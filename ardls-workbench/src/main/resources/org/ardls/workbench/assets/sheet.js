@@ -89,6 +89,7 @@
   const query = new URLSearchParams(location.search);
   if (query.has('cells') || query.has('after')) {
     const fault = query.has('after') ? document.getElementById('fault-1') : null;
-    (fault ?? (form.elements.cells.value ? form.querySelector('#of-judgements:not([hidden]) #under') ?? form.elements.as : null))?.focus();
+    (fault ?? (form.elements.cells.value ? form.querySelector('#of-judgements:not([hidden]) #under') ?? form.elements.as : null)
+      ?? document.querySelector('a[href="#goal"]'))?.focus();
   }
 })();
