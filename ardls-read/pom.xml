@@ -12,6 +12,11 @@
   <artifactId>ardls-read</artifactId>
   <description>Files to studies</description>
 
+  <properties>
+    <!-- Nothing here is API, and the Javadoc tool of JDK 17 fails on an enum inside a record that is not exported. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ardls</groupId>
