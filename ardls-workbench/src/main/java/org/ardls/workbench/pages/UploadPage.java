@@ -120,11 +120,11 @@ public final class UploadPage {
         return fields.textOr("owner", database.read(tables -> tables.likelyOwner(study)));
     }
 
-    private static List<UploadView.OpenLink> links(Study study, String owner) {
+    private static List<OpenLink> links(Study study, String owner) {
         List<LooseBlock> blocks = study.provenance().looseBlocks();
         BlockLinking linking = new BlockLinking(study, owner);
         return IntStream.range(0, blocks.size())
-                .mapToObj(k -> new UploadView.OpenLink(k, blocks.get(k), linking.parents(k)))
+                .mapToObj(k -> new OpenLink(k, blocks.get(k), linking.parents(k)))
                 .toList();
     }
 

@@ -9,12 +9,10 @@ import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
-import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.read.study.Review;
 import org.ardls.report.wording.Titles;
-import org.ardls.workbench.contents.BlockLinking;
 import org.ardls.workbench.contents.FileWarning;
 import org.ardls.workbench.http.Fields;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +37,6 @@ public record UploadView(
         String owner,
         @Nullable MapView editor,
         String ranking) {
-    /** A matrix whose place is open, and the places that could take it. */
-    public record OpenLink(int number, LooseBlock block, List<BlockLinking.CandidateParent> parents) {
-        /** Whether all that it lacks is a name that links it. Any other reason is shown. */
-        public boolean isOnlyUnlinked() {
-            return block.question().code().equals("unlinked-matrix");
-        }
-
-        /** Whether a fault kept its judgements from being read. */
-        public boolean isUnread() {
-            int size = block.items().size();
-            return block.matrix().missingPairs() == size * (size - 1) / 2;
-        }
-    }
-
     /** The respondents whose answers could not be read, each with the reason. */
     public List<String> unreadable() {
         return UploadPage.firstFew(Objects.requireNonNull(study).nodes().stream()
