@@ -79,20 +79,7 @@ public final class BlockSearch {
         rest.removeIf(block -> block.grid().isHidden() && options.sheet() == null);
         rest.removeAll(blocks.isEmpty() ? List.of() : finds.doubtful());
         blocks.addAll(map.only() ? List.of() : sifted(rest));
-        Message numbered = map.entries().isEmpty() ? NumberedQuestions.refusal(grids, blocks) : null;
-        if (numbered != null && finds.unusable().isEmpty()) {
-            diagnostics.problem(numbered);
-            throw refusal();
-        } else if (blocks.stream().allMatch(block -> block.isWeak() && block.isAllOnes() && options.range() == null)) {
-            diagnostics.problem(
-                    map.only()
-                            ? Message.of(
-                                    "no-matrix", "the map has \"only: true\", and names no judgements; add its blocks")
-                            : finds.unusable().isEmpty()
-                                    ? nothingFound()
-                                    : finds.unusable().get(0));
-            throw refusal();
-        }
+        requireJudgements(blocks, finds);
         Set<Address> kept = blocks.stream().map(Block::address).collect(Collectors.toSet());
         rest.stream().filter(block -> !kept.contains(block.address())).forEach(passedOver::add);
         if (map.entries().stream().anyMatch(entry -> entry.cells() != null) && !map.only()) {
@@ -103,6 +90,24 @@ public final class BlockSearch {
                     .thenComparingInt(block -> block.range().left()));
         }
         return blocks;
+    }
+
+    /** Refuses a file in which nothing was found, or only what lies in another table by chance. */
+    private void requireJudgements(List<Block> blocks, Finds finds) {
+        Message refusal =
+                map.entries().isEmpty() && finds.unusable().isEmpty() ? NumberedQuestions.refusal(grids, blocks) : null;
+        if (refusal == null
+                && blocks.stream().allMatch(block -> block.isWeak() && block.isAllOnes() && options.range() == null)) {
+            refusal = map.only()
+                    ? Message.of("no-matrix", "the map has \"only: true\", and names no judgements; add its blocks")
+                    : finds.unusable().isEmpty()
+                            ? nothingFound()
+                            : finds.unusable().get(0);
+        }
+        if (refusal != null) {
+            diagnostics.problem(refusal);
+            throw refusal();
+        }
     }
 
     /** A file that is too large to search can still be read by a map that names all its blocks. */
