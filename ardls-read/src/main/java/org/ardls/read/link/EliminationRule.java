@@ -30,8 +30,9 @@ final class EliminationRule implements Rule {
             return List.of();
         }
         ItemSet set = left.get(0).set;
-        boolean belongs =
-                set.equals(outline.alternatives) || sofar.leadsDown(left, Objects.requireNonNull(outline.alternatives));
+        boolean belongs = set.equals(outline.alternatives)
+                || (set.numbered && set.size() == sofar.map.alternatives().size())
+                || sofar.leadsDown(left, Objects.requireNonNull(outline.alternatives));
         // A person who lacks a matrix on these items elsewhere may have meant this one to stand there.
         for (Branch branch : outline.branches) {
             NodeBlocks node = set.equals(branch.weighs) ? branch.settled() : null;
