@@ -239,6 +239,14 @@ class MapTest {
     }
 
     @Test
+    void aWrittenMapHasTheNamesThatTheRulesHadToMatch() {
+        String cells =
+                study(name -> "\n" + matrix(name, name).replace("Cellar", name.equals("Light") ? "Celar" : "Cellar"));
+        assertMentions(proposed(cells), "{cells: \"S!B12:D14\", under: [Light], items: [Attic, Barn, Cellar]}");
+        assertRanks(TOTALS, read(cells, "map", proposed(cells)));
+    }
+
+    @Test
     void oddNamesStayTextInAWrittenMap() {
         List<String> names = List.of("a: [b], #c", "say \\ \"no\"", "true");
         String cells = matrix("Goal", names, List.of(6, 3, 1))
