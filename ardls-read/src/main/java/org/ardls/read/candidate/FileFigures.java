@@ -13,6 +13,7 @@ import org.ardls.core.message.Place;
 import org.ardls.read.Range;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
+import org.ardls.read.table.PriorityLine;
 import org.ardls.read.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class FileFigures {
     /** How many lines beside some names are looked at, beyond two working copies of their matrix. */
     private static final int REACH = 12;
-
-    /** How far rounded shares may be from summing to 1. */
-    private static final double SUM_SLACK = 0.03;
 
     /** The coarsest last digit that is taken for rounding: 0.5 stands for 0.50. */
     private static final double COARSEST = 0.01;
@@ -195,7 +193,7 @@ public final class FileFigures {
     private void addUnnamed(NameRuns.Run start, int n, List<Figure> figures) {
         if (start.cell(0, 0).unit() > 0
                 && !start.cell(-1, 0).isNumber()
-                && !(start.cell(n, 0).value() < 1 - SUM_SLACK)) {
+                && !(start.cell(n, 0).value() < 1 - PriorityLine.SUM_SLACK)) {
             Figure figure = figure(
                     new NameRuns.Run(start.grid(), start.row(), start.column(), start.down(), ItemSets.inOrder(n)), 0);
             if (figure != null && figure.whole()) {
@@ -249,7 +247,8 @@ public final class FileFigures {
             sum += number.value();
             unit = number.unit() > 0 ? Math.min(unit, number.unit()) : unit;
         }
-        boolean whole = Math.abs(sum - 1) <= SUM_SLACK || Math.abs(sum / 100 - 1) <= SUM_SLACK;
+        boolean whole =
+                Math.abs(sum - 1) <= PriorityLine.SUM_SLACK || Math.abs(sum / 100 - 1) <= PriorityLine.SUM_SLACK;
         if (unit == 1 && !whole) {
             return null;
         }

@@ -18,7 +18,7 @@ import org.ardls.read.judgement.Entry;
 /** Reads a weight for each item from a row, a column or some single cells, with or without the names beside them. */
 public final class PriorityLine {
     /** How far rounded priorities may be from summing to 1. */
-    private static final double SUM_SLACK = 0.03;
+    public static final double SUM_SLACK = 0.03;
 
     /** How many lines before the numbers their names may stand. */
     private static final int FARTHEST_NAMES = 60;

@@ -2,6 +2,7 @@ package org.ardls.read.table.matrix;
 
 import org.ardls.read.Range;
 import org.ardls.read.judgement.Entry;
+import org.ardls.read.table.PriorityLine;
 
 /** What a layout's cells show it to be. {@link #of} holds the order in which the signs count. */
 enum MatrixEvidence {
@@ -130,7 +131,7 @@ enum MatrixEvidence {
                 Entry entry = columns ? layout.entry(j, i) : layout.entry(i, j);
                 sum += entry.isNumber() ? entry.value() : 0;
             }
-            if (sum != 0 && Math.abs(sum - 1) > PriorityTables.SUM_SLACK) {
+            if (sum != 0 && Math.abs(sum - 1) > PriorityLine.SUM_SLACK) {
                 return false;
             }
             filled += sum != 0 ? 1 : 0;

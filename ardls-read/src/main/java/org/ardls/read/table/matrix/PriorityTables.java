@@ -5,13 +5,11 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.read.Range;
 import org.ardls.read.grid.Grid;
+import org.ardls.read.table.PriorityLine;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises tables of priorities, which are results and no judgements. */
 final class PriorityTables {
-    /** How far a sum of rounded priorities may be from 1. */
-    static final double SUM_SLACK = 0.03;
-
     private static final int SEARCHED = 40;
 
     private PriorityTables() {}
@@ -51,6 +49,9 @@ final class PriorityTables {
                 length++) {
             sum += grid.entry(row + length, column).value();
         }
-        return Math.abs(sum - 1) <= SUM_SLACK && !grid.entry(row - 1, column).isNumber() ? length : 0;
+        return Math.abs(sum - 1) <= PriorityLine.SUM_SLACK
+                        && !grid.entry(row - 1, column).isNumber()
+                ? length
+                : 0;
     }
 }
