@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.ardls.core.Ardls;
 import org.ardls.core.Cancellation;
 import org.ardls.core.Decision;
@@ -100,13 +101,11 @@ final class Invocation implements AutoCloseable {
 
     /** Reads the input, and tells the notes. */
     Study study(ModelReader configured) {
-        StudyReading reading;
-        try {
-            ModelReader reader = equipped(configured);
-            reading = input().equals("-") ? reader.readStudy(streams.in, source()) : reader.readStudy(Path.of(input()));
-        } catch (CancellationException e) {
-            throw outOfTime();
-        }
+        StudyReading reading = read(
+                configured,
+                reader -> input().equals("-")
+                        ? reader.readStudy(streams.in, source())
+                        : reader.readStudy(Path.of(input())));
         for (Message note : reading.notes()) {
             streams.say(note.code().equals("other-winner") ? "warning" : "note", note);
         }
@@ -115,25 +114,24 @@ final class Invocation implements AutoCloseable {
 
     /** The map of the input, as the options read it. */
     String map() {
+        return read(
+                ReaderOptions.reader(arguments),
+                reader -> input().equals("-")
+                        ? reader.proposeMap(streams.in, source())
+                        : reader.proposeMap(Path.of(input())));
+    }
+
+    /** Uses a reader with this run's plug-ins and time limit. */
+    private <T> T read(ModelReader configured, Function<ModelReader, T> use) {
+        ModelReader reader = configured.withPlugins(plugins());
         try {
-            ModelReader reader = equipped(ReaderOptions.reader(arguments));
-            return input().equals("-") ? reader.proposeMap(streams.in, source()) : reader.proposeMap(Path.of(input()));
+            return use.apply(deadline == null ? reader : reader.withCancellation(deadline));
         } catch (CancellationException e) {
-            throw outOfTime();
+            throw new ProblemException(Message.of("limit", "was not read to its end within ")
+                    .option("time-limit")
+                    .say("; allow more time")
+                    .at(Place.NONE.withSource(source())));
         }
-    }
-
-    private ModelReader equipped(ModelReader reader) {
-        return deadline == null
-                ? reader.withPlugins(plugins())
-                : reader.withPlugins(plugins()).withCancellation(deadline);
-    }
-
-    private ProblemException outOfTime() {
-        return new ProblemException(Message.of("limit", "was not read to its end within ")
-                .option("time-limit")
-                .say("; allow more time")
-                .at(Place.NONE.withSource(source())));
     }
 
     /** A solver's refusal of the input, with the input's name in front. */

@@ -74,11 +74,7 @@ final class TableView {
 
     /** A row from which there are no more alternatives. */
     int endRow() {
-        int end = turned ? 0 : grid.bounds().bottom() + 1;
-        for (int row = grid.bounds().top(); turned && row <= grid.bounds().bottom(); row++) {
-            end = Math.max(end, grid.end(row));
-        }
-        return end;
+        return turned ? grid.end() : grid.bounds().bottom() + 1;
     }
 
     /** "column", or "row" if the table is turned. */

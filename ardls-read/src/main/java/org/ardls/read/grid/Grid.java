@@ -155,6 +155,15 @@ public final class Grid {
                 : Math.min(cells.rows.get(row).ends.length, bounds.right() + 1);
     }
 
+    /** A column from which no row has more text. */
+    public int end() {
+        int end = 0;
+        for (int row = bounds.top(); row <= bounds.bottom(); row++) {
+            end = Math.max(end, end(row));
+        }
+        return end;
+    }
+
     public boolean isBlank(int row) {
         return end(row) == 0
                 || cells.rows.get(row).start(bounds.left())

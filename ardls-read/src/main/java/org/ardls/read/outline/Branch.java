@@ -51,6 +51,11 @@ public final class Branch {
         return path.get(path.size() - 1);
     }
 
+    /** Its names without the goal's, as a written map has them. */
+    public List<String> pathBelowGoal() {
+        return path.subList(1, path.size());
+    }
+
     /** Its blocks, if they leave no question. */
     public @Nullable NodeBlocks settled() {
         return blocks != null && blocks.isSettled() ? blocks : null;

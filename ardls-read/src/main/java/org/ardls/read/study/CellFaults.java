@@ -26,12 +26,7 @@ final class CellFaults {
         List<Message> problems = new ArrayList<>();
         Set<Message> told = new HashSet<>();
         Map<String, Message> causes = new LinkedHashMap<>();
-        List<Block> blocks = reading.parts.stream()
-                .filter(part -> part.role() != Part.Role.LEFT_OUT)
-                .map(Part::block)
-                .distinct()
-                .toList();
-        for (Block block : blocks) {
+        for (Block block : reading.blocksInPlay()) {
             boolean kept = draft && block.form() != Block.Form.SURVEY && block.form() != Block.Form.FUZZY_MATRIX;
             for (Message problem : kept ? List.<Message>of() : of(block)) {
                 if (CAUSES.contains(problem.code())) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
@@ -20,6 +19,7 @@ import org.ardls.read.map.Correction;
 import org.ardls.read.map.MapEntry;
 import org.ardls.read.map.MapText;
 import org.ardls.read.map.ReadingMap;
+import org.ardls.read.outline.Branch;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a reading as a map: the whole of it, or the lines that would settle a refusal. */
@@ -29,6 +29,9 @@ final class MapLines {
 
     static final String HOW_TO_PLACE =
             "Write under: [] for the goal's matrix, and under: [Price] for one of Price. For a spare one, keep only its cells and as: nothing.";
+
+    private static final String HOW_TO_SETTLE =
+            "Open: take the # from the start of each line below, and write the answer in place of its question mark.";
 
     /** The problems that another text in one cell would settle. */
     private static final Set<String> OF_ONE_CELL = Set.of(
@@ -65,9 +68,7 @@ final class MapLines {
 
     /** The map of a reading. What is open stands in comments, and then the map does not claim to name all that counts. */
     static String whole(SheetReading reading, List<Grid> sheets) {
-        List<Part> open = reading.parts.stream()
-                .filter(part -> part.role() == Part.Role.OPEN)
-                .toList();
+
         Map<String, String> options = meanings(reading.options);
         boolean settled = reading.outline.isSettled();
         boolean stated = reading.grades == null
@@ -78,22 +79,9 @@ final class MapLines {
         MapText text = new MapText()
                 .head(ReadingMap.of(settled, stated ? reading.alternatives() : List.of(), options))
                 .blocks();
-        boolean goalOpen = reading.outline.isGoalGuessed();
-        List<Part> used = reading.parts.stream()
-                .filter(part -> part.role() == Part.Role.USED)
-                .toList();
-        (goalOpen ? List.<Part>of() : used)
-                .forEach(part -> text.entry(
-                        part.entry(),
-                        part.block().isFaulty()
-                                ? "correct "
-                                        + CellFaults.of(part.block())
-                                                .get(0)
-                                                .place()
-                                                .cells()
-                                                .orElse("it") + ": "
-                                        + CellFaults.of(part.block()).get(0).text()
-                                : ""));
+        for (Part part : reading.outline.isGoalGuessed() ? List.<Part>of() : reading.parts(Part.Role.USED)) {
+            text.entry(part.entry(), faultOf(part));
+        }
         reading.newCriteria().forEach(entry -> text.entry(entry, "no cells weigh this criterion"));
         Address table = table(reading, sheets);
         if (table != null) {
@@ -102,38 +90,46 @@ final class MapLines {
         reading.map.entries().stream()
                 .filter(entry -> entry.kind() == MapEntry.Kind.NOTHING)
                 .forEach(entry -> text.entry(entry, ""));
-        for (Part part : reading.parts.stream()
-                .filter(part -> part.role() == Part.Role.LEFT_OUT && settled)
-                .distinct()
-                .toList()) {
-            text.entry(part.entry(), part.remark());
-        }
-        if (!settled
-                || (reading.grades == null
-                        && table == null
-                        && !reading.outline.missing().isEmpty())) {
-            text.comment(
-                    "Open: take the # from the start of each line below, and write the answer in place of its question mark.");
-            Stream.concat(goalOpen ? used.stream() : Stream.empty(), open.stream())
-                    .forEach(part -> text.openEntry(
-                            part.entry().withUnder(List.of(MapEntry.OPEN)),
-                            part.role() == Part.Role.OPEN
-                                    ? part.remark()
-                                    : part.block().what()));
-            reading.outline.missing().forEach(branch -> {
-                if (settled) {
-                    text.openEntry(
-                            MapEntry.of(Address.OPEN, null).withUnder(branch.path.subList(1, branch.path.size())),
-                            "its matrix, or its priorities");
-                }
-            });
-            text.comment(
-                    settled
-                            ? "Or, if " + Names.list(reading.alternatives())
-                                    + " are no alternatives, add the line alternatives: none"
-                            : HOW_TO_PLACE);
+        if (!settled) {
+            addOpenBlocks(reading, text);
+        } else {
+            reading.parts(Part.Role.LEFT_OUT).stream()
+                    .distinct()
+                    .forEach(part -> text.entry(part.entry(), part.remark()));
+            if (reading.grades == null
+                    && table == null
+                    && !reading.outline.missing().isEmpty()) {
+                addMissingBlocks(reading, text);
+            }
         }
         return text.corrections(reading.map.corrections()).toString();
+    }
+
+    private static void addOpenBlocks(SheetReading reading, MapText text) {
+        text.comment(HOW_TO_SETTLE);
+        List<Part> guessed = reading.outline.isGoalGuessed() ? reading.parts(Part.Role.USED) : List.of();
+        Stream.concat(guessed.stream(), reading.parts(Part.Role.OPEN).stream())
+                .forEach(part -> text.openEntry(part.entry().withUnder(List.of(MapEntry.OPEN)), part.what()));
+        text.comment(HOW_TO_PLACE);
+    }
+
+    private static void addMissingBlocks(SheetReading reading, MapText text) {
+        text.comment(HOW_TO_SETTLE);
+        for (Branch branch : reading.outline.missing()) {
+            text.openEntry(
+                    MapEntry.of(Address.OPEN, null).withUnder(branch.pathBelowGoal()), "its matrix, or its priorities");
+        }
+        text.comment("Or, if " + Names.list(reading.alternatives())
+                + " are no alternatives, add the line alternatives: none");
+    }
+
+    /** The first thing to correct in a part's cells; empty if they are sound. */
+    private static String faultOf(Part part) {
+        if (!part.block().isFaulty()) {
+            return "";
+        }
+        Message first = CellFaults.of(part.block()).get(0);
+        return "correct " + first.place().cells().orElse("it") + ": " + first.text();
     }
 
     /** The map of a file in which no block was found. */
@@ -165,11 +161,8 @@ final class MapLines {
         for (Grid sheet : sheets) {
             if (Names.key(Names.tidy(named)).equals(Names.key(sheet.sheet()))
                     || named.equals(Integer.toString(sheets.indexOf(sheet) + 1))) {
-                int width = IntStream.rangeClosed(0, sheet.bounds().bottom())
-                        .map(sheet::end)
-                        .max()
-                        .orElse(1);
-                return Address.of(sheet.sheet(), new Range(0, 0, Limits.MAX_ROWS - 1, Math.max(0, width - 1)));
+
+                return Address.of(sheet.sheet(), new Range(0, 0, Limits.MAX_ROWS - 1, Math.max(0, sheet.end() - 1)));
             }
         }
         return Address.parse(named);

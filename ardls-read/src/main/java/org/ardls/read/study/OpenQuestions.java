@@ -125,7 +125,7 @@ final class OpenQuestions {
         Outline ordered = ordered();
         if (ordered == null) {
             propose(
-                    open(),
+                    reading.parts(Part.Role.OPEN),
                     part -> criteria
                             ? part.entry()
                                     .withUnder(List.of(titled.getOrDefault(part.block(), MapEntry.OPEN)))
@@ -158,7 +158,7 @@ final class OpenQuestions {
                             ? reading.parts.stream()
                                     .filter(part -> part.role() != Part.Role.LEFT_OUT)
                                     .toList()
-                            : open(),
+                            : reading.parts(Part.Role.OPEN),
                     part -> part.entry().withUnder(OPEN));
         }
         return Message.of("unlinked-matrix", "no name links ")
@@ -273,20 +273,8 @@ final class OpenQuestions {
                 .say(". ");
     }
 
-    private List<Part> open() {
-        return reading.parts.stream()
-                .filter(part -> part.role() == Part.Role.OPEN)
-                .toList();
-    }
-
     private void propose(List<Part> parts, Function<Part, MapEntry> line) {
-        parts.stream()
-                .limit(MapLines.MOST)
-                .forEach(part -> lines.entry(
-                        line.apply(part),
-                        part.role() == Part.Role.OPEN
-                                ? part.remark()
-                                : part.block().what()));
+        parts.stream().limit(MapLines.MOST).forEach(part -> lines.entry(line.apply(part), part.what()));
         if (parts.stream().anyMatch(part -> OPEN.equals(line.apply(part).under()))) {
             lines.comment(MapLines.HOW_TO_PLACE);
         }

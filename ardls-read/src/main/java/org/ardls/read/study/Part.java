@@ -33,6 +33,11 @@ public record Part(Role role, MapEntry entry, Block block, List<String> names, S
         LEFT_OUT
     }
 
+    /** What its block is, for a comment beside a line whose place is to be checked. */
+    String what() {
+        return role == Role.OPEN ? remark : block.what();
+    }
+
     public boolean isGuessed() {
         return remark.equals(GUESS);
     }
@@ -83,7 +88,7 @@ public record Part(Role role, MapEntry entry, Block block, List<String> names, S
         List<String> names = outline.namesOf(block, branch);
         MapEntry said = block.block.entry();
         MapEntry line = line(block.block, names)
-                .withUnder(branch.weighs == null ? null : branch.path.subList(1, branch.path.size()))
+                .withUnder(branch.weighs == null ? null : branch.pathBelowGoal())
                 .withPerson(
                         node.counted.size() > 1
                                         || (said != null && !said.person().isEmpty())

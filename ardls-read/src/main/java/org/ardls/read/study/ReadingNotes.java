@@ -39,7 +39,7 @@ final class ReadingNotes {
         ReadOptions options = reading.options;
         diagnostics.adopt(outline.links.file.diagnostics);
         outline.links.notes.forEach(diagnostics::note);
-        noteBlocks(reading.parts, diagnostics);
+        noteBlocks(reading.blocksInPlay(), diagnostics);
         if (reading.grades != null) {
             diagnostics.note(reading.grades.note());
         }
@@ -113,12 +113,7 @@ final class ReadingNotes {
     }
 
     /** Passes on the notes of the blocks that count or could: all of a lone block's, or else the first of each kind. */
-    private static void noteBlocks(List<Part> parts, Diagnostics diagnostics) {
-        List<Block> blocks = parts.stream()
-                .filter(part -> part.role() != Part.Role.LEFT_OUT)
-                .map(Part::block)
-                .distinct()
-                .toList();
+    private static void noteBlocks(List<Block> blocks, Diagnostics diagnostics) {
         Map<Object, List<Message>> kinds = new LinkedHashMap<>();
         blocks.stream()
                 .flatMap(block -> block.diagnostics().notes().stream())

@@ -55,6 +55,19 @@ final class SheetReading {
         return chooser.choose(options.with(option, value)).outline();
     }
 
+    List<Part> parts(Part.Role role) {
+        return parts.stream().filter(part -> part.role() == role).toList();
+    }
+
+    /** The blocks that count or could, each once. */
+    List<Block> blocksInPlay() {
+        return parts.stream()
+                .filter(part -> part.role() != Part.Role.LEFT_OUT)
+                .map(Part::block)
+                .distinct()
+                .toList();
+    }
+
     List<FileResult> fileResults() {
         return grades != null ? List.of() : chooser.check(outline.links).results(outline);
     }
@@ -69,7 +82,7 @@ final class SheetReading {
         return outline.branches.stream()
                 .skip(1)
                 .filter(branch -> branch.slot == null)
-                .map(branch -> MapEntry.of(null, null).withUnder(branch.path.subList(1, branch.path.size())))
+                .map(branch -> MapEntry.of(null, null).withUnder(branch.pathBelowGoal()))
                 .toList();
     }
 

@@ -56,10 +56,7 @@ public final class SheetView {
                 .findFirst()
                 .orElse(review.sheets().get(0));
         this.focus = focus;
-        this.width = IntStream.rangeClosed(0, grid.bounds().bottom())
-                .map(grid::end)
-                .max()
-                .orElse(1);
+        this.width = grid.end();
         int top = focus != null ? start(focus.top(), ROWS) : query.has("row") ? query.integer("row") : 0;
         int left = focus != null ? start(focus.left(), COLUMNS) : query.has("column") ? query.integer("column") : 0;
         this.window = new Range(

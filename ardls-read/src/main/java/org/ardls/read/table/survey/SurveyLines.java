@@ -27,11 +27,7 @@ public record SurveyLines(Grid grid, boolean sideways, int header, int lastLine,
 
     /** The columns right of a column of pairs, in a grid that is cropped to the pairs and the row above them. */
     public static SurveyLines beside(Grid grid, int header) {
-        int end = 0;
-        for (int row = grid.bounds().top(); row <= grid.bounds().bottom(); row++) {
-            end = Math.max(end, grid.end(row));
-        }
-        return new SurveyLines(grid, true, header, end - 1, 0);
+        return new SurveyLines(grid, true, header, grid.end() - 1, 0);
     }
 
     int firstLine() {
