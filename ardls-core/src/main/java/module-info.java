@@ -11,6 +11,7 @@ module org.ardls.core {
     exports org.ardls.core.explain;
     exports org.ardls.core.message;
     exports org.ardls.core.model;
+    exports org.ardls.core.panel;
     exports org.ardls.core.study;
     exports org.ardls.core.certificate to
             org.ardls.io,

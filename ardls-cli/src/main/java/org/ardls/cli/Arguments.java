@@ -12,6 +12,8 @@ final class Arguments {
     private static final int MAX_THREADS = 1024;
     static final Option THREADS = new Option("threads", "COUNT", "Threads to work on (default: all cores).");
 
+    static final Option SEED = new Option("seed", "NUMBER", "The seed (default 0).");
+
     /** An option of {@code check}. It stands here so that other commands can ask for it without loading the checker. */
     static final Option AGAINST = new Option(
             "against",
@@ -48,6 +50,14 @@ final class Arguments {
         return has(THREADS)
                 ? (int) whole(THREADS, 1, MAX_THREADS)
                 : Runtime.getRuntime().availableProcessors();
+    }
+
+    long seed() {
+        try {
+            return has(SEED) ? Long.parseLong(text(SEED).strip()) : 0;
+        } catch (NumberFormatException e) {
+            throw wrong(SEED, "a whole number");
+        }
     }
 
     <E extends Enum<E>> E choice(Option option, E[] constants) {

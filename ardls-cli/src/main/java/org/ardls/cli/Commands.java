@@ -9,6 +9,7 @@ final class Commands {
             "compare",
             "crosscheck",
             "explain",
+            "panel",
             "report",
             "batch",
             "experiment",
@@ -28,6 +29,7 @@ final class Commands {
             case "compare" -> new CompareCommand();
             case "crosscheck" -> new CrossCheckCommand();
             case "explain" -> new ExplainCommand();
+            case "panel" -> new PanelCommand();
             case "report" -> new ReportCommand();
             case "batch" -> new BatchCommand();
             case "experiment" -> new ExperimentCommand();

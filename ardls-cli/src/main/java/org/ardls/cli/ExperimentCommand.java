@@ -35,7 +35,7 @@ final class ExperimentCommand implements Command {
             new Option("missing", "SHARE", "The share of pairs to leave out (default 0).");
     private static final Option COUNT =
             new Option("count", "NUMBER", "Matrices for each size and noise (default 10000).");
-    private static final Option SEED = new Option("seed", "NUMBER", "The seed (default 0).");
+
     private static final Option FORMAT = new Option(
             "format",
             "FORMAT",
@@ -76,7 +76,7 @@ final class ExperimentCommand implements Command {
                 SCALE,
                 MISSING,
                 COUNT,
-                SEED,
+                Arguments.SEED,
                 Arguments.THREADS,
                 SolverOptions.ANCHOR,
                 SolverOptions.LAMBDA,
@@ -136,15 +136,7 @@ final class ExperimentCommand implements Command {
         if (arguments.has(COUNT)) {
             builder.count(arguments.whole(COUNT, 2, 1e9));
         }
-        try {
-            return builder.seed(
-                            arguments.has(SEED)
-                                    ? Long.parseLong(arguments.text(SEED).strip())
-                                    : 0)
-                    .build();
-        } catch (NumberFormatException e) {
-            throw arguments.wrong(SEED, "a whole number");
-        }
+        return builder.seed(arguments.seed()).build();
     }
 
     private static List<Integer> sizes(Arguments arguments) {

@@ -11,12 +11,23 @@ final class Option {
 
     final String help;
     final List<String> suggestions;
+    final boolean repeatable;
 
     Option(String name, String label, String help, String... suggestions) {
+        this(name, label, help, List.of(suggestions), false);
+    }
+
+    private Option(String name, String label, String help, List<String> suggestions, boolean repeatable) {
         this.name = name;
         this.label = label;
         this.help = help;
-        this.suggestions = List.of(suggestions);
+        this.suggestions = suggestions;
+        this.repeatable = repeatable;
+    }
+
+    /** An option that may be given several times. */
+    static Option repeatable(String name, String label, String help) {
+        return new Option(name, label, help, List.of(), true);
     }
 
     String flag() {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ final class ReportCommand extends StudyCommand {
 
     @Override
     public List<Option> options() {
-        return optionsWith(FORMAT, Formats.STEPS, FIGURES);
+        return optionsWith(FORMAT, Formats.STEPS, FIGURES, PanelCommand.BY, PanelCommand.RESAMPLES, Arguments.SEED);
     }
 
     /** A report is of no use on a terminal, unless {@code -o -} asks for it there. */
@@ -54,6 +55,7 @@ final class ReportCommand extends StudyCommand {
 
     @Override
     Ardls solver(Invocation call) {
+        PanelCommand.panelOptions(call.arguments); // refuses a wrong value before the input is read
         return call.solver(call.builder(List.of()), true);
     }
 
@@ -61,7 +63,8 @@ final class ReportCommand extends StudyCommand {
     @Override
     int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
         Arguments arguments = call.arguments;
-        Report report = Report.of(solver, study).withSource(ReaderOptions.words(arguments));
+        Report report = Report.of(solver, study, PanelCommand.panelOptions(arguments))
+                .withSource(ReaderOptions.words(arguments));
         report = arguments.has(Formats.STEPS) ? report.withSteps() : report;
         Set<String> warnings = new LinkedHashSet<>();
         if (arguments.has(FIGURES)) {
@@ -76,8 +79,14 @@ final class ReportCommand extends StudyCommand {
         report.crossCheck()
                 .ifPresent(check -> check.findings().forEach(found -> warnings.add("cross-check: " + found)));
         warnings.forEach(warning -> call.streams.say("warning", warning));
-        int code = call.judge(
-                List.of(report.explanation().decision()), report.explanation().failures());
+        List<String> failures = new ArrayList<>(report.explanation().failures());
+        report.panel().ifPresent(panel -> {
+            failures.addAll(panel.failures());
+            if (arguments.has(PanelCommand.BY) || arguments.has(PanelCommand.RESAMPLES)) {
+                PanelCommand.warn(call, panel);
+            }
+        });
+        int code = call.judge(List.of(report.explanation().decision()), failures);
         boolean refuted = report.crossCheck().stream()
                 .flatMap(check -> check.results().stream())
                 .anyMatch(Decision::hasRefutedProof);

@@ -35,6 +35,7 @@ final class ServeCommand implements Command {
             SolverOptions.OPTIMIZER,
             SolverOptions.RANDOM_INDEX,
             SolverOptions.MAX_CR,
+            SolverOptions.EXCLUDE,
             SolverOptions.SYNTHESIS,
             SolverOptions.PROOF_BUDGET);
 

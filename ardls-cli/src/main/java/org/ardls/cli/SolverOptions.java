@@ -10,6 +10,7 @@ import org.ardls.core.PluginRegistry;
 import org.ardls.core.RandomIndex;
 import org.ardls.core.Synthesis;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.model.GapRule;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.text.Figures;
@@ -65,6 +66,12 @@ final class SolverOptions {
             "skip");
     static final Option MAX_CR =
             new Option("max-cr", "NUMBER", "Leave out, and name, the people whose CR is above this.");
+    static final Option EXCLUDE = new Option(
+            "exclude",
+            "WHAT",
+            "What --max-cr leaves out: the matrix (default), or the person with all their answers.",
+            "matrix",
+            "person");
     static final Option SYNTHESIS =
             new Option("synthesis", "MODE", "distributive (default) or ideal.", "distributive", "ideal");
     static final Option PARTIAL = new Option("partial", "", "Solve an unfinished study; what is open counts as equal.");
@@ -74,7 +81,7 @@ final class SolverOptions {
     static final Option TIME_LIMIT =
             new Option("time-limit", "SECONDS", "For the whole command; what is cut short is unproved.");
     static final Option PLUGINS =
-            new Option("plugins", "PATH", "A jar of plug-ins, or a folder of jars. May be repeated.");
+            Option.repeatable("plugins", "PATH", "A jar of plug-ins, or a folder of jars. May be repeated.");
 
     static final List<Option> ALL = List.of(
             METHOD,
@@ -87,6 +94,7 @@ final class SolverOptions {
             GROUP,
             GAPS,
             MAX_CR,
+            EXCLUDE,
             SYNTHESIS,
             PARTIAL,
             REQUIRE_PROOF,
@@ -138,6 +146,7 @@ final class SolverOptions {
             case "group" -> builder.group(arguments.choice(option, GroupRule.values()));
             case "gaps" -> builder.gaps(arguments.choice(option, GapRule.values()));
             case "max-cr" -> builder.maxCr(arguments.number(option));
+            case "exclude" -> builder.exclude(arguments.choice(option, ExclusionRule.values()));
             case "synthesis" -> builder.synthesis(arguments.choice(option, Synthesis.values()));
             case "partial" -> builder.partial(true);
             case "proof-budget" -> builder.proofBudget(arguments.whole(option, 0, 1e18));

@@ -157,7 +157,7 @@ final class Syntax {
             OptionSpec.Builder builder =
                     OptionSpec.builder(names.toArray(new String[0])).description(option.help);
             if (!option.label.isEmpty()) {
-                builder.paramLabel(option.label).type(option == SolverOptions.PLUGINS ? String[].class : String.class);
+                builder.paramLabel(option.label).type(option.repeatable ? String[].class : String.class);
             }
             if (!option.suggestions.isEmpty()) {
                 builder.completionCandidates(option.suggestions);

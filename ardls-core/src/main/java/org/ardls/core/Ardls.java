@@ -5,12 +5,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.model.GapRule;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.model.Model;
@@ -101,6 +104,27 @@ public final class Ardls {
         return StudySolver.solve(study, solver);
     }
 
+    /**
+     * Solves a decision's study again, as with another limit on CR, without solving any person's matrix twice.
+     *
+     * @throws IllegalArgumentException unless this solver solves a matrix as the decision's did
+     */
+    public Decision recombine(Decision earlier) {
+        if (!settings().solvesMatricesLike(earlier.settings())) {
+            throw new IllegalArgumentException(
+                    "the decision was solved with other choices for a matrix; solve its study anew");
+        }
+        Map<ComparisonMatrix, Solution> solved = new IdentityHashMap<>();
+        for (NodeResult node : earlier.nodes()) {
+            node.solutions().forEach(solution -> solved.put(solution.matrix(), solution));
+            node.group()
+                    .ifPresent(group -> group.excluded()
+                            .forEach(person -> group.solutionOf(person)
+                                    .ifPresent(solution -> solved.put(solution.matrix(), solution))));
+        }
+        return StudySolver.solve(earlier.study(), solver.knowing(solved));
+    }
+
     /** Solves by every installed operator and by DLS, and by ARDLS anchored on each. */
     public MethodComparison compare(Model model) {
         return compare(Study.of(model));
@@ -180,6 +204,7 @@ public final class Ardls {
         GapRule gaps = GapRule.FILL;
         Synthesis synthesis = Synthesis.DISTRIBUTIVE;
         double maxCr = Double.POSITIVE_INFINITY;
+        ExclusionRule exclusion = ExclusionRule.MATRIX;
         long proofBudget = 5_000_000_000L;
         int randomStarts = 1000;
         boolean partial;
@@ -200,6 +225,7 @@ public final class Ardls {
             gaps = other.gaps;
             synthesis = other.synthesis;
             maxCr = other.maxCr;
+            exclusion = other.exclusion;
             proofBudget = other.proofBudget;
             randomStarts = other.randomStarts;
             partial = other.partial;
@@ -303,6 +329,18 @@ public final class Ardls {
         /** Leaves out of each panel, by name, the people whose CR there is above this; nobody by default. */
         public Builder maxCr(double value) {
             maxCr = Settings.requireNotNegative("the greatest CR", value);
+            return this;
+        }
+
+        /** Takes back the limit of {@link #maxCr}. */
+        public Builder anyCr() {
+            maxCr = Double.POSITIVE_INFINITY;
+            return this;
+        }
+
+        /** What {@link #maxCr} leaves out; {@link ExclusionRule#MATRIX} by default. */
+        public Builder exclude(ExclusionRule rule) {
+            exclusion = Objects.requireNonNull(rule);
             return this;
         }
 

@@ -1,5 +1,6 @@
 package org.ardls.core;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.api.ComparisonMatrix;
@@ -25,6 +26,9 @@ final class MatrixSolver {
     private final @Nullable Map<ComparisonMatrix, MatrixStages> shared;
     private final @Nullable CrossCheckRound round;
 
+    /** Solutions that need no work, by the identity of their matrices. */
+    private final Map<ComparisonMatrix, Solution> solved;
+
     /**
      * @param shared a concurrent map of costly stages, for solvers that differ only in method, anchor or optimizer
      * @param round given in a cross-check, where even {@code newton} is run from the anchor, and a miss is a finding and no error
@@ -38,6 +42,7 @@ final class MatrixSolver {
         this.watch = settings.watch;
         this.shared = shared;
         this.round = round;
+        this.solved = Map.of();
         this.operator = settings.operatorId().isPresent()
                 ? plugins.operator(settings.operatorId().get())
                 : null;
@@ -46,7 +51,8 @@ final class MatrixSolver {
                 : null;
     }
 
-    private MatrixSolver(MatrixSolver other, Watch watch) {
+    private MatrixSolver(MatrixSolver other, Watch watch, Map<ComparisonMatrix, Solution> solved) {
+        this.solved = solved;
         this.settings = other.settings;
         this.operator = other.operator;
         this.optimizer = other.optimizer;
@@ -57,11 +63,22 @@ final class MatrixSolver {
 
     /** This solver for other threads, which an interrupt of the one that waits for them stops too. */
     MatrixSolver onBehalfOf(Thread waiting) {
-        return new MatrixSolver(this, watch.onBehalfOf(waiting));
+        return new MatrixSolver(this, watch.onBehalfOf(waiting), solved);
+    }
+
+    /** This solver, which takes these solutions too as they are. */
+    MatrixSolver knowing(Map<ComparisonMatrix, Solution> solutions) {
+        Map<ComparisonMatrix, Solution> all = new IdentityHashMap<>(solved);
+        all.putAll(solutions);
+        return new MatrixSolver(this, watch, all);
     }
 
     /** Solves a matrix whose items have these names. */
     Solution solve(ComparisonMatrix matrix, List<String> items) {
+        Solution earlier = solved.isEmpty() ? null : solved.get(matrix);
+        if (earlier != null) {
+            return earlier;
+        }
         Message disconnection = Disconnection.of(matrix, items);
         if (disconnection != null) {
             throw new ProblemException(disconnection);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.ardls.api.PriorityVector;
 import org.ardls.core.group.Opinions;
 import org.ardls.core.group.Pool;
@@ -18,7 +19,6 @@ import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Response;
-import org.ardls.core.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Solves for each person who is asked at a node, decides who counts, and aggregates them. */
@@ -29,6 +29,7 @@ final class PanelSolver {
     private final List<String> items;
     private final Map<String, Double> grades;
     private final GroupRule rule;
+    private final CrScreen screen;
     private final MatrixSolver solver;
     /** Whether a person who cannot be used is left out and named, where otherwise it is an error. */
     private final boolean lenient;
@@ -45,28 +46,35 @@ final class PanelSolver {
             @Nullable String exclusion,
             @Nullable RuntimeException failure) {}
 
-    PanelSolver(Criterion node, Map<String, Double> grades, GroupRule rule, MatrixSolver solver) {
+    PanelSolver(Criterion node, Map<String, Double> grades, GroupRule rule, CrScreen screen) {
         this.node = node;
         this.items = node.items();
         this.grades = grades;
         // Ratings can be 0, and so have no geometric mean.
         this.rule = node.kind() == Answers.Kind.RATINGS ? GroupRule.PRIORITIES : rule;
-        this.solver = solver.onBehalfOf(Thread.currentThread());
+        this.screen = screen;
+        this.solver = screen.solver.onBehalfOf(Thread.currentThread());
         this.lenient = node.isSurvey() || solver.settings.isPartial();
     }
 
+    /** Some people, on several threads if they are many. */
+    static Stream<Response> stream(List<Response> people) {
+        return people.size() < PARALLEL_FROM ? people.stream() : people.parallelStream();
+    }
+
     LocalWeights solve() {
-        List<Response> people = node.responses();
-        List<Outcome> outcomes = (people.size() < PARALLEL_FROM ? people.stream() : people.parallelStream())
-                .map(this::hear)
-                .toList();
+        List<Outcome> outcomes = stream(node.responses()).map(this::hear).toList();
         List<Member> members = new ArrayList<>();
         List<Exclusion> excluded = new ArrayList<>(node.unreadable());
         Map<Exclusion, Solution> unused = new HashMap<>();
         for (Outcome outcome : outcomes) {
             Member member = outcome.member();
             String name = member.name();
-            String reason = member.response().vote() == 0 ? "their vote is 0" : outcome.exclusion();
+            String reason = member.response().vote() == 0
+                    ? "their vote is 0"
+                    : outcome.exclusion() != null
+                            ? outcome.exclusion()
+                            : screen.objection(name, member.solution().orElse(null));
             if (reason != null) {
                 Exclusion exclusion = new Exclusion(name, reason);
                 excluded.add(exclusion);
@@ -87,7 +95,11 @@ final class PanelSolver {
             counted.add(member.response());
             own.add(member.weights().orElse(null));
         }
-        if (solver.settings.isPartial() && (counted.isEmpty() || !node.isSufficient())) {
+        Ratings mean = node.kind() == Answers.Kind.RATINGS && !counted.isEmpty()
+                ? RatingMean.of(counted, node.scale(), grades)
+                : null;
+        int unrated = mean == null ? -1 : mean.firstOpen();
+        if (solver.settings.isPartial() && (counted.isEmpty() || unrated >= 0 || !node.isSufficient())) {
             // The group is kept only to name those who answered and were left out.
             GroupResult group = new GroupResult(rule, people, null, Double.NaN, null);
             long silent = node.responses().stream()
@@ -99,11 +111,13 @@ final class PanelSolver {
         }
         Opinions opinions = new Opinions(counted, own, items.size());
         double consensus = opinions.isEmpty() ? Double.NaN : opinions.consensus();
-        if (node.kind() == Answers.Kind.RATINGS) {
-            if (!node.isSufficient()) {
-                throw new ProblemException(node.gap().orElseThrow());
+        if (mean != null) {
+            if (unrated >= 0) {
+                throw new ProblemException(node.gap()
+                        .orElse(Message.of("nobody-left", "everyone who rated ")
+                                .name("name", items.get(unrated))
+                                .say(" is left out")));
             }
-            Ratings mean = RatingMean.of(counted, node.scale(), grades);
             Member furthest = furthest(people.members(), mean.shares());
             return LocalWeights.rated(mean, new GroupResult(rule, people, null, consensus, furthest));
         }
@@ -140,14 +154,7 @@ final class PanelSolver {
         } catch (IllegalArgumentException | PluginException e) {
             return new Outcome(new Member(person, null, null, null), null, e);
         }
-        Member member = new Member(person, solution.weights(), solution, null);
-        double limit = solver.settings.maxCr().orElse(Double.POSITIVE_INFINITY);
-        Consistency consistency = solution.consistency().orElse(null);
-        if (consistency != null && consistency.cr() > limit) {
-            return leftOut(
-                    member, "CR " + Figures.fixed(consistency.cr(), 4) + " is above " + Figures.rounded(limit, 6));
-        }
-        return counts(member);
+        return counts(new Member(person, solution.weights(), solution, null));
     }
 
     /** Judgements can be pooled and ratings averaged, however few they are. Anything else needs weights of its own. */

@@ -1,8 +1,10 @@
 package org.ardls.core;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.model.GapRule;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.watch.Watch;
@@ -31,6 +33,7 @@ public final class Settings {
     private final GapRule gaps;
     private final Synthesis synthesis;
     private final double maxCr;
+    private final ExclusionRule exclusion;
     private final long proofBudget;
     private final int randomStarts;
 
@@ -49,6 +52,7 @@ public final class Settings {
         this.gaps = builder.gaps;
         this.synthesis = builder.synthesis;
         this.maxCr = builder.maxCr;
+        this.exclusion = builder.exclusion;
         this.proofBudget = builder.proofBudget;
         this.randomStarts = builder.randomStarts;
     }
@@ -123,6 +127,11 @@ public final class Settings {
         return Double.isInfinite(maxCr) ? OptionalDouble.empty() : OptionalDouble.of(maxCr);
     }
 
+    /** What {@link #maxCr} leaves out. */
+    public ExclusionRule exclusion() {
+        return exclusion;
+    }
+
     /** The steps of work that the proofs of one matrix may take. */
     public long proofBudget() {
         return proofBudget;
@@ -131,6 +140,24 @@ public final class Settings {
     /** The most random starts once a proof gives up. */
     public int randomStarts() {
         return randomStarts;
+    }
+
+    boolean solvesMatricesLike(Settings other) {
+        return matrixChoices().equals(other.matrixChoices());
+    }
+
+    private List<Object> matrixChoices() {
+        return List.of(
+                method,
+                anchor,
+                anchorWeights(),
+                optimizer,
+                lambda,
+                alpha,
+                baseLambda,
+                randomIndex,
+                proofBudget,
+                randomStarts);
     }
 
     boolean anchorIsDls() {

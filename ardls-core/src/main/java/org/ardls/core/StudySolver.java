@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves each node of a study, and adds the weights up into a ranking. */
 final class StudySolver {
     private final Study study;
+    private final CrScreen screen;
     private final MatrixSolver solver;
     private final @Nullable Decision earlier;
     private final GroupRule rule;
@@ -29,7 +30,8 @@ final class StudySolver {
     private StudySolver(Study study, MatrixSolver solver, @Nullable Decision earlier) {
         this.earlier = earlier;
         this.study = study;
-        this.solver = solver;
+        this.screen = new CrScreen(study, solver);
+        this.solver = screen.solver;
         this.rule = solver.settings.group().orElse(study.groupRule());
     }
 
@@ -119,7 +121,7 @@ final class StudySolver {
     private LocalWeights solveItems(Criterion node, Map<String, Double> worth) {
         Answers answers = node.answers().orElse(null);
         if (answers == null) {
-            return new PanelSolver(node, worth, rule, solver).solve();
+            return new PanelSolver(node, worth, rule, screen).solve();
         } else if (solver.settings.isPartial() && !node.isSufficient()) {
             return LocalWeights.unjudged(node, null);
         } else if (answers.matrix().isPresent()) {

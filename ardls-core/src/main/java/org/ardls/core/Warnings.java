@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
+import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Study;
@@ -35,6 +36,12 @@ final class Warnings {
             all.warnings.add(Message.of(
                     "max-cr-without-people",
                     "the limit on CR left nobody out, as the model has no experts or respondents"));
+        }
+        if (settings.maxCr().isEmpty() && settings.exclusion() == ExclusionRule.PERSON) {
+            all.warnings.add(Message.of("exclude-without-limit")
+                    .option("exclude")
+                    .say(" leaves nobody out of this ranking; give a limit with ")
+                    .option("max-cr"));
         }
         return all.warnings;
     }

@@ -8,6 +8,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.experiment.ExperimentResult;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.report.Output;
 import org.ardls.report.csv.CsvOutput;
 import org.ardls.report.csv.ExperimentCsv;
@@ -70,6 +71,15 @@ public enum OutputFormat {
     public void write(Explanation explanation, Writer out) throws IOException {
         try (Output output = open(out, false)) {
             output.write(explanation);
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Writes a panel's intervals, segments and people. */
+    public void write(PanelAnalysis panel, Writer out) throws IOException {
+        try (Output output = open(out, false)) {
+            output.write(panel);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
         }

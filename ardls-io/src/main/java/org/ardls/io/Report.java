@@ -17,6 +17,9 @@ import java.util.Optional;
 import org.ardls.core.Ardls;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.panel.PanelOptions;
+import org.ardls.core.panel.Segments;
 import org.ardls.core.study.Study;
 import org.ardls.core.whatif.report.Findings;
 import org.ardls.report.document.Block;
@@ -71,7 +74,17 @@ public final class Report {
      * @throws org.ardls.core.PluginException likewise
      */
     public static Report of(Ardls solver, Study study) {
-        Findings findings = new Findings(solver, study);
+        return of(solver, study, PanelOptions.defaults());
+    }
+
+    /**
+     * The same, where a group is analysed with these options. The report holds only the attributes that they name, and sets its
+     * own bound on the work.
+     *
+     * @throws IllegalArgumentException also as {@link PanelAnalysis#of(Ardls, Study, PanelOptions)} does for an attribute
+     */
+    public static Report of(Ardls solver, Study study, PanelOptions options) {
+        Findings findings = new Findings(solver, study, options);
         Certificate certificate = Certificate.within(solver, findings.decision(), CERTIFICATE_STEPS, CERTIFICATE_BYTES);
         return new Report(findings, certificate, List.of("FILE"), false, null);
     }
@@ -100,6 +113,11 @@ public final class Report {
         return findings.explanation();
     }
 
+    /** The analysis of the people in the report; empty unless several are asked. */
+    public Optional<PanelAnalysis> panel() {
+        return findings.panel();
+    }
+
     /** The cross-check in the report; empty if the method needs no optimizer, or the study is too large. */
     public Optional<CrossCheck> crossCheck() {
         return findings.crossCheck();
@@ -122,7 +140,14 @@ public final class Report {
             } else if (format == ReportFormat.LATEX) {
                 warnings = LatexRenderer.write(document, text);
             } else if (format == ReportFormat.XLSX) {
-                warnings = ReportWorkbook.write(findings.decision(), document, out);
+                warnings = ReportWorkbook.write(
+                        findings.decision(),
+                        panel().stream()
+                                .flatMap(found -> found.segments().stream())
+                                .map(Segments::attribute)
+                                .toList(),
+                        document,
+                        out);
             } else {
                 warnings = Png.warnings(document);
                 warnings.forEach(warning -> document.say(Block.Tone.CAUTION, Titles.capitalised(warning) + "."));

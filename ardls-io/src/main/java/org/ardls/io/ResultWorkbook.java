@@ -7,6 +7,7 @@ import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.report.Output;
 import org.ardls.report.xlsx.XlsxOutput;
 
@@ -32,6 +33,11 @@ public final class ResultWorkbook {
     /** Writes what to reconsider, and how firm the winner is. */
     public static void write(Explanation explanation, OutputStream out) throws IOException {
         write(out, output -> output.write(explanation));
+    }
+
+    /** Writes a panel's intervals, segments and people. */
+    public static void write(PanelAnalysis panel, OutputStream out) throws IOException {
+        write(out, output -> output.write(panel));
     }
 
     private interface Content {

@@ -7,6 +7,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
 
 /** One format's way to write each kind of result. Closing it flushes its writer and leaves that open. */
 public interface Output extends AutoCloseable {
@@ -22,6 +23,9 @@ public interface Output extends AutoCloseable {
 
     /** The result of {@code explain}. */
     void write(Explanation explanation) throws IOException;
+
+    /** The result of {@code panel}. */
+    void write(PanelAnalysis panel) throws IOException;
 
     /** The result of {@code plugins}. */
     void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) throws IOException;

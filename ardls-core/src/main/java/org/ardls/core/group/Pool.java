@@ -66,6 +66,11 @@ public final class Pool {
         return given;
     }
 
+    /** A mean as a judgement. A long chain of strong judgements can imply more than a matrix holds. */
+    public static double withinRange(double mean) {
+        return within(1 / ComparisonMatrix.MAX_JUDGEMENT, mean, ComparisonMatrix.MAX_JUDGEMENT);
+    }
+
     /** The pooled judgements. */
     public ComparisonMatrix matrix() {
         return matrix;
@@ -127,9 +132,7 @@ public final class Pool {
             pairsFewAnswered++;
         }
         // The people's own extremes undo rounding, so that a unanimous judgement stays exact.
-        double mean = within(least, Math.exp(logs / (answering + implying)), greatest);
-        // A long chain of strong judgements can imply more than a matrix holds.
-        return within(1 / ComparisonMatrix.MAX_JUDGEMENT, mean, ComparisonMatrix.MAX_JUDGEMENT);
+        return withinRange(within(least, Math.exp(logs / (answering + implying)), greatest));
     }
 
     /** Compares two sums of votes, so that rounding does not turn an even split into a minority. */

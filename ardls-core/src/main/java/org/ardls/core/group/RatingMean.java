@@ -11,7 +11,7 @@ public final class RatingMean {
     private RatingMean() {}
 
     /**
-     * The means. Someone with a vote must have rated each item.
+     * The means of one or more people; NaN for an item that none of them has rated.
      *
      * @param grades what each of the scale's grades is worth
      */

@@ -68,6 +68,16 @@ public final class Ratings {
         return values[item];
     }
 
+    /** The first item whose rating is NaN, or -1. */
+    public int firstOpen() {
+        for (int item = 0; item < values.length; item++) {
+            if (Double.isNaN(values[item])) {
+                return item;
+            }
+        }
+        return -1;
+    }
+
     /** A copy of the ratings. */
     public double[] toArray() {
         return values.clone();

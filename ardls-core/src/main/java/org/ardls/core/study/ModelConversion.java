@@ -21,7 +21,7 @@ final class ModelConversion {
 
     static Study toStudy(Model model) {
         Criterion root = criterion(model.root(), List.of(model.root().name()));
-        return new Study(root, model.alternatives(), Map.of(), model.groupRule(), Provenance.NONE);
+        return new Study(root, model.alternatives(), Map.of(), Map.of(), model.groupRule(), Provenance.NONE);
     }
 
     static Model toModel(Study study) {

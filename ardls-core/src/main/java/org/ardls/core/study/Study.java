@@ -41,6 +41,7 @@ public final class Study {
     private final List<Criterion> nodes;
     private final List<String> alternatives;
     private final Map<String, String> descriptions;
+    private final Map<String, Map<String, String>> attributes;
     private final GroupRule groupRule;
     private final Provenance provenance;
 
@@ -48,6 +49,7 @@ public final class Study {
             Criterion root,
             List<String> alternatives,
             Map<String, String> descriptions,
+            Map<String, Map<String, String>> attributes,
             GroupRule groupRule,
             Provenance provenance) {
         List<Criterion> all = new ArrayList<>();
@@ -55,6 +57,7 @@ public final class Study {
         this.nodes = Collections.unmodifiableList(all);
         this.alternatives = alternatives;
         this.descriptions = descriptions;
+        this.attributes = attributes;
         this.groupRule = groupRule;
         this.provenance = provenance;
     }
@@ -117,6 +120,20 @@ public final class Study {
         return List.copyOf(people);
     }
 
+    /** By person, what is known of them, such as their district. It may name people who have not answered. */
+    public Map<String, Map<String, String>> attributes() {
+        return attributes;
+    }
+
+    /** The name of each attribute that someone has, in the order in which they first appear. */
+    public List<String> attributeNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Map<String, String> own : attributes.values()) {
+            names.addAll(own.keySet());
+        }
+        return List.copyOf(names);
+    }
+
     /** How people are combined unless the solver is told otherwise. */
     public GroupRule groupRule() {
         return groupRule;
@@ -129,7 +146,8 @@ public final class Study {
 
     /** This study with another provenance. */
     public Study withProvenance(Provenance other) {
-        return new Study(root(), alternatives, descriptions, groupRule, Objects.requireNonNull(other, "provenance"));
+        return new Study(
+                root(), alternatives, descriptions, attributes, groupRule, Objects.requireNonNull(other, "provenance"));
     }
 
     /** Whether any node rates its alternatives. */
@@ -173,7 +191,7 @@ public final class Study {
     }
 
     /**
-     * The same decision as a model, without the descriptions.
+     * The same decision as a model, without the descriptions and the attributes.
      *
      * @throws ProblemException if it holds what a model cannot: ratings, open scores, or a draft's open questions
      */
@@ -187,12 +205,13 @@ public final class Study {
                 && root().equals(that.root())
                 && alternatives.equals(that.alternatives)
                 && descriptions.equals(that.descriptions)
+                && attributes.equals(that.attributes)
                 && groupRule == that.groupRule;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(root(), alternatives, descriptions, groupRule);
+        return Objects.hash(root(), alternatives, descriptions, attributes, groupRule);
     }
 
     @Override
@@ -217,6 +236,7 @@ public final class Study {
         final Map<String, String> descriptions = new HashMap<>();
         final Set<String> people = new LinkedHashSet<>();
         ItemList alternatives = ItemList.EMPTY;
+        private final Attributes attributes = new Attributes();
         private final DraftNode root;
         private GroupRule groupRule = GroupRule.JUDGEMENTS;
         private Provenance provenance = Provenance.NONE;
@@ -230,6 +250,7 @@ public final class Study {
         private Builder(Study study) {
             alternatives = new ItemList(study.alternatives, "the alternatives");
             descriptions.putAll(study.descriptions);
+            attributes.putAll(study.attributes);
             groupRule = study.groupRule;
             provenance = study.provenance;
             source = study;
@@ -266,6 +287,12 @@ public final class Study {
         /** Asks these people at every node that has no answers of its own, whether or not they have answered. */
         public Builder people(String... names) {
             people.addAll(ItemList.tidy(List.of(names)));
+            return this;
+        }
+
+        /** Gives a person an attribute, whose name counts in any letter case. An empty value removes it. */
+        public Builder attribute(String person, String name, String value) {
+            attributes.put(ItemList.tidy(person), ItemList.tidy(name), Names.tidy(value));
             return this;
         }
 
@@ -306,7 +333,12 @@ public final class Study {
         public Study build() {
             Map<String, String> described = Map.copyOf(descriptions);
             Study built = new Study(
-                    new Assembly(this, described).root(root), alternatives.names, described, groupRule, provenance);
+                    new Assembly(this, described).root(root),
+                    alternatives.names,
+                    described,
+                    attributes.copy(),
+                    groupRule,
+                    provenance);
             return source == null ? built : built.withProvenance(provenance.afterEdit(source, built));
         }
     }

@@ -9,7 +9,6 @@ import org.ardls.core.Proof;
 import org.ardls.core.Settings;
 import org.ardls.core.Solution;
 import org.ardls.core.SolvedMatrix;
-import org.ardls.core.study.Answers;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Study;
 
@@ -107,16 +106,15 @@ public final class Trials {
     public Study study() {
         Study.Builder builder = decision.study().toBuilder();
         for (NodeResult result : decision.nodes()) {
-            if (result.group().isPresent()
-                    && !result.isUnjudged()
-                    && result.criterion().kind() != Answers.Kind.RATINGS) {
+            if (result.group().isPresent() && !result.isUnjudged()) {
                 condense(result, builder.at(result.path()).clear());
             }
         }
         return builder.build();
     }
 
-    private Ardls.Builder limitedTo(long budget, int starts) {
+    /** The solver's choices with {@code newton}, and with no more than this proof budget and these starts. */
+    public Ardls.Builder limitedTo(long budget, int starts) {
         return solver.toBuilder()
                 .optimizer("newton")
                 .proofBudget(Math.min(budget, solver.settings().proofBudget()))

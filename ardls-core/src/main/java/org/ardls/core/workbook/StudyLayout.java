@@ -19,6 +19,12 @@ public final class StudyLayout {
     /** The first cell of the sheet with a block for each list of items that is rated or measured. */
     public static final String VALUES = "Rate and measure";
 
+    /** The first cell of the sheet with a row for each person and a column for each attribute, which a workbook may lack. */
+    public static final String PEOPLE = "People and their attributes";
+
+    /** What heads the names on that sheet. */
+    public static final String PERSON = "Person";
+
     /** What heads the nodes' numbers: a column of the pairs and of the outline, and a block's first row of values. */
     public static final String NODE = "Node";
 

@@ -14,6 +14,7 @@ import org.ardls.core.study.Study;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.PendingVotes;
 import org.ardls.read.ReadOptions;
+import org.ardls.read.Roster;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.judgement.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,8 @@ final class ModelFile {
             "weighs",
             "survey",
             "unreadable");
-    private static final List<String> ROOT_KEYS =
-            concat(NODE_KEYS, "goal", "alternatives", "items", "format", "id", "group", "unlinked", "$schema");
+    private static final List<String> ROOT_KEYS = concat(
+            NODE_KEYS, "goal", "alternatives", "items", "format", "id", "group", "people", "unlinked", "$schema");
 
     private final Study.Builder study;
     private final Weighings weighings;
@@ -67,11 +68,18 @@ final class ModelFile {
         ModelFile file = new ModelFile(name, options);
         file.study.provenance(UnlinkedBlocks.read(root.get("unlinked"), options.allowsDrafts(), scope));
         file.readGroup(root.get("group"), scope);
+        Value people = root.get("people");
+        if (people != null) {
+            PeopleEntry.read(people, file.study, scope);
+        }
         boolean implied = file.nameItems(root, keysKnown, scope);
         Scope top = root.get("criteria") == null ? scope : scope.child(name, root.line);
         file.node(file.study.goal(), root, keysKnown, new Inherited(null, Scale.UNIT, List.of()), top);
         diagnostics.requireNoProblem();
         Study study = file.study.build();
+        if (people != null && file.pendingVotes == null) { // a table of alternatives may yet name more people
+            Roster.noteStrangers(study, Scope.ofLine(people.line), diagnostics);
+        }
         if (implied) {
             checkSpelling(study.root(), scope);
         }

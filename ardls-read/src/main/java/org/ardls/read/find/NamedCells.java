@@ -127,8 +127,13 @@ final class NamedCells {
         }
         int header = given.top() - (headed ? 0 : 1);
         Grid rows = grid.crop(new Range(Math.max(0, header), 0, given.bottom(), given.right()));
+        int last = rows.bounds().bottom();
         return Survey.readNamed(
-                new SurveyLines(rows, false, header, rows.bounds().bottom(), 0), fields, options, diagnostics);
+                new SurveyLines(rows, false, header, last, 0),
+                new SurveyLines(grid, false, header, last, 0),
+                fields,
+                options,
+                diagnostics);
     }
 
     /** One judgement for each pair of the items, in order. */

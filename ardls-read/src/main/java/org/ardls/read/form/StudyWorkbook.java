@@ -20,6 +20,7 @@ import org.ardls.core.workbook.StudyLayout;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.Range;
 import org.ardls.read.ReadOptions;
+import org.ardls.read.Roster;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.measure.Cell;
@@ -51,6 +52,8 @@ public final class StudyWorkbook {
         Map<List<String>, Scale> scales = book.outline.setScales();
         diagnostics.requireNoProblem();
         titled(sheets, StudyLayout.VALUES).forEach(sheet -> book.readValues(sheet, scales, options.allowsUnfinished()));
+        List<Grid> people = titled(sheets, StudyLayout.PEOPLE);
+        people.forEach(sheet -> WorkbookPeople.read(sheet, book.outline.study, diagnostics));
         List<LooseBlock> loose = book.outline.looseBlocks();
         if (!options.allowsDrafts()) {
             loose.forEach(block -> diagnostics.problem(block.question()));
@@ -60,6 +63,7 @@ public final class StudyWorkbook {
                 .study
                 .provenance(Provenance.of(List.of(), List.of(), loose))
                 .build();
+        people.forEach(sheet -> Roster.noteStrangers(study, sheet.at(0), diagnostics));
         for (Message gap : options.allowsUnfinished() ? List.<Message>of() : study.gaps()) {
             Place cell = firstOpen.get(gap.place().path());
             diagnostics.problem(

@@ -40,6 +40,12 @@ final class ReadingNotes {
         diagnostics.adopt(outline.links.file.diagnostics);
         outline.links.notes.forEach(diagnostics::note);
         noteBlocks(reading.blocksInPlay(), diagnostics);
+        if (!study.attributes().isEmpty()) {
+            diagnostics.note(Message.of(
+                            "attributes",
+                            "these were read as the people's attributes, by which a panel can be parted: ")
+                    .part("names", Names.list(study.attributeNames())));
+        }
         if (reading.grades != null) {
             diagnostics.note(reading.grades.note());
         }

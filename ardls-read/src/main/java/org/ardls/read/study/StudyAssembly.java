@@ -43,9 +43,13 @@ final class StudyAssembly {
         }
         Set<List<String>> graded = grades == null ? Set.of() : grades.paths();
         assembly.addCriteria(placed, reading.newCriteria(), Set.copyOf(reading.alternatives()), graded);
-        placed.stream()
-                .filter(part -> part.role() == Part.Role.USED && !part.block().isFaulty())
-                .forEach(part -> assembly.add(part, graded));
+        PeopleColumns people = new PeopleColumns(reading.parts, assembly.builder, diagnostics);
+        for (Part part : placed) {
+            if (part.role() == Part.Role.USED && !part.block().isFaulty()) {
+                assembly.add(part, graded);
+                people.add(part, naming(part.entry().person(), part.block().content()));
+            }
+        }
         if (grades != null) {
             grades.rate(assembly.builder, diagnostics);
         }
@@ -104,6 +108,12 @@ final class StudyAssembly {
     }
 
     /** A survey that is a person's is that person if it has one respondent, and else gives its name to each of them. */
+    private static UnaryOperator<String> naming(String person, Content content) {
+        boolean alone = !(content instanceof Content.Polled polled)
+                || polled.respondents().size() + polled.unreadable().size() == 1;
+        return name -> person.isEmpty() ? name : alone ? person : person + ": " + name;
+    }
+
     private static void answer(NodeBuilder at, String person, List<String> names, Content content) {
         NodeBuilder node = person.isEmpty() || content instanceof Content.Polled ? at : at.by(person);
         if (content instanceof Content.Judged judged) {
@@ -113,8 +123,7 @@ final class StudyAssembly {
                 node.score(names.get(i), scored.values().get(i));
             }
         } else if (content instanceof Content.Polled polled) {
-            boolean alone = polled.respondents().size() + polled.unreadable().size() == 1;
-            UnaryOperator<String> called = name -> person.isEmpty() ? name : alone ? person : person + ": " + name;
+            UnaryOperator<String> called = naming(person, content);
             node.survey();
             polled.respondents()
                     .forEach((name, matrix) -> node.by(called.apply(name)).matrix(names, matrix));

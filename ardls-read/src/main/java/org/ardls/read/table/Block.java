@@ -71,6 +71,7 @@ public final class Block {
     private final List<String> items;
     private final Content content;
     private final Diagnostics diagnostics;
+    private List<AttributeColumn> attributes = List.of();
     private boolean renamed;
     private boolean weak;
     private @Nullable MapEntry entry;
@@ -95,7 +96,20 @@ public final class Block {
     /** This block, which was read from a part of a grid, in the whole of it. */
     public Block on(Grid whole) {
         return new Block(
-                form, new Site(whole, site.range(), site.frame(), site.pick()), heading, items, content, diagnostics);
+                        form,
+                        new Site(whole, site.range(), site.frame(), site.pick()),
+                        heading,
+                        items,
+                        content,
+                        diagnostics)
+                .describing(attributes);
+    }
+
+    /** This block, with what the columns beside it say of its people. */
+    public Block describing(List<AttributeColumn> columns) {
+        Block copy = copy(heading, items, content);
+        copy.attributes = columns;
+        return copy;
     }
 
     /** This block as one that could as well be something else. */
@@ -120,6 +134,7 @@ public final class Block {
         Block copy = new Block(form, site, otherHeading, otherItems, otherContent, diagnostics);
         copy.renamed = renamed;
         copy.weak = weak;
+        copy.attributes = attributes;
         copy.entry = entry;
         return copy;
     }
@@ -191,6 +206,10 @@ public final class Block {
 
     public int size() {
         return items.size();
+    }
+
+    public List<AttributeColumn> attributes() {
+        return attributes;
     }
 
     public Content content() {

@@ -29,6 +29,10 @@ public enum Vocabulary {
     /** Words that mean a person only as a whole label with a number, such as E1 or "Response 2". */
     REPLY,
     GROUP,
+    /** Headings of a survey's times, addresses and remarks, which are no attributes of its people. */
+    PRIVATE,
+    /** Headings of people's names. */
+    NAME,
     GOAL,
     CRITERION,
     /** The letters by which criteria are coded, as in K1. */

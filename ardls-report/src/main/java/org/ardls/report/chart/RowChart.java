@@ -21,10 +21,15 @@ public final class RowChart {
 
     /** Draws the names, the axis with its title, and at the right of each row its value, unless there are none. */
     public RowChart(int width, List<String> names, List<String> values, Range range, String title) {
+        this(width, names, values, range, title, 0);
+    }
+
+    /** The same with rows that are at least so high. */
+    RowChart(int width, List<String> names, List<String> values, Range range, String title, int leastHeight) {
         List<List<String>> labels =
                 names.stream().map(name -> TextWidth.wrap(name, NAME_CELLS, 2)).toList();
         this.range = range;
-        rowHeight = labels.stream().anyMatch(lines -> lines.size() > 1) ? 34 : 22;
+        rowHeight = Math.max(leastHeight, labels.stream().anyMatch(lines -> lines.size() > 1) ? 34 : 22);
         left = 16
                 + Drawing.LETTER
                         * labels.stream()

@@ -45,14 +45,7 @@ public final class DecisionJson {
     /** Writes the keys. */
     public void write(Decision decision) {
         Settings settings = decision.settings();
-        json.writeNumberProperty("format", FORMAT);
-        json.writeStringProperty("method", settings.method());
-        if (settings.anchor().isPresent()) {
-            json.writeStringProperty("anchor", settings.anchor().get());
-        }
-        if (settings.optimizer().isPresent()) {
-            json.writeStringProperty("optimizer", settings.optimizer().get());
-        }
+        writeMethod(json, settings);
         boolean hierarchy = decision.nodes().size() > 1;
         if (hierarchy) {
             json.writeStringProperty("synthesis", Keywords.of(decision.synthesis()));
@@ -75,6 +68,18 @@ public final class DecisionJson {
             json.writeEndArray();
         }
         ProvenanceJson.write(json, decision.study().provenance());
+    }
+
+    /** Writes the first keys of a result: the format and the method. */
+    static void writeMethod(JsonGenerator json, Settings settings) {
+        json.writeNumberProperty("format", FORMAT);
+        json.writeStringProperty("method", settings.method());
+        if (settings.anchor().isPresent()) {
+            json.writeStringProperty("anchor", settings.anchor().get());
+        }
+        if (settings.optimizer().isPresent()) {
+            json.writeStringProperty("optimizer", settings.optimizer().get());
+        }
     }
 
     /** Writes a ranking, with the scores and contributions of its decision if that is given. */

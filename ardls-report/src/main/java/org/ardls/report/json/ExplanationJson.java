@@ -1,7 +1,6 @@
 package org.ardls.report.json;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.ardls.core.Proof;
 import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
@@ -25,9 +24,9 @@ final class ExplanationJson {
     void write(Explanation explanation) {
         json.writeStartObject();
         new DecisionJson(json, false, false).write(explanation.decision());
-        objects("matrices", explanation.matrices(), this::matrix);
+        Json.objects(json, "matrices", explanation.matrices(), this::matrix);
         explanation.methods().ifPresent(this::methods);
-        objects("sensitivity", explanation.sensitivity(), this::criterion);
+        Json.objects(json, "sensitivity", explanation.sensitivity(), this::criterion);
         explanation
                 .simulation()
                 .ifPresent(odds -> simulation(odds, explanation.decision().ranking()));
@@ -48,10 +47,10 @@ final class ExplanationJson {
         json.writeNumberProperty("gci", review.gci());
         review.koczkodaj().ifPresent(index -> json.writeNumberProperty("koczkodaj", index));
         json.writeNumberProperty("circularTriads", review.circularTriads());
-        objects("circles", review.circles(), circle -> Json.write(json, "items", circle));
-        objects("advice", review.advice(), this::advice);
+        Json.objects(json, "circles", review.circles(), circle -> Json.write(json, "items", circle));
+        Json.objects(json, "advice", review.advice(), this::advice);
         json.writeNumberProperty("overruledCount", review.overruledCount());
-        objects("overruled", review.overruled(), this::judgement);
+        Json.objects(json, "overruled", review.overruled(), this::judgement);
         solution.proof()
                 .map(Proof::minima)
                 .ifPresent(minima -> Json.writeAll(json, "tiedMinima", minima.size() > 1 ? minima : List.of()));
@@ -59,7 +58,7 @@ final class ExplanationJson {
             json.writeObjectPropertyStart("rivals");
             json.writeBooleanProperty("exhaustive", false);
             json.writeNumberProperty("starts", review.rivalStarts());
-            objects("found", review.rivals(), rival -> {
+            Json.objects(json, "found", review.rivals(), rival -> {
                 Json.write(json, "weights", rival.weights());
                 json.writeNumberProperty("excess", rival.excess());
             });
@@ -83,7 +82,7 @@ final class ExplanationJson {
         json.writeBooleanProperty("operatorsAgreeOnWinner", methods.operatorsAgreeOnWinner());
         json.writeBooleanProperty("operatorsAgreeOnRanking", methods.operatorsAgreeOnRanking());
         json.writeBooleanProperty("anchorsAgreeOnRanking", methods.anchorsAgreeOnRanking());
-        objects("results", methods.rows(), row -> {
+        Json.objects(json, "results", methods.rows(), row -> {
             json.writeStringProperty("method", row.method());
             json.writeNumberProperty("rmsv", row.rmsv());
             json.writeNumberProperty("ardlsRmsv", row.refinedRmsv());
@@ -114,7 +113,7 @@ final class ExplanationJson {
         json.writeNumberProperty("seed", simulation.seed());
         json.writeNumberProperty("trials", simulation.trials());
         json.writeNumberProperty("unprovedTrials", simulation.unprovedTrials());
-        objects("ranks", ranking, ranked -> {
+        Json.objects(json, "ranks", ranking, ranked -> {
             json.writeStringProperty("name", ranked.name());
             json.writeArrayPropertyStart("shares");
             for (int rank = 1; rank <= ranking.size(); rank++) {
@@ -123,15 +122,5 @@ final class ExplanationJson {
             json.writeEndArray();
         });
         json.writeEndObject();
-    }
-
-    private <T> void objects(String key, List<T> values, Consumer<T> keys) {
-        json.writeArrayPropertyStart(key);
-        for (T value : values) {
-            json.writeStartObject();
-            keys.accept(value);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 }

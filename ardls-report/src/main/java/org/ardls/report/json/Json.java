@@ -1,7 +1,9 @@
 package org.ardls.report.json;
 
 import java.io.Writer;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ardls.api.PriorityVector;
 import org.ardls.report.wording.Escaping;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,17 @@ public final class Json {
         json.writeArrayPropertyStart(key);
         for (String text : texts) {
             json.writeString(text);
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes a key and a list with an object for each value, whose keys the consumer writes. */
+    static <T> void objects(JsonGenerator json, String key, Collection<T> values, Consumer<T> keys) {
+        json.writeArrayPropertyStart(key);
+        for (T value : values) {
+            json.writeStartObject();
+            keys.accept(value);
+            json.writeEndObject();
         }
         json.writeEndArray();
     }

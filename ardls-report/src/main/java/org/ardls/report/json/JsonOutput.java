@@ -8,6 +8,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.report.Output;
 import tools.jackson.core.JsonGenerator;
 
@@ -86,6 +87,11 @@ public final class JsonOutput implements Output {
     @Override
     public void write(Explanation explanation) {
         new ExplanationJson(json).write(explanation);
+    }
+
+    @Override
+    public void write(PanelAnalysis panel) {
+        new PanelJson(json).write(panel);
     }
 
     @Override

@@ -6,6 +6,8 @@ import org.ardls.core.Decision;
 import org.ardls.core.NodeResult;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.explain.MatrixReview;
+import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.panel.PanelResult;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.core.whatif.report.Findings;
@@ -66,6 +68,24 @@ public final class Documents {
         return document;
     }
 
+    /** The ranking with its intervals, the segments, and how far the result depends on who counts. */
+    public static Document panel(PanelAnalysis panel) {
+        Decision decision = panel.decision();
+        PanelResult whole = panel.whole();
+        Document document = new Document(decision.study().root().name())
+                .say(RankingSection.verdict(decision))
+                .say(IntervalSection.summary(whole));
+        IntervalSection.addRanking(document, decision, whole);
+        IntervalSection.addWeights(document, decision, whole);
+        document.say(RankingSection.method(decision)).say(RankingSection.provisional(decision));
+        if (whole.resamples() > 0) {
+            document.say(IntervalSection.proofs(panel)).say(IntervalSection.assumptions(decision));
+        }
+        SegmentSection.add(document, panel);
+        ScreeningSection.add(document.section(ScreeningSection.TITLE), panel);
+        return document;
+    }
+
     /**
      * The whole report.
      *
@@ -98,12 +118,19 @@ public final class Documents {
         AgreementSection.add(
                 document.section("agreement", "Would another method decide otherwise?"), findings.explanation());
         SensitivitySection.add(document.section("sensitivity", SensitivitySection.TITLE), findings.explanation());
-        SimulationSection.add(document, findings.explanation());
+        if (findings.resampled().isEmpty()) {
+            SimulationSection.add(document, findings.explanation());
+        }
+        findings.panel().ifPresent(panel -> {
+            IntervalSection.add(document.section("intervals", IntervalSection.TITLE), panel);
+            SegmentSection.add(document, panel);
+            ScreeningSection.add(document.section("screening", ScreeningSection.TITLE), panel);
+        });
         PeopleSection.add(document.section("people", "How far do the people agree?"), decision);
         AnchorSection.add(document.section("anchor", "What the anchor does"), findings);
         CrossCheckSection.add(document.section("cross-check", "Do independent solvers agree?"), findings);
         ProofSection.add(document.section("proof", "What is proved"), findings, certificate);
-        new MethodSection(findings.explanation()).addTo(document.section("method", "Method"));
+        new MethodSection(findings).addTo(document.section("method", "Method"));
         SettingsSection.add(document.section("settings", "How to make this report again"), findings, command);
         return document;
     }

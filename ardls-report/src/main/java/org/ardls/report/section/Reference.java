@@ -20,12 +20,21 @@ enum Reference {
     DONEGAN(
             "Donegan and Dodd, 1991",
             "Donegan, H. A., and Dodd, F. J. (1991). A note on Saaty's random indexes. Mathematical and Computer Modelling, 15(10), 135–137."),
+    EFRON(
+            "Efron and Tibshirani, 1993",
+            "Efron, B., and Tibshirani, R. J. (1993). An Introduction to the Bootstrap. Chapman and Hall."),
     FORMAN(
             "Forman and Peniwati, 1998",
             "Forman, E., and Peniwati, K. (1998). Aggregating individual judgments and priorities with the analytic hierarchy process. European Journal of Operational Research, 108(1), 165–169."),
     GOEPEL(
             "Goepel, 2013",
             "Goepel, K. D. (2013). Implementing the analytic hierarchy process as a standard method for multi-criteria decision making in corporate enterprises: a new AHP Excel template with multiple inputs. Proceedings of the International Symposium on the Analytic Hierarchy Process."),
+    HESTERBERG(
+            "Hesterberg, 2015",
+            "Hesterberg, T. C. (2015). What teachers should know about the bootstrap: resampling in the undergraduate statistics curriculum. The American Statistician, 69(4), 371–386."),
+    PHIPSON(
+            "Phipson and Smyth, 2010",
+            "Phipson, B., and Smyth, G. K. (2010). Permutation p-values should never be zero: calculating exact p-values when permutations are randomly drawn. Statistical Applications in Genetics and Molecular Biology, 9(1), Article 39."),
     SAATY_1980("Saaty, 1980", "Saaty, T. L. (1980). The Analytic Hierarchy Process. McGraw-Hill."),
     SAATY_2005(
             "Saaty, 2005",

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
 import org.ardls.core.Settings;
+import org.ardls.core.model.ExclusionRule;
+import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.report.Findings;
 import org.ardls.report.document.Block;
@@ -24,7 +26,14 @@ public final class SettingsSection {
 
         section.say("Made by ARDLS " + Ardls.version()
                         + ". With the same file, version and plug-ins, this command makes the report again:")
-                .say(Block.Tone.COMMAND, command(command, decision));
+                .say(
+                        Block.Tone.COMMAND,
+                        command(
+                                Stream.concat(
+                                                command.stream(),
+                                                findings.panel().stream().flatMap(SettingsSection::options))
+                                        .toList(),
+                                decision));
         section.section("What this report leaves out").list(sentences(findings.limits()));
         section.section("Warnings").list(sentences(decision.warnings()));
     }
@@ -38,6 +47,16 @@ public final class SettingsSection {
 
     private static List<String> sentences(List<String> notes) {
         return MatrixSection.some(notes.stream().map(note -> note + ".").toList(), 50, notes.size());
+    }
+
+    private static Stream<String> options(PanelAnalysis panel) {
+        return Stream.concat(
+                panel.segments().stream().flatMap(segments -> Stream.of("--by", segments.attribute())),
+                Stream.of(
+                        "--resamples",
+                        Integer.toString(panel.options().resamples()),
+                        "--seed",
+                        Long.toString(panel.options().seed())));
     }
 
     private static List<String> options(Decision decision) {
@@ -67,6 +86,9 @@ public final class SettingsSection {
             option.accept("gaps", Keywords.of(settings.gaps()));
         }
         settings.maxCr().ifPresent(limit -> option.accept("max-cr", Figures.exact(limit)));
+        if (settings.exclusion() == ExclusionRule.PERSON) {
+            option.accept("exclude", "person");
+        }
         option.accept("proof-budget", settings.proofBudget());
         return words;
     }

@@ -45,7 +45,7 @@ final class SimulationSection {
                         nodes.stream()
                                         .anyMatch(node -> node.group().isPresent()
                                                 && node.solution().isPresent())
-                                ? "In a group the pooled judgement moves, as if all moved together."
+                                ? "In a group the pooled judgement moves, as if all moved together, however many they are. For five people or more, the command panel says how sure their result is."
                                 : "");
         for (Ranked place : table.first(decision.ranking(), MOST_ROWS)) {
             table.row(place.name());

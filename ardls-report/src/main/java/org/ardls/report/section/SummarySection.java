@@ -2,6 +2,7 @@ package org.ardls.report.section;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
 import org.ardls.core.GroupResult;
@@ -21,11 +22,26 @@ final class SummarySection {
     static void add(Facts facts, Findings findings) {
         Explanation explanation = findings.explanation();
         Decision decision = findings.decision();
-        String firmness =
-                (SimulationSection.summary(explanation) + " " + SensitivitySection.summary(explanation)).strip();
+        String shaken = findings.resampled()
+                .map(panel -> IntervalSection.summary(panel.whole()))
+                .orElseGet(() -> SimulationSection.summary(explanation));
         facts.summary(
-                explanation.sensitivity().isEmpty() ? "simulation" : "sensitivity", "How firm it is", firmness, false);
+                findings.resampled().isPresent()
+                        ? "intervals"
+                        : explanation.sensitivity().isEmpty() ? "simulation" : "sensitivity",
+                "How firm it is",
+                (shaken + " " + SensitivitySection.summary(explanation)).strip(),
+                false);
         addPeople(facts, decision.nodes());
+        findings.panel()
+                .ifPresent(panel -> facts.summary(
+                                "segments",
+                                "Segments",
+                                panel.segments().stream()
+                                        .map(SegmentSection::summary)
+                                        .collect(Collectors.joining(" ")),
+                                false)
+                        .summary("screening", "Who counts", ScreeningSection.summary(panel), false));
         if (!findings.hasJudgements()) {
             return;
         }

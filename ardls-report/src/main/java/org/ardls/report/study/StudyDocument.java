@@ -67,6 +67,9 @@ final class StudyDocument {
         if (sharedVotes != null && sharedVotes.values().stream().anyMatch(vote -> vote != 1)) {
             root.put("votes", sharedVotes);
         }
+        if (!study.attributes().isEmpty()) {
+            root.put("people", study.attributes());
+        }
         fill(study.root(), root);
         if (study.provenance().isDraft()) {
             root.put(

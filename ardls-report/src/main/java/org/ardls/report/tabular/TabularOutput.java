@@ -21,6 +21,7 @@ import org.ardls.core.Solution;
 import org.ardls.core.SolvedMatrix;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.model.Exclusion;
+import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.text.Phrases;
 import org.ardls.core.working.Contributions;
 import org.ardls.report.OptimizerRuns;
@@ -313,6 +314,11 @@ public class TabularOutput implements Output {
     @Override
     public void write(Explanation explanation) {
         new ExplanationRows(rows).write(explanation);
+    }
+
+    @Override
+    public void write(PanelAnalysis panel) {
+        new PanelRows(rows).write(panel);
     }
 
     @Override

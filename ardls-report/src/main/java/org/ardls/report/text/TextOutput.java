@@ -8,6 +8,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.report.Output;
 import org.ardls.report.section.ComparisonSection;
 import org.ardls.report.section.CrossCheckSection;
@@ -38,6 +39,11 @@ public record TextOutput(Writer out, boolean steps) implements Output {
     @Override
     public void write(Explanation explanation) throws IOException {
         TextRenderer.write(Documents.explain(explanation), out);
+    }
+
+    @Override
+    public void write(PanelAnalysis panel) throws IOException {
+        TextRenderer.write(Documents.panel(panel), out);
     }
 
     @Override

@@ -21,8 +21,13 @@ public final class ReportWorkbook {
 
     private ReportWorkbook() {}
 
-    /** Writes the workbook, leaves the stream open, and gives a warning if the study is too large for formulas. */
-    public static List<String> write(Decision decision, Document report, OutputStream out) throws IOException {
+    /**
+     * Writes the workbook, leaves the stream open, and gives a warning if the study is too large for formulas.
+     *
+     * @param attributes the only ones of the people's that it may hold
+     */
+    public static List<String> write(Decision decision, List<String> attributes, Document report, OutputStream out)
+            throws IOException {
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         Workbook book = Sheet.book(plain);
         Formulas formulas = new Formulas();
@@ -40,6 +45,9 @@ public final class ReportWorkbook {
         SheetRenderer.write(
                 report.say(Block.Tone.CAUTION, fits ? "" : Titles.capitalised(tooLarge) + "."), book, "Report");
         StudyWorkbookWriter.addSheets(book, decision.study(), outline, links);
+        if (!attributes.isEmpty()) {
+            PeopleSheet.write(book, decision.study(), attributes);
+        }
         book.finish();
         formulas.insert(plain.toByteArray(), out);
         return fits ? List.of() : List.of(tooLarge);

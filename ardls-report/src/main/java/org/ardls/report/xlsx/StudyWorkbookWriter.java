@@ -13,6 +13,9 @@ public final class StudyWorkbookWriter {
     public static void write(Study study, OutputStream out) throws IOException {
         Workbook book = Sheet.book(out);
         addSheets(book, study, new OutlineSheet(study), new AnswerLinks(new Formulas()));
+        if (!study.people().isEmpty() || !study.attributes().isEmpty()) {
+            PeopleSheet.write(book, study, study.attributeNames());
+        }
         book.finish();
     }
 

@@ -16,6 +16,8 @@ import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.explain.MatrixReview;
+import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.panel.PanelOptions;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Allowance;
@@ -23,14 +25,18 @@ import org.ardls.core.whatif.LambdaPath;
 import org.ardls.core.whatif.Trials;
 import org.jspecify.annotations.Nullable;
 
-/** All that is worked out for a report: the explanation, the cross-check, the paths of λ and the landscapes. Immutable. */
+/** All that is worked out for a report: the explanation, the panel, the cross-check, the paths of λ and the landscapes. Immutable. */
 public final class Findings {
     private static final int MATRICES_SHOWN = 40;
     private static final int PATHS_SHOWN = 12;
     private static final int LANDSCAPES_SHOWN = 6;
     private static final double MOST_STEPS_TO_CROSS_CHECK = 1e10;
 
+    /** For each part of a panel's analysis: 6e9 steps at the usual 2,000 resamples, and more if more are asked for. */
+    private static final long STEPS_FOR_A_RESAMPLE = 3_000_000;
+
     private final Explanation explanation;
+    private final @Nullable PanelAnalysis panel;
     private final @Nullable CrossCheck crossCheck;
     private final List<MatrixReview> matrices;
     private final Map<MatrixReview, LambdaPath> paths = new LinkedHashMap<>();
@@ -39,9 +45,15 @@ public final class Findings {
     private final boolean hasJudgements;
 
     /** Does the work. */
-    public Findings(Ardls solver, Study study) {
+    public Findings(Ardls solver, Study study, PanelOptions options) {
         explanation = Explanation.of(solver, study);
         limits = new ArrayList<>(explanation.limits());
+        boolean group = study.people().size() > 1 && PanelAnalysis.appliesTo(explanation.decision());
+        long steps = STEPS_FOR_A_RESAMPLE
+                * Math.max(options.resamples(), PanelOptions.defaults().resamples());
+        panel = group || !options.attributes().isEmpty()
+                ? PanelAnalysis.of(solver, explanation.decision(), options.within(steps))
+                : null;
         Trials trials = new Trials(solver, explanation.decision());
         hasJudgements = trials.hasJudgements();
         matrices = chooseMatrices();
@@ -57,6 +69,16 @@ public final class Findings {
     /** What is explained. */
     public Decision decision() {
         return explanation.decision();
+    }
+
+    /** The analysis of the people, if several are asked. */
+    public Optional<PanelAnalysis> panel() {
+        return Optional.ofNullable(panel);
+    }
+
+    /** The same if it has intervals. They then say how firm the ranking is, in place of the simulation. */
+    public Optional<PanelAnalysis> resampled() {
+        return panel().filter(found -> found.whole().resamples() > 0);
     }
 
     /** The cross-check, if one was run. */

@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ardls.core.text.Names;
 import org.ardls.read.Range;
 import org.ardls.read.grid.Grid;
+import org.ardls.read.table.AttributeColumn;
 import org.ardls.read.table.Block;
 import org.ardls.read.table.Vocabulary;
 import org.ardls.read.table.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a long list that say which matrix a row belongs to: its criterion, and whose judgement it is. */
 final class GroupingColumns {
@@ -26,6 +29,9 @@ final class GroupingColumns {
     private final List<Integer> rows;
     private final List<Integer> topics = new ArrayList<>();
     private int person = -1;
+
+    /** The columns that hold an attribute of the person. */
+    private final List<Integer> attributes = new ArrayList<>();
 
     /** Chooses by their headings, and then whichever other column keeps a pair from standing twice in a matrix. */
     GroupingColumns(NameColumns names, AnswerColumns answers, List<Integer> rows) {
@@ -46,7 +52,8 @@ final class GroupingColumns {
                 continue;
             }
             String heading = grid.text(rows.get(0) - 1, column);
-            if (person < 0 && Vocabulary.PERSON.isIn(heading)) {
+            if (Vocabulary.PERSON.isIn(heading) && (person < 0 || isOfPerson(person, column))) {
+                others.addAll(person < 0 ? List.of() : List.of(person)); // "Expert group" stood before "Expert"
                 person = column;
             } else if (namesTopic(heading) || namesAnItem(column)) {
                 topics.add(column);
@@ -66,6 +73,53 @@ final class GroupingColumns {
             person = id && fewer < repeats ? column : person;
             repeats = fewer;
         }
+        for (int column : others) {
+            if (person >= 0 && column != person && !topics.contains(column) && isAttribute(column)) {
+                attributes.add(column);
+            }
+        }
+    }
+
+    /** What the other columns say of the person whose rows these are. */
+    List<AttributeColumn> attributes(List<Integer> own) {
+        List<AttributeColumn> columns = new ArrayList<>();
+        for (int column : attributes) {
+            own.stream()
+                    .map(row -> AttributeColumn.valueOf(grid.text(row, column)))
+                    .filter(value -> !value.isEmpty())
+                    .findFirst()
+                    .ifPresent(value -> columns.add(new AttributeColumn(
+                            grid.text(rows.get(0) - 1, column),
+                            new Range(own.get(0), column, own.get(0), column),
+                            Map.of("", value))));
+        }
+        return columns;
+    }
+
+    private boolean isAttribute(int column) {
+        Map<String, String> values = valuesBy(column, person);
+        return values != null && AttributeColumn.isAttribute(grid.text(rows.get(0) - 1, column), values.values());
+    }
+
+    /** Whether a column says something of the people in another, some of whom share a value. */
+    private boolean isOfPerson(int column, int people) {
+        Map<String, String> values = valuesBy(column, people);
+        return values != null && new HashSet<>(values.values()).size() < values.size();
+    }
+
+    /** A column's value for each of the people in another; null if someone has two. */
+    private @Nullable Map<String, String> valuesBy(int column, int people) {
+        Map<String, String> values = new LinkedHashMap<>();
+        String who = "";
+        for (int row : rows) {
+            who = grid.text(row, people).isEmpty() ? who : grid.text(row, people);
+            String value = AttributeColumn.valueOf(grid.text(row, column));
+            if (!value.isEmpty()
+                    && !Names.key(values.computeIfAbsent(who, first -> value)).equals(Names.key(value))) {
+                return null;
+            }
+        }
+        return values;
     }
 
     boolean hasTopic() {

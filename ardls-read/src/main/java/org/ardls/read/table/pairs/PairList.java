@@ -87,7 +87,9 @@ final class PairList {
         }
         List<Block> blocks = new ArrayList<>();
         for (List<Integer> section : grouping.hasTopic() || isOneMatrix() ? List.of(rows) : sections) {
-            grouping.group(section).forEach((heading, group) -> blocks.add(block(group, heading, answers, grouping)));
+            grouping.group(section)
+                    .forEach((heading, group) -> blocks.add(
+                            block(group, heading, answers, grouping).describing(grouping.attributes(group))));
         }
         return blocks;
     }

@@ -15,6 +15,7 @@ import org.ardls.read.Diagnostics;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.measure.Cell;
 import org.ardls.read.measure.Statistic;
+import org.ardls.read.table.AttributeColumn;
 import org.ardls.read.table.Vocabulary;
 import org.ardls.read.table.Words;
 
@@ -50,6 +51,7 @@ final class Respondents {
     final Map<Integer, String> names = new LinkedHashMap<>();
 
     private final SurveyLines lines;
+    private final int id;
     private final List<Integer> others = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
 
@@ -61,7 +63,7 @@ final class Respondents {
                 others.add(field);
             }
         }
-        int id = lines.sideways() ? Collections.min(answers) - 1 : idField();
+        this.id = lines.sideways() ? Collections.min(answers) - 1 : idField();
         Set<String> used = new HashSet<>();
         String repeated = "";
         for (int line = lines.header() + 1; line <= lines.lastLine(); line++) {
@@ -82,7 +84,16 @@ final class Respondents {
                 names.put(line, name);
             }
         }
-        others.remove(Integer.valueOf(id));
+        // A heading such as "Type of expert" looks like an id's, but its values are shared.
+        if (2
+                        * names.keySet().stream()
+                                .map(line -> lines.text(line, id))
+                                .distinct()
+                                .count()
+                > names.size()) {
+            others.remove(Integer.valueOf(id));
+        }
+
         if (!repeated.isEmpty()) {
             notes.add(Message.of("repeated-id", "several rows have one id, such as ")
                     .name("name", repeated)
@@ -149,18 +160,40 @@ final class Respondents {
                 || (lines.sideways() && Vocabulary.GROUP.end(words) >= 0 && Vocabulary.PERSON.end(words) < 0);
     }
 
+    /** The other fields that are attributes, in lines that may reach further than those of the answers. Call it before the notes. */
+    List<AttributeColumn> takeAttributes(SurveyLines wide) {
+        List<AttributeColumn> columns = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (int field = lines.firstField(); field < wide.endField(); field++) {
+            if (field < lines.endField() && !others.contains(field)) {
+                continue;
+            }
+            Map<String, String> values = new LinkedHashMap<>();
+            for (Map.Entry<Integer, String> person : names.entrySet()) {
+                values.put(person.getValue(), AttributeColumn.valueOf(wide.text(person.getKey(), field)));
+            }
+            values.values().removeIf(String::isEmpty);
+            String heading = wide.heading(field);
+            if (AttributeColumn.isAttribute(heading, values.values()) && taken.add(Names.key(heading))) {
+                columns.add(new AttributeColumn(heading, lines.range(field, field), values));
+                others.remove(Integer.valueOf(field));
+            }
+        }
+        return columns;
+    }
+
     /** @param ofOtherFields whether to note the fields that were not read */
     void writeNotes(Diagnostics diagnostics, boolean ofOtherFields) {
         List<String> ignored = new ArrayList<>();
         for (int field : others) {
-            if (!lines.heading(field).isEmpty()) {
+            if (field != id && !lines.heading(field).isEmpty()) {
                 ignored.add(lines.heading(field));
             }
         }
         Place header = lines.at(lines.header());
         if (ofOtherFields && !ignored.isEmpty()) {
             diagnostics.note(Message.of("columns-ignored", "these " + (lines.sideways() ? "rows" : "columns"))
-                    .say(" compare no two items and were ignored: ")
+                    .say(" compare no two items, and are not kept as the people's attributes: ")
                     .part("names", Names.list(ignored))
                     .at(header));
         }

@@ -7,7 +7,9 @@ import java.util.Set;
 import org.ardls.core.model.Exclusion;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.ReadOptions;
+import org.ardls.read.table.AttributeColumn;
 import org.ardls.read.table.Block;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a line for each respondent and one or two fields for each pair. Linear in the respondents. */
 public final class Survey {
@@ -16,17 +18,25 @@ public final class Survey {
     /** A block for each node, or for each set of items, that these fields ask about. */
     public static List<Block> read(
             SurveyLines lines, List<PairField> fields, ReadOptions options, Diagnostics diagnostics) {
-        return read(lines, fields, true, options, diagnostics);
+        return read(lines, null, fields, options, diagnostics);
     }
 
-    /** The same for fields that a map names. Other lines of it may name the other fields, so those get no note. */
+    /**
+     * The same for fields that a map names. Other lines of it may name the other fields, so those get no note.
+     *
+     * @param wide the same lines to their ends, for the people's attributes
+     */
     public static List<Block> readNamed(
-            SurveyLines lines, List<PairField> fields, ReadOptions options, Diagnostics diagnostics) {
-        return read(lines, fields, false, options, diagnostics);
+            SurveyLines lines, SurveyLines wide, List<PairField> fields, ReadOptions options, Diagnostics diagnostics) {
+        return read(lines, wide, fields, options, diagnostics);
     }
 
     private static List<Block> read(
-            SurveyLines lines, List<PairField> fields, boolean whole, ReadOptions options, Diagnostics diagnostics) {
+            SurveyLines lines,
+            @Nullable SurveyLines wide,
+            List<PairField> fields,
+            ReadOptions options,
+            Diagnostics diagnostics) {
         SurveyForm form = new SurveyForm(lines, fields, options);
         SurveyTally tally = new SurveyTally(diagnostics.trial());
         Diagnostics shared = tally.diagnostics;
@@ -56,9 +66,10 @@ public final class Survey {
                                 respondent.getValue(), lines.at(respondent.getKey()) + ": there is no answer"));
             }
         }
-        respondents.writeNotes(shared, whole);
+        List<AttributeColumn> attributes = respondents.takeAttributes(wide == null ? lines : wide);
+        respondents.writeNotes(shared, wide == null);
         tally.writeNotes();
-        return nodes.stream().map(NodeAnswers::toBlock).toList();
+        return nodes.stream().map(node -> node.toBlock().describing(attributes)).toList();
     }
 
     private static List<List<PairField>> groups(List<PairField> questions) {

@@ -1,0 +1,42 @@
+package org.ardls.core.study;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ardls.core.text.Names;
+
+/** What is known of each person, such as their district, while a study is built. */
+final class Attributes {
+    private final Map<String, Map<String, String>> people = new LinkedHashMap<>();
+
+    /** The first spelling of each attribute's name, by its key. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    void putAll(Map<String, Map<String, String>> known) {
+        known.forEach((person, own) -> own.forEach((name, value) -> put(person, name, value)));
+    }
+
+    /** Takes tidy texts. An empty value removes the attribute. */
+    void put(String person, String name, String value) {
+        spellings.putIfAbsent(Names.key(name), name);
+        String spelling = spellings.getOrDefault(Names.key(name), name);
+        Map<String, String> own = people.computeIfAbsent(person, added -> new LinkedHashMap<>(4));
+        if (value.isEmpty()) {
+            own.remove(spelling);
+        } else {
+            own.put(spelling, value);
+        }
+    }
+
+    /** An immutable copy, without the people who have none. */
+    Map<String, Map<String, String>> copy() {
+        Map<String, Map<String, String>> copy = new LinkedHashMap<>();
+        for (Map.Entry<String, Map<String, String>> person : people.entrySet()) {
+            if (!person.getValue().isEmpty()) {
+                copy.put(person.getKey(), Collections.unmodifiableMap(new LinkedHashMap<>(person.getValue())));
+            }
+        }
+        return Collections.unmodifiableMap(copy);
+    }
+}
