@@ -546,6 +546,7 @@
                   <include>org.ardls.core</include>
                   <include>org.ardls.core.experiment</include>
                   <include>org.ardls.core.explain</include>
+                  <include>org.ardls.core.panel</include>
                   <include>org.ardls.core.message</include>
                   <include>org.ardls.core.model</include>
                   <include>org.ardls.core.study</include>

@@ -20,11 +20,19 @@
     @if(study.closed())
       <p>${frame.say("refusal.closed")}</p>
     @else
-      <p>${frame.say("join.length", "count", view.questions())}</p>
+      @if(view.questions().isPresent())<p>${frame.say("join.length", "count", view.questions().getAsInt())}</p>@endif
       <input type="hidden" name="token" value="${view.secret()}">
       <label for="name">${frame.say("join.name")} <span class="hint">${frame.say("join.nameHint")}</span></label>
       <input id="name" name="name" value="${frame.typed().text("name")}" maxlength="${Quota.NAME.most()}" autocomplete="name">
-      <button class="primary">${frame.say(view.earlier().isEmpty() ? "join.join" : "join.other")}</button>
+      @for(int k = 0; k < view.choices().size(); k++)
+      !{var question = view.choices().get(k); String field = "is-" + question.attribute();}
+      <label for="choice-${k}">${question.attribute()}</label>
+      <select id="choice-${k}" name="${field}" required>
+        <option value="">${frame.say("join.choose")}</option>
+        @for(var choice : question.choices())<option value="${choice}" selected="${frame.typed().text(field).equals(choice)}">${choice}</option>@endfor
+      </select>
+    @endfor
+    <button class="primary">${frame.say(view.earlier().isEmpty() ? "join.join" : "join.other")}</button>
       <p class="note">${frame.say("join.elsewhere")}</p>
     @endif
   </form>

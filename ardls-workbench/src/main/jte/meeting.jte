@@ -7,11 +7,11 @@
 @param StudyHead study
 @param MeetingPage.MeetingView view
 @template.part.owner(frame = frame, study = study, tab = "meeting", title = "Meeting", content = @`
-  !{String base = "/studies/" + study.id(); var ranking = view.ranking();}
-  <div id="result" hx-get="${base}/meeting?names=${view.named()}&amp;seen=${ranking.version()}" hx-trigger="every 2s" hx-select="#result" hx-swap="outerHTML" hx-disinherit="*">
+  !{String base = "/studies/" + study.id(); var ranking = view.ranking(); var panel = view.panel();}
+  <div id="result" hx-get="${base}/meeting?${view.poll()}" hx-trigger="every 2s" hx-select="#result" hx-swap="outerHTML" hx-disinherit="*">
     <div class="heading">
       <h1>${study.goal()}</h1>
-      @if(view.people() > 1)<a id="naming" class="button" href="${base}/meeting?names=${!view.named()}">${view.named() ? "Hide names" : "Show names"}</a>@endif
+      @if(view.people() > 1)<a id="naming" class="button" href="${base}/meeting?${view.query(!view.named(), panel.attribute(), panel.segment())}">${view.named() ? "Hide names" : "Show names"}</a>@endif
     </div>
     @template.part.fileWarning(warning = study.fileWarning())
     <div class="${view.accords().isEmpty() ? null : "columns beside"}">
@@ -40,7 +40,27 @@
         </section>
       @endif
     </div>
-    @if(!view.sensitivity().isEmpty())<div id="sensitivity" class="card">$unsafe{view.sensitivity()}</div>@endif
+    @if(view.people() > 1)
+    <section id="panel" class="card">
+      <h2>${panel.attribute().isEmpty() ? "How sure is it?" : panel.segment().isEmpty() ? "Who thinks what?" : panel.attribute() + ": " + panel.segment()}</h2>
+      @if(!view.attributes().isEmpty())
+        <nav class="actions switch" aria-label="Segments">
+          <a class="button" href="${base}/meeting?${view.query(view.named(), "", "")}#panel" aria-current="${panel.attribute().isEmpty() ? "page" : null}">Everyone</a>
+          @for(var attribute : view.attributes())
+            !{boolean chosen = attribute.equals(panel.attribute());}
+            <a class="button" href="${base}/meeting?${view.query(view.named(), attribute, "")}#panel" aria-current="${chosen && panel.segment().isEmpty() ? "page" : null}">By ${attribute}</a>
+            @if(chosen)
+              @for(var segment : panel.shown().entrySet())
+                <a class="button segment" href="${base}/meeting?${view.query(view.named(), attribute, segment.getKey())}#panel" aria-current="${segment.getKey().equals(panel.segment()) ? "page" : null}">${segment.getKey()} (${segment.getValue().people()})</a>
+              @endfor
+            @endif
+          @endfor
+        </nav>
+      @endif
+      $unsafe{panel.html()}
+    </section>
+  @endif
+  @if(!view.sensitivity().isEmpty())<div id="sensitivity" class="card">$unsafe{view.sensitivity()}</div>@endif
     @if(!view.pairs().isEmpty())
       <section id="differences" class="card">
         <h2>Where people differ most</h2>
@@ -99,6 +119,10 @@
             <button class="example" formaction="${base}/files/figures.zip">Figures <span class="hint">Each chart as SVG and PNG</span></button>
           </div>
           <label class="tick"><input type="checkbox" name="steps" value="true"> Show the working of each matrix in the report</label>
+        @if(!view.attributes().isEmpty())
+          <label for="by">Compare segments in the report <span class="hint">It holds no other attribute, and has the smallest segments too</span></label>
+          <select id="by" name="by"><option value="">No segments</option>@for(var attribute : view.attributes())<option value="${attribute}">By ${attribute}</option>@endfor</select>
+        @endif
         </form>
         <div class="columns three files">
           <a class="button example" href="${base}/files/workbook.xlsx">Answers <span class="hint">A list of pairs and ratings, for a spreadsheet</span></a>

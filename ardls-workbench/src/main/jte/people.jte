@@ -1,3 +1,5 @@
+@import java.util.List
+@import org.ardls.core.text.Phrases
 @import org.ardls.workbench.http.Frame
 @import org.ardls.workbench.language.Language
 @import org.ardls.workbench.pages.*
@@ -8,7 +10,8 @@
 @param PeoplePage.PeopleView view
 @template.part.owner(frame = frame, study = study, tab = "people", title = "People", content = @`
   !{String base = "/studies/" + study.id();}
-  <h1>People</h1>
+  <div class="heading"><h1>People</h1> <a id="to-segments" class="button" href="${base}/segments">Segments and parts</a></div>
+@template.part.skipped(columns = view.skipped())
   @for(var aside : view.aside())
     @if(aside.number() == view.justSetAside())@template.part.aside(frame = frame, study = study.id(), aside = aside, kind = "notice")@endif
   @endfor
@@ -43,7 +46,8 @@
               !{var person = row.person();}
               <tr>
                 <th scope="row"><a id="person-${person.number()}" href="${base}/people/${person.number()}">${person.name()}</a>
-                  @if(person.isOwner())<span class="way">you</span>@elseif(!person.hasLink())<span class="way">no link</span>@endif</th>
+                  @if(person.isOwner())<span class="way">you</span>@elseif(!person.hasLink())<span class="way">no link</span>@endif
+                @if(!view.roster().of(person.number()).isEmpty())<span class="hint">${Phrases.some(List.copyOf(view.roster().of(person.number()).values()))}</span>@endif</th>
                 <td><progress value="${row.answered()}" max="${Math.max(1, row.total())}" aria-label="Answers of ${person.name()}"></progress>
                   <span class="count">${row.state()}@if(row.answered() > 0), ${row.answered()} of ${row.total()}@endif</span></td>
                 <td class="number">@if(person.leftOut())<span class="badge caution">Left out</span>@else${Typed.text(person.vote())}@endif</td>
@@ -56,7 +60,7 @@
       <form class="card" method="post" action="${base}/people">
         @template.part.ticket(frame = frame)
         <h2>Invite by name</h2>
-        <label for="names">Names <span class="hint inline">One a line. Each gets a secret link, and needs no account.</span></label>
+        <label for="names">Names <span class="hint inline">One a line. Each gets a secret link, and needs no account. Or paste a table with headings, such as Name and Department.</span></label>
         <textarea id="names" name="names" rows="3" required>${frame.typed().text("names")}</textarea>
         <button class="primary">Make links</button>
       </form>

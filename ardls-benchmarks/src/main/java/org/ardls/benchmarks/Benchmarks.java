@@ -12,6 +12,8 @@ public final class Benchmarks {
             "startup",
             "batch",
             "survey",
+            "panel",
+            "coverage",
             "table",
             "experiment",
             "workbook",
@@ -36,6 +38,7 @@ public final class Benchmarks {
                 case "scaling" -> ScalingBenchmark.report(card);
                 case "proved" -> ProvedShare.reportTargets(card);
                 case "reach" -> ProvedShare.reportReach(card);
+                case "coverage" -> PanelCoverage.report(card);
                 case "workbook" -> WorkbookScaling.report(card);
                 case "workbench" -> WorkbenchBenchmark.report(card);
                 default -> {

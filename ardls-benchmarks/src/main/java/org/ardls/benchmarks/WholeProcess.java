@@ -34,6 +34,7 @@ final class WholeProcess implements AutoCloseable {
         switch (part) {
             case "startup" -> startup();
             case "batch" -> batch();
+            case "panel" -> StudyScaling.reportPanel(card, this);
             case "table" -> StudyScaling.reportTable(card, this);
             case "experiment" -> StudyScaling.reportExperiment(card, this);
             default -> survey();
@@ -139,7 +140,7 @@ final class WholeProcess implements AutoCloseable {
         return rows.toString();
     }
 
-    private static String typed(double judgement) {
+    static String typed(double judgement) {
         return judgement >= 1 ? Long.toString(Math.round(judgement)) : "1/" + Math.round(1 / judgement);
     }
 

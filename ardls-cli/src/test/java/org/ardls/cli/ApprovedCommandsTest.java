@@ -41,6 +41,14 @@ class ApprovedCommandsTest {
                 command("compare", "", "compare @case2.csv"),
                 command("crosscheck", "", "crosscheck @case2.csv"),
                 command("explain", "", "explain @case4.csv"),
+                command(
+                        "panel",
+                        "",
+                        "panel ../examples/panel.csv --survey ratios --by group --resamples 200 --max-cr 0.3"),
+                command(
+                        "panel-csv",
+                        "",
+                        "panel @survey.csv --survey negative-left --by district --resamples 50 --max-cr 0.2 --format csv"),
                 command("report", "", "report @case3.csv --anchor ngmr"),
                 command("batch", LINES, "batch - --method dls"),
                 command("convert", "", "convert @incomplete.csv"),

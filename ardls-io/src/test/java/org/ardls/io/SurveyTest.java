@@ -71,7 +71,7 @@ class SurveyTest {
         assertTrue(panel(reading).survey());
         assertEquals("R05", names(reading).get(4));
         assertJudgements(panel(reading).experts().get(4).assessment(), 1.0 / 3, GAP, 2, 1, 5, 5);
-        assertNoted(reading, "ignored: \"district\"");
+        assertNoted(reading, "by which a panel can be parted: \"district\"");
     }
 
     @ParameterizedTest

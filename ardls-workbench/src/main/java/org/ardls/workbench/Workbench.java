@@ -31,6 +31,7 @@ import org.ardls.workbench.pages.OpenLinkPage;
 import org.ardls.workbench.pages.OutlinePage;
 import org.ardls.workbench.pages.PeoplePage;
 import org.ardls.workbench.pages.PersonPage;
+import org.ardls.workbench.pages.SegmentsPage;
 import org.ardls.workbench.pages.TablePage;
 import org.ardls.workbench.pages.UploadPage;
 import org.ardls.workbench.refusal.Refusal;
@@ -79,6 +80,7 @@ public final class Workbench implements AutoCloseable {
         routes.addAll(new JudgePage(database, engine).routes());
         routes.addAll(new MatrixPage(database, engine).routes());
         routes.addAll(new PeoplePage(database).routes());
+        routes.addAll(new SegmentsPage(database).routes());
         routes.addAll(new OpenLinkPage(database).routes());
         routes.addAll(new PersonPage(database, engine).routes());
         routes.addAll(new MeetingPage(database, engine).routes());

@@ -97,6 +97,11 @@ class AccessTest extends ServedTest {
             POST /studies/{study}/people                     401 403 403 in
             POST /studies/{study}/open-link                  401 403 403 in
             POST /studies/{study}/switches                   401 403 403 in
+            GET /studies/{study}/segments                    401 403 403 in
+            POST /studies/{study}/segments/attributes        401 403 403 in
+            POST /studies/{study}/segments/question          401 403 403 in
+            POST /studies/{study}/segments/parts             401 403 403 in
+            POST /studies/{study}/segments/shared            401 403 403 in
             GET /studies/{study}/meeting                     401 403 403 in
             POST /studies/{study}/pooling                    401 403 403 in
             GET /studies/{study}/files/{file}                401 403 403 in

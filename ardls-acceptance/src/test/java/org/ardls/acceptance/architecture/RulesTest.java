@@ -173,7 +173,7 @@ class RulesTest {
 
     private static boolean isExportedValue(JavaClass type) {
         return type.getPackageName()
-                        .matches("org\\.ardls\\.(api|io|core(\\.(explain|experiment|model|study|message))?)")
+                        .matches("org\\.ardls\\.(api|io|core(\\.(explain|experiment|panel|model|study|message))?)")
                 && type.getModifiers().contains(JavaModifier.PUBLIC)
                 && !type.getSimpleName().matches(".*Builder|Cancellation|LogWeights");
     }

@@ -14,7 +14,7 @@ import org.ardls.core.study.Study;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.PendingVotes;
 import org.ardls.read.ReadOptions;
-import org.ardls.read.Roster;
+import org.ardls.read.Strangers;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.judgement.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ final class ModelFile {
         diagnostics.requireNoProblem();
         Study study = file.study.build();
         if (people != null && file.pendingVotes == null) { // a table of alternatives may yet name more people
-            Roster.noteStrangers(study, Scope.ofLine(people.line), diagnostics);
+            Strangers.note(study, Scope.ofLine(people.line), diagnostics);
         }
         if (implied) {
             checkSpelling(study.root(), scope);

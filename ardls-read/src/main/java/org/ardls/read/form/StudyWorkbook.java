@@ -20,7 +20,7 @@ import org.ardls.core.workbook.StudyLayout;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.Range;
 import org.ardls.read.ReadOptions;
-import org.ardls.read.Roster;
+import org.ardls.read.Strangers;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.measure.Cell;
@@ -63,7 +63,7 @@ public final class StudyWorkbook {
                 .study
                 .provenance(Provenance.of(List.of(), List.of(), loose))
                 .build();
-        people.forEach(sheet -> Roster.noteStrangers(study, sheet.at(0), diagnostics));
+        people.forEach(sheet -> Strangers.note(study, sheet.at(0), diagnostics));
         for (Message gap : options.allowsUnfinished() ? List.<Message>of() : study.gaps()) {
             Place cell = firstOpen.get(gap.place().path());
             diagnostics.problem(

@@ -3,7 +3,9 @@ package org.ardls.report.section;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.ardls.core.Consistency;
 import org.ardls.core.Decision;
 import org.ardls.core.NodeResult;
@@ -11,6 +13,9 @@ import org.ardls.core.Ranked;
 import org.ardls.core.Solution;
 import org.ardls.core.SolvedMatrix;
 import org.ardls.core.explain.Explanation;
+import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.panel.PanelResult;
+import org.ardls.core.panel.Segments;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Trials;
 import org.ardls.report.document.Block;
@@ -99,6 +104,66 @@ public final class LiveSections {
     public static Document sensitivity(Explanation explanation) {
         Document document = new Document("");
         SensitivitySection.add(document.section(SensitivitySection.TITLE), explanation);
+        return document;
+    }
+
+    /** The intervals of a whole panel or of one segment, or else why there are none. */
+    public static Document intervals(PanelAnalysis panel, PanelResult result) {
+        Document document = new Document("").say(Tone.LEAD, IntervalSection.summary(result));
+        IntervalSection.addRanking(document, panel.decision(), result);
+        if (result.resamples() > 0) {
+            IntervalSection.addFigures(
+                    document, panel.decision(), "intervals", "with 95% intervals", result, Map.of("", result));
+        }
+        List<Integer> asked = IntStream.range(0, panel.decision().nodes().size())
+                .filter(node -> panel.whole().people(node) > 0)
+                .boxed()
+                .toList();
+        long thin = asked.stream()
+                .filter(node -> result.people(node) < PanelResult.FEWEST_PEOPLE)
+                .count();
+        IntervalSection.addWeights(document, panel.decision(), result);
+        return document.say(
+                        Tone.NOTE,
+                        asked.stream().anyMatch(result::isBorrowed)
+                                ? "Where these people answer too little, everyone's weights stand in."
+                                : "")
+                .say(
+                        Tone.NOTE,
+                        thin == asked.size()
+                                ? "Intervals need five people or more who answer the same part."
+                                : result.resamples() == 0
+                                        ? "This takes too long to resample here; the report may have the intervals."
+                                        : thin > 0
+                                                ? "Some parts rest on fewer than five of these people. They have no intervals, and the ranking's may be too narrow."
+                                                : "")
+                .say(Tone.NOTE, result.resamples() > 0 ? IntervalSection.assumptions(panel.decision()) : "")
+                .say(
+                        Tone.NOTE,
+                        result.resamples() > 0 && panel.unprovedMatrices() > 0
+                                ? "Some resamples have the best weights found, and no proof."
+                                : "");
+    }
+
+    /** Some of an attribute's segments side by side, with the test of them all. */
+    public static Document segments(PanelAnalysis panel, Segments segments, Map<String, PanelResult> shown) {
+        Document document = new Document("");
+        if (!shown.isEmpty()) {
+            SegmentSection.addComparison(
+                    document.say(Tone.LEAD, SegmentSection.test(segments)), panel, segments.attribute(), shown);
+        }
+        return document;
+    }
+
+    /** A segment's ranking alone, as {@link #bars(Decision, char, DoubleFunction)} gives the whole panel's. */
+    public static Document bars(PanelResult segment, char decimalSign, DoubleFunction<String> percent) {
+        Document document = new Document("");
+        RankingSection.addForScreen(
+                document,
+                segment.ranking(),
+                place -> segment.score(place.name())
+                        .map(score -> Figures.fixed(score.value(), 3).replace('.', decimalSign))
+                        .orElse(percent.apply(place.weight())));
         return document;
     }
 

@@ -78,7 +78,7 @@ public final class OwnerApi {
         visit.send(
                 200,
                 kind.mediaType(),
-                engine.make(kind, visit.id("id"), visit.query().all(), false, visit::isAbandoned));
+                engine.make(kind, visit.id("id"), visit.query().all(), StudyFileKind.Extras.NONE, visit::isAbandoned));
     }
 
     private void invite(Visit visit) {

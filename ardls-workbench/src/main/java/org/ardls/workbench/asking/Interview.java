@@ -27,22 +27,20 @@ public final class Interview {
     private final Map<Integer, TopicAnswers> topics = new LinkedHashMap<>();
     private final Map<Prompt, Double> history = new LinkedHashMap<>();
 
-    /** Sorts a person's answers, oldest first, into topics. Those that the outline has no use for are passed over. */
-    public Interview(DecisionOutline outline, int person, Map<Prompt, Double> answers) {
+    /** Sorts a person's answers, oldest first, into topics. Those to questions that they are not asked are passed over. */
+    public Interview(DecisionOutline outline, Roster roster, int person, Map<Prompt, Double> answers) {
         this.outline = outline;
         this.person = person;
-        for (Topic topic : outline.topics()) {
-            if (person == OWNER || topic.weighing().asksPeople()) {
-                topics.put(topic.node().id(), new TopicAnswers(topic, person));
-            }
+        for (Topic topic : roster.topics(outline, person)) {
+            topics.put(topic.node().id(), new TopicAnswers(topic, person));
         }
         answers.forEach((prompt, answer) ->
                 add(on(prompt).isPresent() || answers.containsKey(prompt.twin()) ? prompt : prompt.twin(), answer));
     }
 
-    /** The questions of someone who has not begun. */
-    public static Interview ofNewcomer(DecisionOutline outline) {
-        return new Interview(outline, Integer.MAX_VALUE, Map.of());
+    /** The questions of someone who has not begun, and has no attributes. */
+    public static Interview ofNewcomer(DecisionOutline outline, Roster roster) {
+        return new Interview(outline, roster, Integer.MAX_VALUE, Map.of());
     }
 
     public int person() {

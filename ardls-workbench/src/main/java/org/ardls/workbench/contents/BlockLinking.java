@@ -16,6 +16,7 @@ import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.OutlineEditor;
@@ -33,6 +34,7 @@ public final class BlockLinking {
     private final Map<Integer, CandidateParent> chosen = new LinkedHashMap<>();
     private final DecisionOutline original;
     private final OutlineEditor editor;
+    private final Roster roster;
     private final List<Person> people;
     private final Map<Integer, Map<Prompt, Double>> answers = new HashMap<>();
 
@@ -59,6 +61,7 @@ public final class BlockLinking {
         Contents contents = StudyImport.of(draft, ownerName);
         blocks = draft.provenance().looseBlocks();
         original = contents.outline();
+        roster = contents.roster();
         editor = new OutlineEditor(original);
         people = new ArrayList<>(contents.people());
         contents.answers().forEach((person, given) -> answers.put(person, new LinkedHashMap<>(given)));
@@ -97,7 +100,7 @@ public final class BlockLinking {
                 .sorted(Comparator.comparingInt(k -> path(k, 0).size()))
                 .forEach(this::addItems);
         chosen.keySet().forEach(k -> addAnswers(k, verdicts.get(k).person()));
-        return new Contents(editor.outline(), people, answers);
+        return new Contents(editor.outline(), people, answers, roster);
     }
 
     private void addParents(Item node, List<String> path, List<String> rows, List<CandidateParent> parents) {

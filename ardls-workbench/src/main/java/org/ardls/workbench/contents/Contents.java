@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Prompt;
 
@@ -13,17 +14,19 @@ import org.ardls.workbench.outline.Prompt;
  * @param people the owner first
  * @param answers by the number of each person who gave any, oldest first; some may no longer fit the outline
  */
-public record Contents(DecisionOutline outline, List<Person> people, Map<Integer, Map<Prompt, Double>> answers) {
+public record Contents(
+        DecisionOutline outline, List<Person> people, Map<Integer, Map<Prompt, Double>> answers, Roster roster) {
     /** What the owner is called until they give another name. */
     public static final String OWNER_NAME = "Owner";
 
     /** A decision of nothing but a goal. */
     public static Contents of(String goal) {
-        return new Contents(DecisionOutline.of(goal), List.of(Person.named(Interview.OWNER, OWNER_NAME)), Map.of());
+        return new Contents(
+                DecisionOutline.of(goal), List.of(Person.named(Interview.OWNER, OWNER_NAME)), Map.of(), Roster.NONE);
     }
 
     public Interview interview(Person person) {
-        return new Interview(outline, person.number(), answers.getOrDefault(person.number(), Map.of()));
+        return new Interview(outline, roster, person.number(), answers.getOrDefault(person.number(), Map.of()));
     }
 
     /** How many of each person's answers apply now and would not under another outline; only those who lose any. */
@@ -49,6 +52,17 @@ public record Contents(DecisionOutline outline, List<Person> people, Map<Integer
 
     /** The same people and answers under another outline. */
     public Contents under(DecisionOutline other) {
-        return new Contents(other, people, answers);
+        return new Contents(other, people, answers, roster);
+    }
+
+    /** How many answers do not count only because their people are no longer asked about those parts. */
+    public int countUnasked() {
+        Contents open = new Contents(outline, people, answers, Roster.NONE);
+        return roster.parts().isEmpty()
+                ? 0
+                : people.stream()
+                        .mapToInt(person -> open.interview(person).answered()
+                                - interview(person).answered())
+                        .sum();
     }
 }

@@ -50,6 +50,10 @@ public final class StudyExport {
                 .alternatives(outline.alternatives().stream().map(Item::name).toList())
                 .group(outline.pooling().rule());
         outline.alternatives().forEach(item -> study.describe(item.name(), item.description()));
+        contents.people()
+                .forEach(person -> contents.roster()
+                        .of(person.number())
+                        .forEach((name, value) -> study.attribute(person.name(), name, value)));
         add(outline.goal(), study.goal());
         return study.build();
     }

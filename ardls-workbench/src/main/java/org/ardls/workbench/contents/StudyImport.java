@@ -15,6 +15,7 @@ import org.ardls.core.study.Response;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.NodeScales;
@@ -82,7 +83,15 @@ public final class StudyImport {
                             topic,
                             person(response).number()));
         }
-        return new Contents(outline, List.copyOf(people.values()), answers);
+        Map<Integer, Map<String, String>> attributes = new LinkedHashMap<>();
+        study.attributes()
+                .forEach((name, own) -> attributes.put(
+                        people.computeIfAbsent(name, listed -> Person.named(people.size(), listed))
+                                .number(),
+                        own));
+        Quota.PEOPLE.check(people.size() - 1L);
+        Quota.ATTRIBUTES.check(study.attributeNames().size());
+        return new Contents(outline, List.copyOf(people.values()), answers, new Roster(attributes, Map.of()));
     }
 
     private Item item(Criterion node) {

@@ -1,20 +1,27 @@
 package org.ardls.workbench.pages;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Gate;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.language.Language;
+import org.ardls.workbench.language.Saying;
+import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.PersonTable;
+import org.ardls.workbench.store.RosterTable;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.StudyTable;
 
@@ -33,9 +40,14 @@ public final class EntrancePages {
     /**
      * What the open link shows.
      *
+     * @param questions how many it takes; empty if that depends on what they choose
      * @param earlier the people of this decision who are signed in at this browser
      */
-    public record JoinView(String secret, int questions, List<GuestPages.Guest> earlier) {}
+    public record JoinView(
+            String secret,
+            OptionalInt questions,
+            List<RosterTable.JoinQuestion> choices,
+            List<GuestPages.Guest> earlier) {}
 
     public EntrancePages(Database database, Gate gate) {
         this.database = database;
@@ -67,10 +79,23 @@ public final class EntrancePages {
                         tables.people(study.id()).get(bearer.person()).name(),
                         Addresses.person(study.id(), bearer.link())))
                 .toList());
+        List<RosterTable.JoinQuestion> choices =
+                database.read(tables -> tables.roster(study.id()).questions());
+        Roster roster = database.read(tables -> tables.roster(study.id()).of(Interview.OWNER));
+        boolean depends = choices.stream()
+                .anyMatch(question -> roster.parts().keySet().stream()
+                        .anyMatch(audience -> audience.attribute().equals(question.attribute())));
         visit.show(
                 "join",
                 study,
-                new JoinView(secret, Interview.ofNewcomer(study.outline()).needed(), earlier));
+                new JoinView(
+                        secret,
+                        depends
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(Interview.ofNewcomer(study.outline(), roster)
+                                        .needed()),
+                        choices,
+                        earlier));
     }
 
     private void join(Visit visit) {
@@ -79,15 +104,31 @@ public final class EntrancePages {
         String typed = visit.form().text("name");
         PersonTable.Invitation invitation = database.write(tables -> {
             PersonTable people = tables.people(study.id());
-            return people.admit(
+            PersonTable.Invitation admitted = people.admit(
                     Names.tidy(typed).isEmpty()
                             ? people.freeName(visit.language().say("join.guest"))
                             : Typed.name(typed, "A person"));
+            RosterTable roster = tables.roster(study.id());
+            roster.set(Map.of(admitted.person().number(), chosen(visit.form(), roster.questions())));
+            return admitted;
         });
         String address = Addresses.person(study.id(), invitation.person().number());
         signIn(visit, address, invitation.secret());
         visit.languageChoice().handTo(address);
         visit.cookies().put(LAST_OPEN_LINK, visit.form().text("token"), Addresses.SIGNED_OUT);
+    }
+
+    /** The attributes of someone who joins. */
+    private static Map<String, String> chosen(Fields form, List<RosterTable.JoinQuestion> questions) {
+        Map<String, String> chosen = new LinkedHashMap<>();
+        for (RosterTable.JoinQuestion question : questions) {
+            String choice = form.text("is-" + question.attribute());
+            if (!question.choices().contains(choice)) {
+                throw new Refusal(422, Saying.of("join.unchosen", "question", question.attribute()));
+            }
+            chosen.put(question.attribute(), choice);
+        }
+        return chosen;
     }
 
     private static void signIn(Visit visit, String address, String secret) {

@@ -16,6 +16,8 @@ import org.ardls.workbench.outline.Prompt;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.solving.LivePanel;
+import org.ardls.workbench.solving.LiveResult;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
 
@@ -128,13 +130,20 @@ public final class GuestPages {
         if (!study.resultShown()) {
             throw new Refusal(403, Saying.of("refusal.unshared"));
         }
+        LiveResult result = engine.results().of(study);
+        String shared = database.read(tables -> tables.roster(study.id()).shared());
+        LivePanel panel = shared.isEmpty()
+                ? new LivePanel(result.version(), null, "")
+                : engine.results().panel(study.id(), result, shared);
         visit.show(
                 "sharedResult",
                 Map.of(
                         "study",
                         study,
                         "view",
-                        new LiveRanking(engine.results().of(study), study),
+                        new LiveRanking(result, study),
+                        "segments",
+                        new PanelView(panel, shared, ""),
                         "guest",
                         guest(visit)));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ardls.core.Decision;
 import org.ardls.core.GroupResult;
 import org.ardls.core.NodeResult;
@@ -12,15 +13,18 @@ import org.ardls.core.model.Exclusion;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
+import org.ardls.core.text.Names;
 import org.ardls.report.html.HtmlRenderer;
 import org.ardls.report.section.LiveSections;
 import org.ardls.report.wording.MethodNames;
 import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.http.Addresses;
+import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.solving.Disagreement;
 import org.ardls.workbench.solving.Engine;
+import org.ardls.workbench.solving.LiveResult;
 import org.ardls.workbench.solving.StudyFileKind;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.StudyHead;
@@ -39,13 +43,16 @@ public final class MeetingPage {
     /**
      * What the page shows.
      *
-     * @param uncounted those who do not count at some node, each once
+     * @param attributes those that could part the people into segments
+     * * @param uncounted those who do not count at some node, each once
      * @param sensitivity the HTML of the report's section
      * @param otherMethod that the ranking is by another method than the file's own results; else empty
      * @param named whether it says who said what, which it does only when the owner asks
      */
     public record MeetingView(
             LiveRanking ranking,
+            PanelView panel,
+            List<String> attributes,
             int people,
             List<Accord> accords,
             List<DisagreementView> pairs,
@@ -53,7 +60,23 @@ public final class MeetingPage {
             List<String> warnings,
             String sensitivity,
             String otherMethod,
-            boolean named) {}
+            boolean named) {
+        /** The query of the same page with these segments, and with or without names. */
+        public String query(boolean names, String attribute, String segment) {
+            Map<String, String> query = new LinkedHashMap<>();
+            query.put("names", Boolean.toString(names));
+            query.put("by", attribute);
+            query.put("segment", segment);
+            query.values().removeIf(String::isEmpty);
+            return Fields.query(query);
+        }
+
+        /** The query that asks for this page again, unless all of it is up to date. */
+        public String poll() {
+            return query(named, panel.attribute(), panel.wanted()) + "&seen="
+                    + Math.min(ranking.version(), panel.version());
+        }
+    }
 
     public MeetingPage(Database database, Engine engine) {
         this.database = database;
@@ -73,11 +96,20 @@ public final class MeetingPage {
         if (visit.answerIfSeen(study.version())) {
             return;
         }
-        LiveRanking ranking = new LiveRanking(engine.results().of(study), study);
+        LiveResult result = engine.results().of(study);
+        LiveRanking ranking = new LiveRanking(result, study);
         boolean named = visit.query().text("names").equals("true");
         Optional<Study> solved = ranking.decision().map(Decision::study);
+        List<String> attributes = solved.map(MeetingPage::dividing).orElse(List.of());
+        String by =
+                attributes.contains(visit.query().text("by")) ? visit.query().text("by") : "";
         MeetingView view = new MeetingView(
                 ranking,
+                new PanelView(
+                        engine.results().panel(study.id(), result, by),
+                        by,
+                        visit.query().text("segment")),
+                attributes,
                 solved.map(MeetingPage::voters).orElse(0),
                 ranking.nodes().stream().flatMap(node -> accord(node).stream()).toList(),
                 solved.stream()
@@ -109,6 +141,23 @@ public final class MeetingPage {
                 .flatMap(group -> group.excluded().stream())
                 .forEach(person -> people.putIfAbsent(person.name(), person));
         return List.copyOf(people.values());
+    }
+
+    /** The attributes of which those who have answered have several values, and share some. */
+    private static List<String> dividing(Study study) {
+        List<Map<String, String>> people = study.people().stream()
+                .map(person -> study.attributes().getOrDefault(person, Map.<String, String>of()))
+                .toList();
+        return study.attributeNames().stream()
+                .filter(name -> {
+                    List<String> values = people.stream()
+                            .map(own -> Names.key(own.getOrDefault(name, "")))
+                            .filter(value -> !value.isEmpty())
+                            .toList();
+                    int distinct = Set.copyOf(values).size();
+                    return distinct > 1 && distinct < values.size();
+                })
+                .toList();
     }
 
     /** How many people have a vote somewhere. */
@@ -152,6 +201,12 @@ public final class MeetingPage {
                 stem + kind.fileName(),
                 kind.mediaType(),
                 engine.make(
-                        kind, study.id(), Map.of(), visit.query().text("steps").equals("true"), visit::isAbandoned));
+                        kind,
+                        study.id(),
+                        Map.of(),
+                        new StudyFileKind.Extras(
+                                visit.query().text("steps").equals("true"),
+                                visit.query().text("by")),
+                        visit::isAbandoned));
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.ardls.core.study.Answers;
 import org.ardls.core.text.Figures;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
@@ -87,7 +88,7 @@ public final class OutlinePage {
         Contents contents = database.read(tables -> tables.contents(study));
         OutlineView view = new OutlineView(
                 study.outline(),
-                Interview.ofNewcomer(study.outline()),
+                Interview.ofNewcomer(study.outline(), Roster.NONE),
                 contents.interview(contents.people().get(0)),
                 visit.query().text("moved"),
                 offer(study, contents, OutlineTable.Turn.UNDO),

@@ -1,9 +1,12 @@
 package org.ardls.workbench.pages;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.contents.Contents;
+import org.ardls.workbench.contents.PastedPeople;
 import org.ardls.workbench.contents.Person;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
@@ -54,6 +57,7 @@ public final class PeoplePage {
      *
      * @param justSetAside the number of what was just set aside; else 0
      * @param unreadable the respondents of a file whose answers could not be read, each with the reason
+     * @param skipped the columns of a pasted table that were not kept
      * @param local whether links work on this machine only
      */
     public record PeopleView(
@@ -62,6 +66,8 @@ public final class PeoplePage {
             List<SetAside> aside,
             int justSetAside,
             List<String> unreadable,
+            Roster roster,
+            String skipped,
             boolean local) {
         /** A line for each link, with a tab after the name. A spreadsheet takes no name of it for a formula. */
         public String linkTable() {
@@ -119,29 +125,42 @@ public final class PeoplePage {
                                     .toList(),
                             visit.query().has("aside") ? visit.query().integer("aside") : 0,
                             unreadable,
+                            contents.roster(),
+                            visit.query().text("skipped"),
                             visit.linksAreLocal()));
         }
     }
 
     private void invite(Visit visit) {
-        List<String> names = visit.form()
-                .text("names")
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> Typed.name(line, "Each person"))
-                .toList();
+        String text = visit.form().text("names");
+        PastedPeople table =
+                PastedPeople.isTable(text) ? PastedPeople.parse(text) : new PastedPeople(Map.of(), List.of());
+        List<String> names = PastedPeople.isTable(text)
+                ? List.copyOf(table.rows().keySet())
+                : text.lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> Typed.name(line, "Each person"))
+                        .toList();
         if (names.isEmpty()) {
             throw Refusal.invalid("Type or paste at least one name.");
         }
-        showLinks(visit, database.write(tables -> people(visit, tables).invite(names)));
+        showLinks(visit, table.skipped(), database.write(tables -> {
+            List<PersonTable.Invitation> invitations = people(visit, tables).invite(names);
+            tables.roster(visit.id("study"))
+                    .set(table.byNumber(people(visit, tables).all()));
+            return invitations;
+        }));
     }
 
     private void renewLink(Visit visit) {
-        showLinks(visit, database.write(tables -> List.of(people(visit, tables).renewLink(visit.id("person")))));
+        showLinks(
+                visit,
+                List.of(),
+                database.write(tables -> List.of(people(visit, tables).renewLink(visit.id("person")))));
     }
 
     /** A program gets the page itself, and a browser an address that it can load again. */
-    private void showLinks(Visit visit, List<PersonTable.Invitation> invitations) {
+    private void showLinks(Visit visit, List<String> skipped, List<PersonTable.Invitation> invitations) {
         int id = visit.id("study");
         List<NewLink> links = database.read(tables -> invitations.stream()
                 .map(one -> new NewLink(
@@ -153,7 +172,8 @@ public final class PeoplePage {
         if (visit.hasTicket()) {
             String key = Secrets.create();
             newLinks.put(key, links);
-            visit.redirect(Addresses.study(id) + "/people?shown=" + key);
+            visit.redirect(Addresses.study(id) + "/people?shown=" + key
+                    + (skipped.isEmpty() ? "" : "&" + SegmentsPage.skippedQuery(skipped)));
         } else {
             show(visit, links);
         }

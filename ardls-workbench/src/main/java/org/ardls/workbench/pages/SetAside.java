@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.ardls.core.text.Phrases;
 import org.ardls.workbench.asking.Interview;
+import org.ardls.workbench.asking.Roster;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.store.AsideTable;
 
@@ -30,7 +31,10 @@ public record SetAside(int number, String name, String words) {
     /** The topics of cleared answers, which tell one lot from another. */
     private static String topics(AsideTable.Aside aside, Contents contents) {
         List<String> topics = new Interview(
-                        contents.outline(), aside.other(), contents.answers().getOrDefault(aside.number(), Map.of()))
+                        contents.outline(),
+                        Roster.NONE,
+                        aside.other(),
+                        contents.answers().getOrDefault(aside.number(), Map.of()))
                 .answeredTopics().stream()
                         .map(answers -> answers.topic().title())
                         .toList();

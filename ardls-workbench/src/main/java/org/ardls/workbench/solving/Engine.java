@@ -32,10 +32,12 @@ import org.ardls.workbench.store.Database;
 public final class Engine implements AutoCloseable {
     private static final Duration JOB_DEADLINE = Duration.ofSeconds(30);
     private static final Duration LIVE_DEADLINE = Duration.ofSeconds(4);
+    private static final Duration PANEL_DEADLINE = Duration.ofSeconds(15);
     private static final Duration ADVICE_DEADLINE = Duration.ofSeconds(1);
 
     private final SolvePool jobs = new SolvePool("ardls-job", 2, 6, JOB_DEADLINE);
     private final SolvePool live = new SolvePool("ardls-live", 2, 16, LIVE_DEADLINE);
+    private final SolvePool panels = new SolvePool("ardls-panel", 1, 8, PANEL_DEADLINE);
     private final SolvePool advice = new SolvePool("ardls-advice", 1, 8, ADVICE_DEADLINE);
     private final Database database;
     private final PluginRegistry plugins;
@@ -50,7 +52,7 @@ public final class Engine implements AutoCloseable {
         this.plugins = plugins;
         this.solvers = solvers;
         solver = solvers.apply(Map.of()).partial(true).build();
-        results = new LiveResults(database, live, solver);
+        results = new LiveResults(database, live, panels, solver);
         advisor = new Advisor(advice, solver);
     }
 
@@ -131,19 +133,23 @@ public final class Engine implements AutoCloseable {
                 deadline -> StudyFileKind.RESULT.bytes(
                         solver.cancellation(deadline).build(),
                         reader.readStudy(new ByteArrayInputStream(file), name).study(),
-                        false),
+                        StudyFileKind.Extras.NONE),
                 abandoned);
     }
 
     /** A file made from a stored decision, with the solver's options by name. */
     public byte[] make(
-            StudyFileKind kind, int study, Map<String, String> options, boolean steps, BooleanSupplier abandoned) {
+            StudyFileKind kind,
+            int study,
+            Map<String, String> options,
+            StudyFileKind.Extras extras,
+            BooleanSupplier abandoned) {
         Ardls.Builder solver = solvers.apply(options).partial(true);
         return jobs.run(
                 deadline -> {
                     Contents contents = database.read(
                             tables -> tables.contents(tables.studies().get(study)));
-                    return kind.bytes(solver.cancellation(deadline).build(), kind.study(contents), steps);
+                    return kind.bytes(solver.cancellation(deadline).build(), kind.study(contents), extras);
                 },
                 abandoned);
     }
@@ -152,6 +158,7 @@ public final class Engine implements AutoCloseable {
     public void close() {
         jobs.close();
         live.close();
+        panels.close();
         advice.close();
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ardls.core.Ardls;
+import org.ardls.core.panel.PanelOptions;
 import org.ardls.core.study.Study;
 import org.ardls.io.Certificate;
 import org.ardls.io.OutputFormat;
@@ -45,6 +46,26 @@ public enum StudyFileKind {
         this.mediaType = mediaType;
     }
 
+    /**
+     * What the owner wants in a report.
+     *
+     * @param steps whether it has the working of each matrix
+     * @param attribute the one whose segments it compares; else empty
+     */
+    public record Extras(boolean steps, String attribute) {
+        public static final Extras NONE = new Extras(false, "");
+
+        private Report report(Ardls solver, Study study) {
+            Report report = Report.of(
+                    solver,
+                    study,
+                    attribute.isEmpty()
+                            ? PanelOptions.defaults()
+                            : PanelOptions.defaults().by(attribute));
+            return steps ? report.withSteps() : report;
+        }
+    }
+
     /** The kind that has this file name; any other name is refused. */
     public static StudyFileKind named(String fileName) {
         return Arrays.stream(values())
@@ -70,8 +91,8 @@ public enum StudyFileKind {
         };
     }
 
-    /** The file for a study; with {@code steps}, a report has the working of each matrix. */
-    public byte[] bytes(Ardls solver, Study study, boolean steps) {
+    /** The file for a study. */
+    public byte[] bytes(Ardls solver, Study study, Extras extras) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
             switch (this) {
@@ -80,11 +101,8 @@ public enum StudyFileKind {
                 case MODEL -> StudyFormat.YAML.write(study, bytes);
                 case JSON_MODEL -> StudyFormat.JSON.write(study, bytes);
                 case WORKBOOK -> StudyFormat.XLSX.write(study, bytes);
-                case FIGURES -> zip(Report.of(solver, study).figures(), bytes);
-                default -> {
-                    Report report = Report.of(solver, study);
-                    (steps ? report.withSteps() : report).write(reportFormat(), bytes);
-                }
+                case FIGURES -> zip(extras.report(solver, study).figures(), bytes);
+                default -> extras.report(solver, study).write(reportFormat(), bytes);
             }
         } catch (IOException e) {
             throw new Refusal(

@@ -40,6 +40,7 @@ public final class BulkWrites {
             return added;
         });
         try {
+            database.update(tables -> tables.roster(id).set(contents.roster().attributes()));
             putAnswers(id, contents);
             database.update(tables -> tables.studies().finish(id));
             return id;
@@ -56,7 +57,10 @@ public final class BulkWrites {
     /** Stores a study unless a decision outside the bin was made from the same, and tells whether it did. */
     public boolean createOnce(Study study) {
         Contents plain = StudyImport.of(study);
-        String source = OutlineJson.write(plain.outline()) + plain.people() + new TreeMap<>(plain.answers());
+        String source = OutlineJson.write(plain.outline())
+                + plain.people()
+                + new TreeMap<>(plain.answers())
+                + (study.attributes().isEmpty() ? "" : plain.roster().attributes());
         if (database.read(tables -> tables.studies().hasSource(source))) {
             return false;
         }

@@ -91,6 +91,30 @@ record Schema(List<String> steps) {
             ALTER TABLE study ADD COLUMN file_warning TEXT NOT NULL DEFAULT '';
             ALTER TABLE upload ADD COLUMN map TEXT NOT NULL DEFAULT '';
             ALTER TABLE upload ADD COLUMN earlier_map TEXT NOT NULL DEFAULT '';
+            """, """
+            ALTER TABLE study ADD COLUMN shared_attribute TEXT NOT NULL DEFAULT '';
+            CREATE TABLE attribute (
+                study INTEGER NOT NULL,
+                person INTEGER NOT NULL,
+                name TEXT NOT NULL,
+                value TEXT NOT NULL,
+                UNIQUE (study, person, name),
+                FOREIGN KEY (study, person) REFERENCES person ON DELETE CASCADE
+            ) STRICT;
+            CREATE TABLE join_question (
+                study INTEGER NOT NULL REFERENCES study ON DELETE CASCADE,
+                attribute TEXT NOT NULL,
+                choices TEXT NOT NULL,
+                UNIQUE (study, attribute)
+            ) STRICT;
+            CREATE TABLE part (
+                study INTEGER NOT NULL REFERENCES study ON DELETE CASCADE,
+                person INTEGER NOT NULL,
+                attribute TEXT NOT NULL,
+                value TEXT NOT NULL,
+                node INTEGER NOT NULL,
+                UNIQUE (study, person, attribute, value, node)
+            ) STRICT;
             """));
 
     /** "ARDL", which marks the file as ours. */

@@ -1,7 +1,6 @@
 package org.ardls.workbench.store;
 
 import java.util.Optional;
-import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.language.Language;
 import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.DecisionOutline;
@@ -46,10 +45,8 @@ public record StudyHead(
         }
     }
 
-    /** The topic at which a person is asked this question; a question that they are not asked is refused. */
+    /** The topic that has this question for a person; any other question is refused. */
     public Topic topic(Prompt prompt, int person) {
-        return outline.topic(prompt, person)
-                .filter(topic -> person == Interview.OWNER || topic.weighing().asksPeople())
-                .orElseThrow(() -> new Refusal(409, Saying.of("refusal.unasked")));
+        return outline.topic(prompt, person).orElseThrow(() -> new Refusal(409, Saying.of("refusal.unasked")));
     }
 }

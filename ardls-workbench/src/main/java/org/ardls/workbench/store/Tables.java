@@ -1,5 +1,6 @@
 package org.ardls.workbench.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ardls.core.study.Study;
@@ -7,6 +8,7 @@ import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 
@@ -24,6 +26,10 @@ public final class Tables {
 
     public PersonTable people(int study) {
         return new PersonTable(handle, study);
+    }
+
+    public RosterTable roster(int study) {
+        return new RosterTable(handle, study);
     }
 
     public AnswerTable answers(int study) {
@@ -66,24 +72,39 @@ public final class Tables {
     /** All that a decision holds. */
     public Contents contents(StudyHead study) {
         return new Contents(
-                study.outline(), people(study.id()).all(), answers(study.id()).all());
+                study.outline(),
+                people(study.id()).all(),
+                answers(study.id()).all(),
+                roster(study.id()).all());
     }
 
     /** One person's way through a decision. */
     public Interview interview(StudyHead study, int person) {
-        return new Interview(study.outline(), person, answers(study.id()).of(person));
+        return new Interview(
+                study.outline(),
+                roster(study.id()).of(person),
+                person,
+                answers(study.id()).of(person));
     }
 
-    /** Stores answers after checking that each is to one of the person's questions. */
+    /** Stores answers that the owner enters for a person, after checking that each is to a question of the outline. */
     public void answer(StudyHead study, int person, Map<Prompt, Double> answers) {
-        answer(study, person, person, answers);
+        store(study, person, person, answers);
     }
 
     /**
-     * The same for answers that may come by the link of someone who was merged into this person. They are then kept as that
-     * one's too, and go back to them if the merge is undone.
+     * Stores a person's own answers, which must be on the parts that they are asked about. Those that come by the link of someone
+     * who was merged into this person are kept as that one's too, and go back to them if the merge is undone.
      */
     public void answer(StudyHead study, int person, int link, Map<Prompt, Double> answers) {
+        List<Topic> asked = roster(study.id()).of(person).topics(study.outline(), person);
+        if (!answers.keySet().stream().allMatch(prompt -> asked.contains(study.topic(prompt, person)))) {
+            throw new Refusal(409, Saying.of("refusal.unasked"));
+        }
+        store(study, person, link, answers);
+    }
+
+    private void store(StudyHead study, int person, int link, Map<Prompt, Double> answers) {
         answers.forEach((prompt, answer) -> {
             Optional<Saying> objection = study.topic(prompt, person).objection(prompt, answer);
             if (!answer.isNaN() && objection.isPresent()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.text.Names;
@@ -63,7 +64,7 @@ final class Respondents {
                 others.add(field);
             }
         }
-        this.id = lines.sideways() ? Collections.min(answers) - 1 : idField();
+        this.id = lines.sideways() ? namesRow(Collections.min(answers) - 1) : idField();
         Set<String> used = new HashSet<>();
         String repeated = "";
         for (int line = lines.header() + 1; line <= lines.lastLine(); line++) {
@@ -99,6 +100,26 @@ final class Respondents {
                     .name("name", repeated)
                     .say("; each counts, and the later ones are named with their row"));
         }
+    }
+
+    /** The names stand right above the pairs; or further up, if that row repeats its values as an attribute's does. */
+    private int namesRow(int nearest) {
+        int row = nearest;
+        while (row > lines.firstField() && repeatsValues(row)) {
+            row--;
+        }
+        return row == nearest
+                        || (!repeatsValues(row)
+                                && !lines.text(lines.header() + 2, row).isEmpty())
+                ? row
+                : nearest;
+    }
+
+    private boolean repeatsValues(int field) {
+        Set<String> seen = new HashSet<>();
+        return IntStream.rangeClosed(lines.header() + 1, lines.lastLine())
+                .mapToObj(line -> lines.text(line, field))
+                .anyMatch(text -> !text.isEmpty() && !seen.add(text));
     }
 
     private int idField() {

@@ -9,11 +9,11 @@ import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 
 /** Holds a file's list of people and their attributes against those who are asked in its study. */
-public final class Roster {
-    private Roster() {}
+public final class Strangers {
+    private Strangers() {}
 
     /** Notes the listed people who are asked nowhere. They may not have answered yet, but a misspelt name shows so too. */
-    public static void noteStrangers(Study study, Place list, Diagnostics diagnostics) {
+    public static void note(Study study, Place list, Diagnostics diagnostics) {
         if (study.attributes().isEmpty()) {
             return;
         }
