@@ -8,6 +8,7 @@
 !{String here = "/studies/" + study.id() + "/segments";}
 <div class="heading"><h1>Segments and parts</h1> <a class="button" href="/studies/${study.id()}/people">Back to People</a></div>
 @template.part.skipped(columns = view.skipped())
+@if(!view.deserted().isEmpty())<p id="deserted" class="alert">Nobody is in a segment that has parts: ${String.join("; ", view.deserted())}. If you renamed it, give the parts to the new name, and take these back.</p>@endif
 <div class="columns beside">
   <div>
     <form id="attributes" class="card" method="post" action="${here}/attributes">

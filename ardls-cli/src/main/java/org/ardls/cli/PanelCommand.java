@@ -6,6 +6,7 @@ import org.ardls.core.Ardls;
 import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.panel.PanelOptions;
 import org.ardls.core.study.Study;
+import org.ardls.core.text.Names;
 import org.ardls.report.Output;
 
 /** {@code panel}: intervals, segments, and how far the result depends on who counts. */
@@ -36,6 +37,11 @@ final class PanelCommand extends StudyCommand {
         PanelAnalysis panel = PanelAnalysis.of(solver, study, panelOptions(call.arguments));
         try (Output output = Formats.open(call.arguments, destination)) {
             output.write(panel);
+        }
+        if (panel.segments().isEmpty() && !study.attributes().isEmpty()) {
+            call.streams.say(
+                    "note",
+                    "to compare segments, give " + BY.flag() + " with one of " + Names.list(study.attributeNames()));
         }
         warn(call, panel);
         int code = call.judge(List.of(panel.decision()), panel.failures());

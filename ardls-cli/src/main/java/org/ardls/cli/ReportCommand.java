@@ -76,6 +76,10 @@ final class ReportCommand extends StudyCommand {
             report = report.withFiguresIn(figuresFromOutput(arguments));
         }
         warnings.addAll(report.write(format(arguments), destination.stream()));
+        if (study.people().stream().anyMatch(name -> name.matches("[^@ ]+@[^@ ]+"))) {
+            warnings.add(
+                    "the report names people by their e-mail addresses; to keep those out, give the survey a column headed \"id\"");
+        }
         report.crossCheck()
                 .ifPresent(check -> check.findings().forEach(found -> warnings.add("cross-check: " + found)));
         warnings.forEach(warning -> call.streams.say("warning", warning));

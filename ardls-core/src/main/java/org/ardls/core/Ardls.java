@@ -5,10 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.ardls.api.ComparisonMatrix;
@@ -114,13 +112,12 @@ public final class Ardls {
             throw new IllegalArgumentException(
                     "the decision was solved with other choices for a matrix; solve its study anew");
         }
-        Map<ComparisonMatrix, Solution> solved = new IdentityHashMap<>();
+        List<Solution> solved = new ArrayList<>();
         for (NodeResult node : earlier.nodes()) {
-            node.solutions().forEach(solution -> solved.put(solution.matrix(), solution));
+            solved.addAll(node.solutions());
             node.group()
                     .ifPresent(group -> group.excluded()
-                            .forEach(person -> group.solutionOf(person)
-                                    .ifPresent(solution -> solved.put(solution.matrix(), solution))));
+                            .forEach(person -> group.solutionOf(person).ifPresent(solved::add)));
         }
         return StudySolver.solve(earlier.study(), solver.knowing(solved));
     }

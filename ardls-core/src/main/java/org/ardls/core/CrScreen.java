@@ -1,11 +1,10 @@
 package org.ardls.core;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
@@ -41,14 +40,14 @@ final class CrScreen {
         return here != null ? here : barred.get(person);
     }
 
-    private Map<ComparisonMatrix, Solution> barPeople(Study study, MatrixSolver shared) {
-        Map<ComparisonMatrix, Solution> solved = new IdentityHashMap<>();
+    private List<Solution> barPeople(Study study, MatrixSolver shared) {
+        List<Solution> solved = new ArrayList<>();
         for (Criterion node : study.nodes()) {
             List<Optional<Solution>> solutions = PanelSolver.stream(node.responses())
                     .map(person -> solve(person.answers(), node, shared))
                     .toList();
             for (int k = 0; k < solutions.size(); k++) {
-                solutions.get(k).ifPresent(solution -> solved.put(solution.matrix(), solution));
+                solutions.get(k).ifPresent(solved::add);
                 String excess = excess(solutions.get(k).orElse(null));
                 if (excess != null) {
                     barred.putIfAbsent(

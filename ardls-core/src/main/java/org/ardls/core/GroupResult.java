@@ -65,7 +65,10 @@ public final class GroupResult {
         Consistency consistency =
                 solutionOf(person).flatMap(Solution::consistency).orElse(null);
         String cr = consistency == null ? "" : "CR " + Figures.fixed(consistency.cr(), 4);
-        return person.reason().contains(cr) ? person.reason() : person.reason() + "; " + cr;
+        boolean elsewhere = person.reason().contains("CR "); // the reason is their CR at another node
+        return person.reason().contains(cr)
+                ? person.reason()
+                : person.reason() + "; " + cr + (elsewhere ? " here" : "");
     }
 
     /** How many values the pool took from what people's other answers imply. See {@link GapRule#FILL}. */

@@ -26,8 +26,8 @@ final class MatrixSolver {
     private final @Nullable Map<ComparisonMatrix, MatrixStages> shared;
     private final @Nullable CrossCheckRound round;
 
-    /** Solutions that need no work, by the identity of their matrices. */
-    private final Map<ComparisonMatrix, Solution> solved;
+    /** Solutions that need no work, by the identity of their matrices. It never changes. */
+    private final IdentityHashMap<ComparisonMatrix, Solution> solved;
 
     /**
      * @param shared a concurrent map of costly stages, for solvers that differ only in method, anchor or optimizer
@@ -42,7 +42,7 @@ final class MatrixSolver {
         this.watch = settings.watch;
         this.shared = shared;
         this.round = round;
-        this.solved = Map.of();
+        this.solved = new IdentityHashMap<>(0);
         this.operator = settings.operatorId().isPresent()
                 ? plugins.operator(settings.operatorId().get())
                 : null;
@@ -51,7 +51,7 @@ final class MatrixSolver {
                 : null;
     }
 
-    private MatrixSolver(MatrixSolver other, Watch watch, Map<ComparisonMatrix, Solution> solved) {
+    private MatrixSolver(MatrixSolver other, Watch watch, IdentityHashMap<ComparisonMatrix, Solution> solved) {
         this.solved = solved;
         this.settings = other.settings;
         this.operator = other.operator;
@@ -67,9 +67,9 @@ final class MatrixSolver {
     }
 
     /** This solver, which takes these solutions too as they are. */
-    MatrixSolver knowing(Map<ComparisonMatrix, Solution> solutions) {
-        Map<ComparisonMatrix, Solution> all = new IdentityHashMap<>(solved);
-        all.putAll(solutions);
+    MatrixSolver knowing(List<Solution> solutions) {
+        IdentityHashMap<ComparisonMatrix, Solution> all = new IdentityHashMap<>(solved);
+        solutions.forEach(solution -> all.put(solution.matrix(), solution));
         return new MatrixSolver(this, watch, all);
     }
 

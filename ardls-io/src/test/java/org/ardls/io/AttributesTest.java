@@ -54,6 +54,8 @@ class AttributesTest {
             true  | Time in post | Under 5 years;5 to 10 years;Under 5 years;5 to 10 years
             true  | Company name | Arno;Birk;Arno;Birk
             true  | Which need should the city address first? | Rent;Noise;Rent;Rent
+            false | Final thoughts | No;No;none;No;My boss was in the room
+            true  | Member | No;No;Yes;No
             true  | Cars | None;One;None;NA
             false | Timestamp | 46012.4;46012.5;46013.1;46013.2
             false | Wann | 03.04.2026;03.04.2026;04.04.2026;04.04.2026

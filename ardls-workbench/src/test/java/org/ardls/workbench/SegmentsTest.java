@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import org.ardls.workbench.asking.Audience;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** People's attributes, the parts that they are given, and the segments that the pages show. */
 class SegmentsTest extends ServedTest {
@@ -170,6 +173,74 @@ class SegmentsTest extends ServedTest {
                         .results()
                         .map(found -> found.group(1))
                         .collect(Collectors.joining()));
+    }
+
+    /** Finance does not weigh the criteria, so hiding it would not cover for the one lawyer who does. */
+    @Test
+    void thoseWhoAreHiddenAreCountedAtEachNode() throws InterruptedException {
+        Function<String, String> judge = names -> Arrays.stream(names.split(" ", -1))
+                .map(name -> name + ": {pairs: [[#, 2]]}")
+                .collect(Collectors.joining(", ", "{", "}"));
+        String people = Arrays.stream("a1 a2 a3 a4 a5 b1 b2 b3 b4 f1 f2 f3 l1".split(" ", -1))
+                .map(name -> name + ": {team: Team " + name.charAt(0) + "}")
+                .collect(Collectors.joining(", ", "{", "}"));
+        owner.create("alternatives: [A, B]\npeople: " + people + "\nexperts: "
+                + judge.apply("a1 a2 a3 a4 a5 b1 b2 b3 b4 l1").replace("#", "Cost, Fit")
+                + "\ncriteria:\n  Cost: {experts: " + judge.apply("f1 f2 f3").replace("#", "A, B")
+                + "}\n  Fit: {pairs: [[B, A, 2]]}");
+        owner.form("/studies/1/switches", "switch", "result_shown", "on", true).expect(303);
+        owner.submit(PAGE, PAGE + "/shared", "shared", "team");
+        String page = await(owner.invite("1", "a1"), "/answer/1/1/result", "Team a");
+        assertTrue(page.contains("Team f"));
+        assertFalse(page.contains("Team b") || page.contains("Team l"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Team;Name\nOps;Ann Lee\nOps;Ann Wu",
+                "Member\tTeam\nAnn Lee\tOps\nAnn Wu\tOps",
+                "First name,Last name,Team\nAnn,Lee,Ops\nAnn,Wu,Ops"
+            })
+    void theNamesOfAPastedTableAreFoundByTheirHeading(String table) {
+        owner.create(CARS);
+        owner.form("/studies/1/people", "names", "Ann;Ops\nBen;Ops").expect(422);
+        owner.form("/studies/1/people", "names", table).expect(200);
+        assertEquals(
+                Map.of("Ann Lee", Map.of("Team", "Ops"), "Ann Wu", Map.of("Team", "Ops")),
+                owner.model("1").attributes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"Name/Lee, Ann/Ben | 2", "Board member/Chair | 2", "Lee, expert/Wu, judge | 2"})
+    void aPlainListLosesNobodyToAHeading(String lines, int people) {
+        owner.create(CARS);
+        String page = owner.form("/studies/1/people", "names", lines.replace('/', '\n'))
+                .expect(200)
+                .text();
+        assertEquals(
+                people,
+                Pattern.compile("<input id=\"link-").matcher(page).results().count());
+    }
+
+    @Test
+    void partsOfASegmentThatHasLostItsPeopleAreFlagged() {
+        owner.create(CARS);
+        owner.form("/studies/1/people", "names", "Name;Team\nAnn;Finance").expect(200);
+        assertFalse(owner.submit(
+                        PAGE,
+                        PAGE + "/parts",
+                        "who",
+                        Audience.segment("Team", "Finance").key(),
+                        part("Price"),
+                        "on")
+                .text()
+                .contains("id=\"deserted\""));
+        assertTrue(owner.submit(PAGE, PAGE + "/attributes", "table", "Name;Team\nAnn;Accounts")
+                .find("id=\"deserted\"[^>]*>([^<]*)")
+                .contains("Team: Finance"));
     }
 
     /** The page, once the analysis behind it has come. */

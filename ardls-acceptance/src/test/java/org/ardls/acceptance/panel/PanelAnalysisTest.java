@@ -78,10 +78,10 @@ class PanelAnalysisTest {
     void peopleAreDrawnWithTheirVotes() {
         Study.Builder study = giving(0.8, 0.2, 0.2, 0.2, 0.2);
         study.goal().vote("P0", 9);
-        assertEquals(
-                0.67232,
-                PanelAnalysis.of(SOLVER, study.build(), MANY).whole().first("A").orElseThrow(),
-                0.007);
+        PanelAnalysis panel = PanelAnalysis.of(SOLVER, study.build(), MANY);
+        assertEquals(0.67232, panel.whole().first("A").orElseThrow(), 0.007);
+        assertEquals(2, panel.whole().effectiveSize(), "13² / 85");
+        assertEquals(List.of("unequal-votes"), codes(panel));
     }
 
     /** Each person's two nodes cancel out, so only drawing the nodes apart could move the ranking. */
@@ -126,6 +126,22 @@ class PanelAnalysisTest {
                 segments.results().get("Year 2").weight("A").low());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "NGO, N.G.O., true",
+        "Farmers, Farmer, true",
+        "Team A, Team B, false",
+        "Zone1, Zone2, false",
+        "Male, Female, false"
+    })
+    void aValueThatLooksLikeASlipGetsAWarning(String usual, String rare, boolean alike) {
+        Study study = withTeams(giving(0.1, 0.2, 0.3), usual, usual, rare);
+        assertEquals(
+                alike,
+                codes(PanelAnalysis.of(SOLVER, study, PanelOptions.defaults().by("team")))
+                        .contains("alike-values"));
+    }
+
     @Test
     void fourPeopleGetNoIntervals() {
         PanelAnalysis panel =
@@ -158,7 +174,7 @@ class PanelAnalysisTest {
     @CsvSource(delimiter = '|', textBlock = """
             taem | a a b b | "taem" is not among the people's attributes; did you mean "team"?
             team | a A a a | "team" has only the value "a" among the people who count
-            team | a b c d | "team" has a different value for every person
+            team | a b c d | "team" has a different value for every person who counts (4 of them)
             """)
     void anAttributeThatMakesNoSegmentsIsRefused(String by, String teams, String words) {
         Study study = withTeams(giving(0.1, 0.2, 0.3, 0.4), teams.split(" ", -1));

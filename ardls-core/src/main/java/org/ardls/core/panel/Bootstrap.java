@@ -26,6 +26,9 @@ final class Bootstrap {
     private final double[][] squares;
     private int resamples;
 
+    /** The size of the smallest group that gives the ranking its factor; 0 if none does. */
+    private int effectiveSize;
+
     /** Prepares to resample these people, who together give this outcome. */
     Bootstrap(Electorate electorate, int[] people, Outcome outcome) {
         this.electorate = electorate;
@@ -40,7 +43,7 @@ final class Bootstrap {
 
     /** Resamples, unless no node has enough people. */
     PanelResult run(Rounds rounds, String name, PanelOptions options, double steps) {
-        if (factors[0] > 0) {
+        if (effectiveSize > 0) {
             SplittableRandom seeds = new SplittableRandom(options.seed());
             resamples = rounds.run(
                     new Rounds.Plan(name, options.resamples(), PanelOptions.FEWEST_RESAMPLES, people.length, steps),
@@ -55,6 +58,10 @@ final class Bootstrap {
 
     int resamples() {
         return resamples;
+    }
+
+    int effectiveSize() {
+        return effectiveSize;
     }
 
     /** The standard error of each of the values, times its factor. */
@@ -103,20 +110,21 @@ final class Bootstrap {
     private double[] factors() {
         double[] all = new double[values.length];
         double[] above = new double[outcome.nodes.size()];
-        Map<Long, Double> bySize = new HashMap<>();
+        Map<Integer, Double> bySize = new HashMap<>();
         for (int node = 0; node < above.length; node++) {
             double own = 0;
             if (electorate.isAsked(node)) {
-                own = outcome.nodes.get(node).people() < PanelResult.FEWEST_PEOPLE
-                        ? Double.NaN
-                        : bySize.computeIfAbsent(
-                                Math.max(2, Math.round(electorate.effectiveSize(node, people))),
-                                size -> StudentFactor.of(size.intValue()));
+                own = Double.NaN;
+                if (outcome.nodes.get(node).people() >= PanelResult.FEWEST_PEOPLE) {
+                    int size = (int) Math.max(2, Math.round(electorate.effectiveSize(node, people)));
+                    effectiveSize = effectiveSize == 0 ? size : Math.min(effectiveSize, size);
+                    own = bySize.computeIfAbsent(size, StudentFactor::of);
+                }
             }
             double global = Math.max(above[node], own);
             all[Outcome.localRow(node)] = own;
             all[Outcome.localRow(node) + 1] = global;
-            all[0] = Double.isNaN(own) ? all[0] : Math.max(all[0], own);
+
             for (int item = 0; item < values[Outcome.localRow(node)].length; item++) {
                 int child = electorate.hierarchy.target(node, item);
                 if (child >= 0) {
@@ -124,6 +132,7 @@ final class Bootstrap {
                 }
             }
         }
+        all[0] = bySize.getOrDefault(effectiveSize, Double.NaN);
         all[1] = all[0];
         return all;
     }

@@ -20,6 +20,7 @@ public final class PanelResult {
 
     private final int people;
     private final int resamples;
+    private final int effectiveSize;
     private final Outcome outcome;
     private final List<Ranked> ranking;
     private final Map<String, Integer> places;
@@ -32,6 +33,7 @@ public final class PanelResult {
         Electorate electorate = bootstrap.electorate;
         this.people = bootstrap.people.length;
         this.resamples = bootstrap.resamples();
+        this.effectiveSize = bootstrap.effectiveSize();
         this.outcome = bootstrap.outcome;
         this.ranking = outcome.equals(electorate.whole) ? electorate.decision.ranking() : outcome.ranking;
         this.places = electorate.ranked;
@@ -50,6 +52,11 @@ public final class PanelResult {
     /** How many of them make a node's weights; 0 where those are the study's own, or {@linkplain #isBorrowed borrowed} whole. */
     public int people(int node) {
         return outcome.nodes.get(node).people();
+    }
+
+    /** The number of people that the ranking's intervals reckon with: fewer where votes are unequal or people skip nodes. */
+    public int effectiveSize() {
+        return effectiveSize;
     }
 
     /** How many resamples the intervals rest on; 0 if there are no intervals. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ardls.core.Decision;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.Figures;
+import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 
 /** Words what a reader of a panel's analysis should know. */
@@ -28,6 +29,11 @@ final class PanelWarnings {
             warnings.add(Message.of("thin-nodes", "fewer than five people count under ")
                     .part("nodes", Phrases.some(thin))
                     .say(", so the weights there have no intervals, and those of the ranking may be too narrow"));
+        }
+        if (whole.resamples() > 0 && whole.effectiveSize() < PanelResult.FEWEST_PEOPLE) {
+            warnings.add(Message.of("unequal-votes", "the votes are so unequal that the people count as only ")
+                    .part("count", whole.effectiveSize())
+                    .say(" with equal votes, so the intervals are wide and rough"));
         }
         segments.forEach(split -> warnOf(split, decision, warnings));
         if (rounds.unproved > 0) {
@@ -55,6 +61,14 @@ final class PanelWarnings {
                     .part("names", Phrases.some(split.withoutValue())));
         }
         split.results().forEach((value, result) -> {
+            split.results().entrySet().stream()
+                    .filter(other -> other.getValue().people() > result.people() && areAlike(value, other.getKey()))
+                    .findFirst()
+                    .ifPresent(other -> warnings.add(Message.of("alike-values")
+                            .name("value", value)
+                            .say(" and ")
+                            .name("nearest", other.getKey())
+                            .say(" are two segments; if they are one, spell them alike")));
             List<String> borrowed = nodes(decision, result::isBorrowed);
             if (!borrowed.isEmpty()) {
                 warnings.add(Message.of("segment-borrows", "the segment ")
@@ -64,6 +78,15 @@ final class PanelWarnings {
                         .say(", where the whole panel's answers stand in"));
             }
         });
+    }
+
+    /** Whether two values differ only in punctuation, or by one letter of a longer word. Numbers that differ are meant to. */
+    private static boolean areAlike(String value, String other) {
+        String first = Names.key(Names.clip(value)).replaceAll("\\p{Punct}", "");
+        String second = Names.key(Names.clip(other)).replaceAll("\\p{Punct}", "");
+        boolean words = value.contains(" ") && other.contains(" "); // as "Team A" and "Team B" are
+        return (first + second).chars().noneMatch(Character::isDigit)
+                && Names.distance(first, second) <= (first.length() >= 5 && !words ? 1 : 0);
     }
 
     private static List<String> nodes(Decision decision, IntPredicate wanted) {

@@ -81,9 +81,8 @@ final class Partition {
                                     : " has only the value " + Names.list(segments.keySet()))
                     .say(" among the people who count, so there is nothing to compare"));
         } else if (segments.size() == valued) {
-            throw new ProblemException(
-                    about.say(
-                            " has a different value for every person, so it makes no segments; choose an attribute that people share"));
+            throw new ProblemException(about.say(" has a different value for every person who counts (" + valued
+                    + " of them), so it makes no segments; choose an attribute that people share"));
         } else if (segments.size() > MOST_SEGMENTS) {
             throw new ProblemException(about.say(" has ")
                     .part("count", segments.size())

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * short. Rounds are made and tallied in order, so the number of threads changes nothing. Not thread-safe.
  */
 final class Rounds {
-    private static final int BATCH = 20;
+    private static final int MOST_AT_ONCE = 20;
+
+    /** Large rounds run in smaller batches, since a batch's outcomes are all in memory at once. */
+    private static final double STEPS_AT_ONCE = 4e7;
 
     final List<Message> messages = new ArrayList<>();
     final List<String> failures = new ArrayList<>();
@@ -65,9 +68,10 @@ final class Rounds {
         double adding = electorate.steps(plan.people());
         double expected = adding + solvingSteps(electorate.whole);
         double spent = plan.fewest() * expected > plan.steps() ? plan.steps() : 0;
+        int atOnce = (int) Math.max(2, Math.min(MOST_AT_ONCE, STEPS_AT_ONCE / adding));
         int done = 0;
         while (done < plan.wanted() && spent < plan.steps() && !solver.isCancelled()) {
-            List<Supplier<List<Outcome>>> batch = IntStream.range(done, Math.min(plan.wanted(), done + BATCH))
+            List<Supplier<List<Outcome>>> batch = IntStream.range(done, Math.min(plan.wanted(), done + atOnce))
                     .mapToObj(next)
                     .toList();
             List<Round> rounds = batch.parallelStream().map(Round::of).toList();

@@ -32,7 +32,8 @@ final class WorkbookPeople {
                 String value = sheet.text(row, column);
                 if (value.isEmpty()) {
                     continue;
-                } else if (person.isEmpty() || name.isEmpty()) {
+                }
+                if (person.isEmpty() || name.isEmpty()) {
                     diagnostics.problem(Message.of("no-name")
                             .name("value", value)
                             .say(" needs a person at the start of its row, and an attribute above its column")

@@ -46,10 +46,12 @@ public record AttributeColumn(String name, Range cells, Map<String, String> valu
             return false;
         }
         int personal = 0;
+        int telling = 0;
         for (Map.Entry<String, Integer> value : counts.entrySet()) {
+            telling += Vocabulary.NO_REMARK.is(Words.of(value.getKey())) ? 0 : value.getValue();
             boolean prose = value.getValue() == 1 && Words.of(value.getKey()).size() >= FEWEST_WORDS_IN_PROSE;
             personal += prose || PRIVATE.matcher(Names.clip(value.getKey())).find() ? value.getValue() : 0;
         }
-        return 3 * personal < sampled;
+        return 3 * personal < Math.max(1, telling);
     }
 }

@@ -33,6 +33,9 @@ public enum Vocabulary {
     PRIVATE,
     /** Headings of people's names. */
     NAME,
+    SURNAME,
+    /** What people write in a box for remarks when they have none. */
+    NO_REMARK,
     GOAL,
     CRITERION,
     /** The letters by which criteria are coded, as in K1. */

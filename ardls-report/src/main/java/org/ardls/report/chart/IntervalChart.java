@@ -19,20 +19,20 @@ public final class IntervalChart {
         return Math.min(20, MOST_HEIGHT / rowHeight(series));
     }
 
-    /** Draws each series, which has an interval for each name. One series alone gets its values beside it, and no legend. */
+    /** Draws each series, which has an interval for each name. One without a name gets its values beside it, and no legend. */
     public static Drawing draw(List<String> names, Map<String, List<Interval>> series, String axis) {
         List<List<Interval>> all = List.copyOf(series.values());
         double highest = all.stream()
                 .flatMap(List::stream)
                 .mapToDouble(interval -> interval.high().orElse(interval.value()))
                 .reduce(0.001, Math::max);
-        List<String> values = all.size() > 1
+        List<String> values = !series.containsKey("")
                 ? List.of()
                 : all.get(0).stream()
                         .map(interval -> Figures.fixed(interval.value(), 4))
                         .toList();
-        RowChart chart = new RowChart(
-                640, names, values, new Range(0, Math.min(1, 1.04 * highest)), axis, rowHeight(all.size()));
+        double end = Math.min(1, 1.04 * highest);
+        RowChart chart = new RowChart(640, names, values, new Range(0, end), axis, rowHeight(all.size()));
         for (int k = 0; k < all.size(); k++) {
             double offset = LINE_HEIGHT * (k - (all.size() - 1) / 2.0);
             for (int row = 0; row < names.size(); row++) {
@@ -46,7 +46,11 @@ public final class IntervalChart {
                         k);
             }
         }
-        List<String> keys = all.size() > 1 ? List.copyOf(series.keySet()) : List.of();
+        for (int row = 1; all.size() > 1 && row < names.size(); row++) {
+            double y = (chart.at(row - 1, 0).y() + chart.at(row, 0).y()) / 2;
+            chart.drawing.line(chart.at(row, 0).x(), y, chart.at(row, end).x(), y, Drawing.Pen.line(Drawing.RULE, 0.6));
+        }
+        List<String> keys = series.containsKey("") ? List.of() : List.copyOf(series.keySet());
         for (int k = 0; k < keys.size(); k++) {
             Drawing.Point key = chart.drawing.legend(keys.get(k));
             mark(chart.drawing, key, key.x() - 10, key.x() + 10, k);

@@ -19,7 +19,7 @@ public record PageColumns(List<Integer> columns, List<Double> widths) {
     private static final int LONGEST_WORD = 16;
     private static final int LONGEST_LINE = 50;
 
-    /** A table in parts that each fit. Words wrap before the table is split, and numbers never do. */
+    /** A table in parts that each fit. Words and intervals wrap before the table is split, and numbers never do. */
     public static List<PageColumns> of(Table table) {
         List<PageColumns> parts = new ArrayList<>();
         int count = table.headings().size();
@@ -47,13 +47,23 @@ public record PageColumns(List<Integer> columns, List<Double> widths) {
     }
 
     private static double least(Table table, int column) {
-        double word = Arrays.stream(table.headings().get(column).split(" ", -1))
+        double heading = Math.min(LONGEST_WORD, widestWord(table.headings().get(column)));
+        double cell = widestCell(table, column);
+        if (cell > LONGEST_WORD) {
+            cell = !table.isNumeric(column)
+                    ? LONGEST_WORD
+                    : table.rows().stream()
+                            .mapToDouble(row -> widestWord(row.get(column).text()))
+                            .reduce(LONGEST_WORD, Math::max);
+        }
+        return PADDING + Math.max(heading, cell);
+    }
+
+    private static double widestWord(String text) {
+        return Arrays.stream(text.split(" ", -1))
                 .mapToDouble(PageColumns::width)
                 .max()
                 .orElse(0);
-        double cell = widestCell(table, column);
-        return PADDING
-                + Math.max(Math.min(LONGEST_WORD, word), table.isNumeric(column) ? cell : Math.min(LONGEST_WORD, cell));
     }
 
     private static double most(Table table, int column) {

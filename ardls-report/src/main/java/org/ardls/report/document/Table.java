@@ -10,7 +10,7 @@ public final class Table implements Block {
     /** The text of a cell that has no value. */
     public static final String NONE = "–";
 
-    private static final Pattern NUMBER = Pattern.compile("–?|[-<>(]?\\d[-–\\d./%e ()±]*");
+    private static final Pattern NUMBER = Pattern.compile("–?|[-<>(]?\\d[-\\d.,/%e \\xA0()±]*");
 
     /** How a cell stands out. */
     public enum Mark {

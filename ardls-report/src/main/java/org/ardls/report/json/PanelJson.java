@@ -59,6 +59,9 @@ final class PanelJson {
 
     private void result(PanelResult result, Decision decision) {
         json.writeNumberProperty("resamples", result.resamples());
+        if (result.resamples() > 0) {
+            json.writeNumberProperty("effectiveSize", result.effectiveSize());
+        }
         Json.objects(json, "ranking", result.ranking(), place -> {
             json.writeStringProperty("name", place.name());
             json.writeNumberProperty("weight", place.weight());

@@ -83,6 +83,7 @@ public final class Documents {
         }
         SegmentSection.add(document, panel);
         ScreeningSection.add(document.section(ScreeningSection.TITLE), panel);
+        document.section("Left out").list(PeopleSection.leftOut(decision));
         return document;
     }
 
@@ -109,6 +110,11 @@ public final class Documents {
         RankingSection.addChart(document, decision);
         SummarySection.add(document.facts(), findings);
         WeightSection.add(document.section("weights", "The ranking and its weights"), decision);
+        findings.panel().ifPresent(panel -> {
+            IntervalSection.add(document.section("intervals", IntervalSection.TITLE), panel);
+            SegmentSection.add(document, panel);
+            ScreeningSection.add(document.section("screening", ScreeningSection.TITLE), panel);
+        });
         SourceSection.add(document, decision);
         MatrixSection.add(document.section("judgements", "The judgements, and which to reconsider"), findings);
         new NodeSection(decision).addValues(document.section("values", "Ratings and measured values"));
@@ -121,11 +127,7 @@ public final class Documents {
         if (findings.resampled().isEmpty()) {
             SimulationSection.add(document, findings.explanation());
         }
-        findings.panel().ifPresent(panel -> {
-            IntervalSection.add(document.section("intervals", IntervalSection.TITLE), panel);
-            SegmentSection.add(document, panel);
-            ScreeningSection.add(document.section("screening", ScreeningSection.TITLE), panel);
-        });
+
         PeopleSection.add(document.section("people", "How far do the people agree?"), decision);
         AnchorSection.add(document.section("anchor", "What the anchor does"), findings);
         CrossCheckSection.add(document.section("cross-check", "Do independent solvers agree?"), findings);

@@ -103,7 +103,6 @@ final class IntervalSection {
         Table table = section.table(
                 "Local and global weights" + (result.resamples() > 0 ? ", with 95% intervals" : ""),
                 "Item",
-                "Under",
                 "People",
                 "Local weight",
                 "Global weight");
@@ -130,10 +129,11 @@ final class IntervalSection {
         return slots;
     }
 
-    /** Starts a row with an item's name and its node's. */
+    /** Starts a row with an item's path below the goal. */
     static Table row(Table table, Decision decision, Slot slot) {
         NodeResult node = decision.nodes().get(slot.node());
-        return table.row(node.items().get(slot.item())).text(Titles.of(node.path()));
+        return table.row((slot.node() == 0 ? "" : Titles.of(node.path()) + " / ")
+                + node.items().get(slot.item()));
     }
 
     /** Adds a chart of the ranking and, where people weigh the top criteria, one of those; in the order of the first result. */
@@ -149,7 +149,9 @@ final class IntervalSection {
         String axis = decision.hasScores() ? "Score, out of 1" : "Weight";
         section.add(figure(kind, "The ranking " + about, axis, ranked, most, results, IntervalSection::rankedBy));
         NodeResult root = decision.nodes().get(0);
-        if (decision.nodes().size() > 1 && order.people(0) > 0) {
+        Map<String, PanelResult> weighing = new LinkedHashMap<>(results);
+        weighing.values().removeIf(result -> result.people(0) == 0 || result.isBorrowed(0));
+        if (decision.nodes().size() > 1 && !weighing.isEmpty()) {
             List<String> criteria = Ranked.of(root.items(), root.weights()).stream()
                     .map(Ranked::name)
                     .toList();
@@ -159,7 +161,7 @@ final class IntervalSection {
                     "Weight",
                     criteria,
                     most,
-                    results,
+                    weighing,
                     (result, name) -> result.local(0, root.items().indexOf(name))));
         }
     }
@@ -175,13 +177,15 @@ final class IntervalSection {
                 : Table.NONE;
     }
 
-    /** "0.412 (0.351–0.470)"; the value alone if it has no interval, or one without width. */
+    /** "0.412 (0.351, 0.470)", which breaks only before the bracket; the value alone if the interval is absent or has no width. */
     static String text(Interval interval) {
         int decimals = interval.value() > 0 && interval.value() < 0.005 ? 5 : 3;
         double low = interval.low().orElse(0);
         double high = interval.high().orElse(0);
         return Figures.fixed(interval.value(), decimals)
-                + (low == high ? "" : " (" + Figures.fixed(low, decimals) + "–" + Figures.fixed(high, decimals) + ")");
+                + (low == high
+                        ? ""
+                        : " (" + Figures.fixed(low, decimals) + ",\u00A0" + Figures.fixed(high, decimals) + ")");
     }
 
     private static Block.Figure figure(

@@ -147,8 +147,13 @@ final class PeopleMethod {
                     + (settings.optimizer().filter(id -> !id.equals("newton")).isPresent() ? " by Newton's method" : "")
                     + text.cite(Reference.EFRON) + ".");
             text.say(
-                    "The 95% intervals are Student's t intervals on the log-odds scale, with the standard error enlarged by the square root of n/(n - 1) for a panel of n people"
-                            + text.cite(Reference.HESTERBERG) + "; they treat the people as an independent sample.");
+                    "The 95% intervals are Student's t intervals on the log-odds scale, with the standard error enlarged by the square root of n/(n - 1)"
+                            + text.cite(Reference.HESTERBERG)
+                            + ". They treat the people as an independent sample, with n = "
+                            + panel.whole().effectiveSize()
+                            + (panel.whole().effectiveSize() == panel.whole().people()
+                                    ? "."
+                                    : " for the ranking, which is the smallest effective size of any node's group, given the votes."));
             text.say(
                     panel.unprovedMatrices() > 0,
                     "The proof was not finished in " + panel.unprovedMatrices() + " of the " + panel.solvedMatrices()

@@ -46,9 +46,8 @@ final class ScreeningSection {
                 ? ""
                 : decisive == 0
                         ? "Leaving out any one person does not change the winner."
-                        : decisive == 1
-                                ? "Leaving out one particular person changes the winner."
-                                : "Leaving out any one of " + decisive + " people changes the winner.";
+                        : "For " + decisive + " of the " + panel.whole().people()
+                                + " people, leaving out that one person changes the winner.";
         List<CrLimit> ranked = panel.crLimits().stream()
                 .filter(limit -> !limit.ranking().isEmpty())
                 .toList();

@@ -42,10 +42,14 @@ final class SegmentSection {
                 .map(result -> Titles.winners(result.ranking()))
                 .distinct()
                 .toList();
+        long small = segments.results().values().stream()
+                .filter(result -> result.people() < PanelResult.FEWEST_PEOPLE)
+                .count();
         return "The " + segments.results().size() + " segments by " + Titles.quoted(segments.attribute())
                 + (winners.size() == 1
                         ? " all rank " + winners.get(0) + " first. "
                         : " have " + winners.size() + " different winners. ")
+                + (small == 0 ? "" : Figures.count(small, "of them has", "of them have") + " fewer than five people. ")
                 + test(segments);
     }
 
@@ -77,8 +81,15 @@ final class SegmentSection {
                         value -> -Objects.requireNonNull(results.get(value)).people()))
                 .limit(Palette.MOST_LINES)
                 .toList();
-        Map<String, PanelResult> charted = new LinkedHashMap<>(results);
-        charted.keySet().retainAll(largest);
+        Map<String, PanelResult> charted = new LinkedHashMap<>();
+        results.forEach((value, result) -> {
+            if (largest.contains(value)) {
+                charted.put(
+                        value + " (" + Figures.count(result.people(), "person", "people")
+                                + (drawn && result.resamples() == 0 ? ", no interval)" : ")"),
+                        result);
+            }
+        });
         IntervalSection.addFigures(
                 section,
                 decision,
@@ -86,7 +97,7 @@ final class SegmentSection {
                 by + (charted.size() < results.size() ? ", in the " + charted.size() + " largest segments" : ""),
                 panel.whole(),
                 charted);
-        addWeights(section.table("Local weights " + by, "Item", "Under", "Everyone"), panel, results);
+        addWeights(section.table("Local weights " + by, "Item", "Everyone"), panel, results);
     }
 
     private static void addWinners(Document section, String attribute, Map<String, PanelResult> results) {

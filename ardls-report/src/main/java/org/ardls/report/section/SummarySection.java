@@ -47,6 +47,9 @@ final class SummarySection {
         }
         addConsistency(
                 facts,
+                decision.nodes().stream()
+                        .anyMatch(node -> node.solution().isPresent()
+                                && PeopleSection.members(List.of(node)).count() > 1),
                 Trials.basis(decision).stream()
                         .flatMap(solution -> solution.consistency().stream())
                         .toList());
@@ -102,11 +105,12 @@ final class SummarySection {
         facts.summary("people", "The people", groups.isEmpty() ? "" : text, leftOut > 0);
     }
 
-    private static void addConsistency(Facts facts, List<Consistency> known) {
+    private static void addConsistency(Facts facts, boolean pooled, List<Consistency> known) {
         long high = known.stream().filter(Consistency::isHigh).count();
         boolean one = known.size() == 1;
         String text = high == 0
-                ? "The judgements behind the ranking agree with each other well enough: the consistency ratio is "
+                ? (pooled ? "Once pooled, the" : "The")
+                        + " judgements behind the ranking agree with each other well enough: the consistency ratio is "
                         + (one ? "" : "at most ")
                 : (one ? "The" : "In " + high + " of " + known.size() + " matrices the")
                         + " judgements contradict each other: the consistency ratio " + (one ? "is " : "reaches ");

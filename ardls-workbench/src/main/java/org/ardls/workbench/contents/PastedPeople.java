@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
@@ -25,7 +27,7 @@ import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.refusal.Typed;
 
 /**
- * A pasted table with a row of headings, and then a row for each person: their name first, and then their attributes.
+ * A pasted table with a row of headings, and then a row for each person, with their name and their attributes.
  *
  * @param rows by name, with an empty value where a cell is empty
  * @param skipped the headings of the columns that hold names, times, addresses or free text
@@ -34,15 +36,30 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
     private static final Pattern SEPARATOR = Pattern.compile("[\\t;,]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[;,\"]");
 
-    /** Whether the first line has several cells, the first of which heads names, as "Name" and "Expert" do. */
-    public static boolean isTable(String text) {
-        String[] cells = SEPARATOR.split(text.strip().lines().findFirst().orElse(""), -1);
-        return cells.length > 1 && headsNames(cells[0]);
+    /** The people of a table, or else of a list with a name on each line. */
+    public static PastedPeople ofTableOrList(String text) {
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).map(String::strip).toList();
+        boolean celled = lines.size() > 1 && lines.stream().allMatch(line -> line.contains("\t") || line.contains(";"));
+        List<String> first = List.of(SEPARATOR.split(lines.isEmpty() ? "" : lines.get(0), -1));
+        // Names hold commas too, as in "Lee, board member", so with commas only a plain heading makes a table.
+        boolean headed =
+                lines.size() > 1 && first.stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("name"));
+        if (celled || (first.size() > 1 && (headed || (lines.size() > 1 && namesColumn(first) == 0)))) {
+            return parse(text);
+        }
+        Map<String, Map<String, String>> rows = new LinkedHashMap<>();
+        for (String line : lines.subList(headed ? 1 : 0, lines.size())) {
+            if (rows.put(Typed.name(line, "Each person"), Map.of()) != null) {
+                throw twice(line);
+            }
+        }
+        return new PastedPeople(rows, List.of());
     }
 
     /** Reads a table whose cells are parted by tabs, semicolons or commas. */
     public static PastedPeople parse(String text) {
-        if (!isTable(text)) {
+        if (!hasHeadings(text)) {
             throw Refusal.invalid(
                     "The first line must be the headings, such as \"Name; Department\". Then give a line for each person.");
         }
@@ -50,13 +67,20 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
         Grid grid = DelimitedText.read(
                 Text.decode(text.strip().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8, diagnostics),
                 diagnostics);
+        int first = Math.max(
+                0,
+                namesColumn(IntStream.range(0, grid.end())
+                        .mapToObj(column -> grid.text(0, column))
+                        .toList()));
+        int last = Vocabulary.SURNAME.is(Words.of(grid.text(0, first + 1))) ? first + 1 : first;
         Map<String, Integer> lines = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (int row = 1; row <= grid.bounds().bottom(); row++) {
             if (!grid.isBlank(row)) {
-                String name = Typed.name(grid.text(row, 0), "Line " + (row + 1));
+                String name = Typed.name(
+                        grid.text(row, first) + (last > first ? " " + grid.text(row, last) : ""), "Line " + (row + 1));
                 if (!seen.add(Names.key(name))) {
-                    throw Refusal.invalid(Names.quote(name) + " has two lines. Give each person one.");
+                    throw twice(name);
                 }
                 lines.put(name, row);
                 Quota.PEOPLE.check(lines.size() - 1L);
@@ -65,14 +89,16 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
         PastedPeople table = new PastedPeople(new LinkedHashMap<>(), new ArrayList<>());
         lines.keySet().forEach(name -> table.rows.put(name, new LinkedHashMap<>()));
         Set<String> headings = new HashSet<>();
-        for (int column = 1; column < grid.end(); column++) {
+        for (int column = 0; column < grid.end(); column++) {
             String heading = grid.text(0, column);
             if (!heading.isEmpty() && !headings.add(Names.key(heading))) {
                 throw Refusal.invalid(
                         "Two columns are headed " + Names.quote(heading) + ". Give each its own heading.");
             }
             Quota.ATTRIBUTES.check(headings.size());
-            table.take(grid, column, lines);
+            if (column < first || column > last) {
+                table.take(grid, column, lines);
+            }
         }
         return table;
     }
@@ -132,9 +158,29 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
         }
     }
 
-    private static boolean headsNames(String cell) {
-        List<String> words = Words.of(cell);
-        return words.stream().noneMatch(Words::isNumber) && (Vocabulary.NAME.isIn(cell) || Vocabulary.PERSON.is(words));
+    private static boolean hasHeadings(String text) {
+        return namesColumn(
+                        List.of(SEPARATOR.split(text.strip().lines().findFirst().orElse(""), -1)))
+                >= 0;
+    }
+
+    /** The first heading such as "Name"; else such as "Expert"; else such as "Full name"; else -1. */
+    private static int namesColumn(List<String> headings) {
+        List<List<String>> words = headings.stream().map(Words::of).toList();
+        return Stream.<Predicate<List<String>>>of(
+                        heading -> Vocabulary.NAME.is(heading)
+                                && !heading.contains("id")
+                                && !Vocabulary.SURNAME.is(heading),
+                        Vocabulary.PERSON::is,
+                        heading -> Vocabulary.NAME.end(heading) == heading.size())
+                .flatMapToInt(test -> IntStream.range(0, words.size()).filter(column -> test.test(words.get(column))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Refusal twice(String name) {
+        return Refusal.conflict(
+                Names.quote(name) + " has two lines. Give each person a name of their own, on one line.");
     }
 
     private static String line(String first, Stream<String> rest) {

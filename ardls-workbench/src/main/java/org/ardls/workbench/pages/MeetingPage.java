@@ -44,7 +44,7 @@ public final class MeetingPage {
      * What the page shows.
      *
      * @param attributes those that could part the people into segments
-     * * @param uncounted those who do not count at some node, each once
+     * @param uncounted those who do not count at some node, each once
      * @param sensitivity the HTML of the report's section
      * @param otherMethod that the ranking is by another method than the file's own results; else empty
      * @param named whether it says who said what, which it does only when the owner asks

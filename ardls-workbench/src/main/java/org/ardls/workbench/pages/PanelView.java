@@ -1,5 +1,6 @@
 package org.ardls.workbench.pages;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class PanelView {
 
     /**
      * The bars of each segment that those who are asked may see. They also know the whole ranking, from which one or two hidden
-     * people could be worked out; so then the smallest segment is hidden with them.
+     * people could be worked out; so another segment that answers the same node is hidden with them.
      */
     public Map<String, String> sharedBars(Language language) {
         Map<String, PanelResult> safe = safeToShare();
@@ -99,14 +100,28 @@ public final class PanelView {
         Map<String, PanelResult> safe = shown();
         if (analysis != null) {
             safe.values().removeIf(result -> restsOnFew(result, analysis));
-            int hidden = analysis.whole().people() - people(safe);
-            if (hidden > 0 && hidden < FEWEST_SHOWN) {
-                safe.values().stream()
-                        .min(Comparator.comparingInt(PanelResult::people))
-                        .ifPresent(safe.values()::remove);
+            for (Optional<PanelResult> cover = cover(safe.values(), analysis);
+                    cover.isPresent();
+                    cover = cover(safe.values(), analysis)) {
+                safe.values().remove(cover.get());
             }
         }
         return safe;
+    }
+
+    /** The smallest shown segment at a node where just one or two people are hidden, if there is such a node. */
+    private static Optional<PanelResult> cover(Collection<PanelResult> shown, PanelAnalysis analysis) {
+        return IntStream.range(0, analysis.decision().nodes().size())
+                .filter(node -> {
+                    int hidden = analysis.whole().people(node)
+                            - shown.stream()
+                                    .mapToInt(result -> result.people(node))
+                                    .sum();
+                    return hidden > 0 && hidden < FEWEST_SHOWN;
+                })
+                .boxed()
+                .flatMap(node -> shown.stream().filter(result -> result.people(node) > 0))
+                .min(Comparator.comparingInt(PanelResult::people));
     }
 
     /** Whether one or two of a segment's people make some of its weights, which the whole ranking does not show already. */

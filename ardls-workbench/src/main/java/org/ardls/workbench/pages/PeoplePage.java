@@ -1,7 +1,6 @@
 package org.ardls.workbench.pages;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.ardls.workbench.asking.Interview;
 import org.ardls.workbench.asking.Roster;
@@ -15,7 +14,6 @@ import org.ardls.workbench.http.Route;
 import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Refusal;
-import org.ardls.workbench.refusal.Typed;
 import org.ardls.workbench.store.Database;
 import org.ardls.workbench.store.PersonTable;
 import org.ardls.workbench.store.Secrets;
@@ -132,15 +130,8 @@ public final class PeoplePage {
     }
 
     private void invite(Visit visit) {
-        String text = visit.form().text("names");
-        PastedPeople table =
-                PastedPeople.isTable(text) ? PastedPeople.parse(text) : new PastedPeople(Map.of(), List.of());
-        List<String> names = PastedPeople.isTable(text)
-                ? List.copyOf(table.rows().keySet())
-                : text.lines()
-                        .filter(line -> !line.isBlank())
-                        .map(line -> Typed.name(line, "Each person"))
-                        .toList();
+        PastedPeople table = PastedPeople.ofTableOrList(visit.form().text("names"));
+        List<String> names = List.copyOf(table.rows().keySet());
         if (names.isEmpty()) {
             throw Refusal.invalid("Type or paste at least one name.");
         }

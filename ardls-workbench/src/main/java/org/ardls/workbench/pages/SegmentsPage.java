@@ -48,7 +48,8 @@ public final class SegmentsPage {
      * @param audiences each one that can be given parts, in words
      * @param topics those that people can be asked about
      * @param unasked the titles of the topics that no one but the owner is given
-     * @param uncounted how many answers lie outside their people's parts
+     * @param deserted the segments that have parts and no people, and that nobody can choose on joining
+     * * @param uncounted how many answers lie outside their people's parts
      */
     public record SegmentsView(
             String table,
@@ -60,6 +61,7 @@ public final class SegmentsPage {
             List<Topic> topics,
             List<Given> given,
             List<String> unasked,
+            List<String> deserted,
             int uncounted) {}
 
     public SegmentsPage(Database database) {
@@ -134,7 +136,18 @@ public final class SegmentsPage {
                                 .filter(topic -> !asked.contains(topic))
                                 .map(SegmentsPage::title)
                                 .toList(),
+                given.stream()
+                        .filter(one -> isDeserted(one.audience(), roster, stored.questions()))
+                        .map(Given::who)
+                        .toList(),
                 contents.countUnasked());
+    }
+
+    private static boolean isDeserted(Audience audience, Roster roster, List<RosterTable.JoinQuestion> questions) {
+        Stream<Map<String, String>> choices = questions.stream()
+                .flatMap(question -> question.choices().stream().map(choice -> Map.of(question.attribute(), choice)));
+        return !audience.attribute().isEmpty()
+                && Stream.concat(roster.attributes().values().stream(), choices).noneMatch(audience::isSegmentOf);
     }
 
     /** What a topic is called as a part. */
