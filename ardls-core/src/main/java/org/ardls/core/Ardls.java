@@ -115,9 +115,7 @@ public final class Ardls {
         List<Solution> solved = new ArrayList<>();
         for (NodeResult node : earlier.nodes()) {
             solved.addAll(node.solutions());
-            node.group()
-                    .ifPresent(group -> group.excluded()
-                            .forEach(person -> group.solutionOf(person).ifPresent(solved::add)));
+            node.group().ifPresent(group -> solved.addAll(group.unusedSolutions()));
         }
         return StudySolver.solve(earlier.study(), solver.knowing(solved));
     }

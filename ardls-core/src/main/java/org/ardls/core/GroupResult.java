@@ -1,5 +1,6 @@
 package org.ardls.core;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,10 @@ public final class GroupResult {
     /** The weights and CR of someone who was left out, if their judgements give any. */
     public Optional<Solution> solutionOf(Exclusion person) {
         return Optional.ofNullable(unused.get(person));
+    }
+
+    Collection<Solution> unusedSolutions() {
+        return unused.values();
     }
 
     /** The reason why someone was left out, with their CR if they have one and the reason does not give it. */

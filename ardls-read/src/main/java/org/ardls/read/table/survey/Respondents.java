@@ -86,12 +86,11 @@ final class Respondents {
             }
         }
         // A heading such as "Type of expert" looks like an id's, but its values are shared.
-        if (2
-                        * names.keySet().stream()
-                                .map(line -> lines.text(line, id))
-                                .distinct()
-                                .count()
-                > names.size()) {
+        long ids = names.keySet().stream()
+                .map(line -> lines.text(line, id))
+                .distinct()
+                .count();
+        if (2 * ids > names.size()) {
             others.remove(Integer.valueOf(id));
         }
 
@@ -108,11 +107,9 @@ final class Respondents {
         while (row > lines.firstField() && repeatsValues(row)) {
             row--;
         }
-        return row == nearest
-                        || (!repeatsValues(row)
-                                && !lines.text(lines.header() + 2, row).isEmpty())
-                ? row
-                : nearest;
+        boolean named =
+                !repeatsValues(row) && !lines.text(lines.header() + 2, row).isEmpty();
+        return named ? row : nearest;
     }
 
     private boolean repeatsValues(int field) {
