@@ -49,7 +49,7 @@ public final class SegmentsPage {
      * @param topics those that people can be asked about
      * @param unasked the titles of the topics that no one but the owner is given
      * @param deserted the segments that have parts and no people, and that nobody can choose on joining
-     * * @param uncounted how many answers lie outside their people's parts
+     * @param uncounted how many answers lie outside their people's parts
      */
     public record SegmentsView(
             String table,
