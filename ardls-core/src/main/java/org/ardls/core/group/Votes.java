@@ -4,11 +4,11 @@ import java.util.List;
 import org.ardls.core.study.Response;
 
 /** People's votes as shares of the greatest, so that no sum of them can overflow. */
-final class Votes {
+public final class Votes {
     private final double greatest;
 
     /** The votes of these people. */
-    Votes(List<Response> people) {
+    public Votes(List<Response> people) {
         double most = 0;
         for (Response person : people) {
             most = Math.max(most, person.vote());
@@ -17,7 +17,7 @@ final class Votes {
     }
 
     /** One person's vote, from 0 to 1. */
-    double of(Response person) {
+    public double of(Response person) {
         return person.vote() / greatest;
     }
 }

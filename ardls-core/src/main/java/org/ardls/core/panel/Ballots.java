@@ -9,6 +9,7 @@ import org.ardls.core.Member;
 import org.ardls.core.NodeResult;
 import org.ardls.core.Solution;
 import org.ardls.core.group.Pool;
+import org.ardls.core.group.Votes;
 import org.ardls.core.hierarchy.Ratings;
 import org.ardls.core.model.GapRule;
 import org.ardls.core.study.Response;
@@ -44,13 +45,10 @@ final class Ballots {
         this.values = pooled ? size * (size - 1) / 2 : size;
         this.rows = new double[places.size()][];
         this.votes = new double[places.size()];
-        double greatest = members.stream()
-                .mapToDouble(member -> member.response().vote())
-                .max()
-                .orElseThrow();
+        Votes shares = new Votes(members.stream().map(Member::response).toList());
         for (Member member : members) {
             int person = Objects.requireNonNull(places.get(member.name()));
-            votes[person] = member.response().vote() / greatest;
+            votes[person] = shares.of(member.response());
             double[] row = new double[width()];
             if (pooled) {
                 fillPairs(row, member.response(), gaps, votes[person]);

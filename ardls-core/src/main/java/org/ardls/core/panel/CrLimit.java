@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
 import org.ardls.core.Member;
 import org.ardls.core.PluginException;
 import org.ardls.core.Ranked;
+import org.ardls.core.Solution;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.text.Figures;
@@ -46,9 +48,7 @@ public final class CrLimit {
             return List.of();
         }
         double own = decision.settings().maxCr().orElse(Double.POSITIVE_INFINITY);
-        double cost = decision.nodes().stream()
-                .filter(node -> node.group().isPresent())
-                .flatMap(node -> node.solution().stream())
+        double cost = pooled(decision)
                 .mapToDouble(solution -> Cost.solve(solution, solver.settings()))
                 .sum();
         List<CrLimit> rows = new ArrayList<>();
@@ -72,10 +72,7 @@ public final class CrLimit {
                 : solver.toBuilder().maxCr(limit);
         try {
             Decision other = builder.build().recombine(decision);
-            other.nodes().stream()
-                    .filter(node -> node.group().isPresent())
-                    .flatMap(node -> node.solution().stream())
-                    .forEach(rounds::count);
+            pooled(other).forEach(rounds::count);
             List<String> lost = other.unjudged().stream()
                     .filter(path -> !decision.unjudged().contains(path))
                     .map(Phrases::path)
@@ -88,6 +85,12 @@ public final class CrLimit {
             rounds.failures.add("a ranking under another limit on CR was given up: " + e.getMessage());
             return none(limit, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Stream<Solution> pooled(Decision decision) {
+        return decision.nodes().stream()
+                .filter(node -> node.group().isPresent())
+                .flatMap(node -> node.solution().stream());
     }
 
     private static CrLimit none(double limit, String problem) {

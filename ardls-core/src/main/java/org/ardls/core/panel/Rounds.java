@@ -116,12 +116,7 @@ final class Rounds {
 
     /** Counts the proofs of the matrices that were solved for an outcome. */
     void count(Outcome outcome) {
-        for (int node = 0; node < outcome.nodes.size(); node++) {
-            Solution solution = outcome.nodes.get(node).solution();
-            if (solution != null && electorate.isAsked(node)) {
-                count(solution);
-            }
-        }
+        pooled(outcome).forEach(this::count);
     }
 
     void count(Solution solution) {
@@ -135,10 +130,21 @@ final class Rounds {
 
     private double solvingSteps(Outcome outcome) {
         double steps = 0;
-        for (int node = 0; node < outcome.nodes.size(); node++) {
-            Solution solution = outcome.nodes.get(node).solution();
-            steps += solution != null && electorate.isAsked(node) ? Cost.solve(solution, solver.settings()) : 0;
+        for (Solution solution : pooled(outcome)) {
+            steps += Cost.solve(solution, solver.settings());
         }
         return steps;
+    }
+
+    /** The solutions of an outcome's pooled matrices, without the study's own. */
+    private List<Solution> pooled(Outcome outcome) {
+        List<Solution> solutions = new ArrayList<>();
+        for (int node = 0; node < outcome.nodes.size(); node++) {
+            Solution solution = outcome.nodes.get(node).solution();
+            if (solution != null && electorate.isAsked(node)) {
+                solutions.add(solution);
+            }
+        }
+        return solutions;
     }
 }

@@ -19,8 +19,7 @@ final class Attributes {
 
     /** Takes tidy texts. An empty value removes the attribute. */
     void put(String person, String name, String value) {
-        spellings.putIfAbsent(Names.key(name), name);
-        String spelling = spellings.getOrDefault(Names.key(name), name);
+        String spelling = spellings.computeIfAbsent(Names.key(name), key -> name);
         Map<String, String> own = people.computeIfAbsent(person, added -> new LinkedHashMap<>(4));
         if (value.isEmpty()) {
             own.remove(spelling);

@@ -2,7 +2,6 @@ package org.ardls.report.section;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardls.core.Consistency;
 import org.ardls.core.NodeResult;
@@ -65,10 +64,7 @@ final class ScreeningSection {
     }
 
     private static List<Panelist> decisive(PanelAnalysis panel) {
-        Set<String> winners = panel.whole().ranking().stream()
-                .filter(place -> place.rank() == 1)
-                .map(Ranked::name)
-                .collect(Collectors.toSet());
+        Set<String> winners = Set.copyOf(Titles.winnerNames(panel.whole().ranking()));
         return panel.people().stream()
                 .filter(person ->
                         !person.winnersWithout().isEmpty() && !winners.equals(Set.copyOf(person.winnersWithout())))
@@ -110,13 +106,7 @@ final class ScreeningSection {
                     .markIf(limit.limit().equals(panel.decision().settings().maxCr()), Table.Mark.STRONG)
                     .number(none ? Double.NaN : limit.people(), 0)
                     .number(none ? Double.NaN : limit.matrices(), 0)
-                    .text(
-                            none
-                                    ? Table.NONE
-                                    : Phrases.some(limit.ranking().stream()
-                                            .filter(place -> place.rank() == 1)
-                                            .map(Ranked::name)
-                                            .toList()))
+                    .text(none ? Table.NONE : Phrases.some(Titles.winnerNames(limit.ranking())))
                     .note(none ? "At " + words(limit) + ", " + limit.problem() + "." : "");
             for (String name : names) {
                 table.numbers(limit.ranking().stream()

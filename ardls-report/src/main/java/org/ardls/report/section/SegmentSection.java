@@ -113,10 +113,7 @@ final class SegmentSection {
                                 : "");
         results.forEach((value, result) -> table.row(value)
                 .number(result.people(), 0)
-                .text(Phrases.some(result.ranking().stream()
-                        .filter(place -> place.rank() == 1)
-                        .map(Ranked::name)
-                        .toList()))
+                .text(Phrases.some(Titles.winnerNames(result.ranking())))
                 .text(IntervalSection.first(result, result.ranking().get(0).name())));
     }
 
@@ -126,9 +123,7 @@ final class SegmentSection {
                 whole.ranking(), RankingSection.rowsShown(whole.ranking().size()))) {
             table.row(place.name());
             for (PanelResult result : withWhole(whole, results)) {
-                boolean wins = result.ranking().stream()
-                        .takeWhile(other -> other.rank() == 1)
-                        .anyMatch(other -> other.name().equals(place.name()));
+                boolean wins = Titles.winnerNames(result.ranking()).contains(place.name());
                 table.text(IntervalSection.text(IntervalSection.rankedBy(result, place.name())))
                         .markIf(wins, Table.Mark.STRONG);
             }

@@ -56,12 +56,17 @@ public final class Titles {
                 + cells;
     }
 
-    /** Those who rank first, each quoted. */
+    /** The names of those who rank first. */
+    public static List<String> winnerNames(List<Ranked> ranking) {
+        return ranking.stream()
+                .takeWhile(place -> place.rank() == 1)
+                .map(Ranked::name)
+                .toList();
+    }
+
+    /** The same in words, each quoted. */
     public static String winners(List<Ranked> ranking) {
-        return and(ranking.stream()
-                .filter(place -> place.rank() == 1)
-                .map(place -> quoted(place.name()))
-                .toList());
+        return and(winnerNames(ranking).stream().map(Titles::quoted).toList());
     }
 
     /** "A, B and C"; of many, the first few. */

@@ -1,7 +1,6 @@
 package org.ardls.workbench.asking;
 
 import java.util.Map;
-import java.util.Optional;
 import org.ardls.core.text.Names;
 
 /**
@@ -19,14 +18,6 @@ public record Audience(int person, String attribute, String value) {
 
     public static Audience segment(String attribute, String value) {
         return new Audience(0, attribute, value);
-    }
-
-    /** The audience of a {@link #key}, if it is one. */
-    public static Optional<Audience> parse(String key) {
-        String[] parts = key.split("\t", -1);
-        return parts.length == 3 && parts[0].matches("\\d{1,9}")
-                ? Optional.of(new Audience(Integer.parseInt(parts[0]), parts[1], parts[2]))
-                : Optional.empty();
     }
 
     /** What stands for it in a form. No attribute or value holds a tab. */

@@ -41,7 +41,7 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
         List<String> lines =
                 text.lines().filter(line -> !line.isBlank()).map(String::strip).toList();
         boolean celled = lines.size() > 1 && lines.stream().allMatch(line -> line.contains("\t") || line.contains(";"));
-        List<String> first = List.of(SEPARATOR.split(lines.isEmpty() ? "" : lines.get(0), -1));
+        List<String> first = firstCells(text);
         // Names hold commas too, as in "Lee, board member", so with commas only a plain heading makes a table.
         boolean headed =
                 lines.size() > 1 && first.stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("name"));
@@ -59,7 +59,7 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
 
     /** Reads a table whose cells are parted by tabs, semicolons or commas. */
     public static PastedPeople parse(String text) {
-        if (!hasHeadings(text)) {
+        if (namesColumn(firstCells(text)) < 0) {
             throw Refusal.invalid(
                     "The first line must be the headings, such as \"Name; Department\". Then give a line for each person.");
         }
@@ -158,10 +158,9 @@ public record PastedPeople(Map<String, Map<String, String>> rows, List<String> s
         }
     }
 
-    private static boolean hasHeadings(String text) {
-        return namesColumn(
-                        List.of(SEPARATOR.split(text.strip().lines().findFirst().orElse(""), -1)))
-                >= 0;
+    private static List<String> firstCells(String text) {
+        return List.of(
+                SEPARATOR.split(text.strip().lines().findFirst().orElse("").strip(), -1));
     }
 
     /** The first heading such as "Name"; else such as "Expert"; else such as "Full name"; else -1. */

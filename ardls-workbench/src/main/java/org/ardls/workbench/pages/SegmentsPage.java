@@ -97,7 +97,8 @@ public final class SegmentsPage {
     private static SegmentsView view(Contents contents, RosterTable stored, String skipped) {
         Roster roster = contents.roster();
         DecisionOutline outline = contents.outline();
-        Map<Audience, String> audiences = audiences(contents, stored.questions());
+        List<RosterTable.JoinQuestion> questions = stored.questions();
+        Map<Audience, String> audiences = audiences(contents, questions);
         List<Topic> topics = outline.topics().stream()
                 .filter(topic -> topic.weighing().asksPeople())
                 .toList();
@@ -120,13 +121,11 @@ public final class SegmentsPage {
         return new SegmentsView(
                 PastedPeople.write(contents.people(), roster),
                 skipped,
-                Stream.concat(
-                                roster.names().stream(),
-                                stored.questions().stream().map(RosterTable.JoinQuestion::attribute))
+                Stream.concat(roster.names().stream(), questions.stream().map(RosterTable.JoinQuestion::attribute))
                         .distinct()
                         .toList(),
                 stored.shared(),
-                stored.questions(),
+                questions,
                 audiences,
                 topics,
                 given,
@@ -137,7 +136,7 @@ public final class SegmentsPage {
                                 .map(SegmentsPage::title)
                                 .toList(),
                 given.stream()
-                        .filter(one -> isDeserted(one.audience(), roster, stored.questions()))
+                        .filter(one -> isDeserted(one.audience(), roster, questions))
                         .map(Given::who)
                         .toList(),
                 contents.countUnasked());
@@ -213,10 +212,12 @@ public final class SegmentsPage {
         boolean removing = form.has("remove");
         database.update(tables -> {
             StudyHead study = tables.studies().get(visit.id("study"));
-            Audience audience = Audience.parse(form.text(removing ? "remove" : "who"))
-                    .filter(audiences(
-                            tables.contents(study), tables.roster(study.id()).questions())::containsKey)
-                    .orElseThrow(() -> Refusal.conflict("That person or segment is no longer here. Pick another."));
+            Audience audience =
+                    audiences(tables.contents(study), tables.roster(study.id()).questions()).keySet().stream()
+                            .filter(offered -> offered.key().equals(form.text(removing ? "remove" : "who")))
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> Refusal.conflict("That person or segment is no longer here. Pick another."));
             List<Integer> nodes = study.outline().topics().stream()
                     .map(topic -> topic.node().id())
                     .filter(id -> !removing && form.has("part-" + id))
