@@ -21,6 +21,7 @@
     <module>ardls-core</module>
     <module>ardls-testkit</module>
     <module>ardls-operators</module>
+    <module>ardls-rankers</module>
     <module>ardls-optimizer-hipparchus</module>
     <module>ardls-optimizer-ojalgo</module>
     <module>ardls-checker</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.ardls</groupId>
         <artifactId>ardls-operators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ardls</groupId>
+        <artifactId>ardls-rankers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -547,6 +553,7 @@
                   <include>org.ardls.core.experiment</include>
                   <include>org.ardls.core.explain</include>
                   <include>org.ardls.core.panel</include>
+                  <include>org.ardls.core.ranking</include>
                   <include>org.ardls.core.message</include>
                   <include>org.ardls.core.model</include>
                   <include>org.ardls.core.study</include>

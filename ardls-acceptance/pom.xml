@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.ardls</groupId>
+      <artifactId>ardls-rankers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
       <artifactId>ardls-optimizer-hipparchus</artifactId>
       <scope>test</scope>
     </dependency>

@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.ardls</groupId>
+      <artifactId>ardls-rankers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ardls</groupId>
       <artifactId>ardls-optimizer-hipparchus</artifactId>
       <scope>runtime</scope>
     </dependency>

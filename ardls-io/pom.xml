@@ -44,6 +44,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ardls</groupId>
+      <artifactId>ardls-rankers</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.approvaltests</groupId>
       <artifactId>approvaltests</artifactId>
       <scope>test</scope>

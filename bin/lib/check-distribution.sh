@@ -61,18 +61,26 @@ code=0
 JAVA_OPTS=-Xmx1k ./link --version >output 2>errors || code=$?
 [ $code = 3 ] || fail "the launcher exits $code, and not 3, when Java cannot start"
 
-echo "Building the example plug-in against the library jars"
+echo "Building the example plug-ins against the library jars"
 for kind in sources javadoc; do
     ls "$repository"/org/ardls/ardls-core/*/*-$kind.jar >/dev/null || fail "ardls-core has no $kind jar"
 done
-cp -R "$home/examples/custom-operator" .
-mvn -B --no-transfer-progress "-Dmaven.repo.local=$repository" -f custom-operator package
+for kind in operator optimizer ranker; do
+    cp -R "$home/examples/custom-$kind" .
+    mvn -B --no-transfer-progress "-Dmaven.repo.local=$repository" -f custom-$kind package
+done
 plugin=custom-operator/target/median-operator-1.0.jar
 # The medians of Case 2 are 1/7, 12/19 and 2/9, which give its second item 0.6337.
 expect '0\.6337' ./link solve "$home/examples/case2.csv" --plugins $plugin --method median
 expect '"anchor" *: *"median".*"anchorWeights"[^]]*0\.633' \
     ./link solve "$home/examples/case2.csv" --plugins $plugin --anchor median --format json
 expect 'median' ./link compare "$home/examples/case2.csv" --plugins $plugin
+bfgs=custom-optimizer/target/bfgs-optimizer-1.0.jar
+expect "$ranking.*optimizer bfgs" ./link solve "$home/examples/fintech.yaml" --plugins $bfgs --optimizer bfgs
+expect '"agree" *: *true.*"bfgs"' ./link crosscheck "$home/examples/fintech.yaml" --plugins $bfgs --format json
+# Birch beats one of the three other bids on price, and two on everything else: 2 less the weight of Price, 0.5026.
+expect 'borda.*Birch.*1\.4974' ./link rank "$home/examples/tender.yaml" --table "$home/examples/bids.csv" \
+    --plugins custom-ranker/target/borda-ranker-1.0.jar
 
 echo "Swapping jars in plugins/"
 mv $plugin "$home/plugins/"

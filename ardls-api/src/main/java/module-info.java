@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The two plug-in interfaces of ARDLS and the values they exchange. */
+/** The three plug-in interfaces of ARDLS and the values they exchange. */
 @NullMarked
 @SuppressWarnings("module") // the modules that share the internal package are compiled after this one
 module org.ardls.api {

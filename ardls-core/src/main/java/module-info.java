@@ -12,6 +12,7 @@ module org.ardls.core {
     exports org.ardls.core.message;
     exports org.ardls.core.model;
     exports org.ardls.core.panel;
+    exports org.ardls.core.ranking;
     exports org.ardls.core.study;
     exports org.ardls.core.certificate to
             org.ardls.io,
@@ -30,6 +31,8 @@ module org.ardls.core {
             org.ardls.report,
             org.ardls.cli,
             org.ardls.workbench;
+    exports org.ardls.core.table to
+            org.ardls.read;
     exports org.ardls.core.whatif to
             org.ardls.io,
             org.ardls.report;
@@ -44,4 +47,5 @@ module org.ardls.core {
 
     uses org.ardls.api.ConstrainedOptimizer;
     uses org.ardls.api.PrioritizationOperator;
+    uses org.ardls.api.Ranker;
 }

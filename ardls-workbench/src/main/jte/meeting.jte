@@ -60,6 +60,7 @@
       $unsafe{panel.html()}
     </section>
   @endif
+  @if(!view.rankers().isEmpty())<div id="rankers" class="card">$unsafe{view.rankers()}</div>@endif
   @if(!view.sensitivity().isEmpty())<div id="sensitivity" class="card">$unsafe{view.sensitivity()}</div>@endif
     @if(!view.pairs().isEmpty())
       <section id="differences" class="card">

@@ -96,7 +96,16 @@
           </p>
         @endif
       </section>
-      <p class="note"><a href="${base}/history">History, and what was deleted</a></p>
+      <section id="musts" class="card">
+      <h2>Musts</h2>
+      @if(outline.terms().musts().isEmpty())
+        <p class="soft">None. A must removes the alternatives that fail it, such as a bid without insurance.</p>
+      @else
+        <ul class="notes">@for(var must : outline.terms().musts())<li>${must.toString()}</li>@endfor</ul>
+      @endif
+      <p class="actions stacked"><a class="button" href="${base}/musts">${outline.terms().musts().isEmpty() ? "Add musts" : "Edit the musts, and see who fails"}</a></p>
+    </section>
+    <p class="note"><a href="${base}/history">History, and what was deleted</a></p>
       <p class="note"><a href="${base}/delete">Delete this decision</a></p>
     </div>
   </div>

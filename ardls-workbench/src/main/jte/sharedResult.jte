@@ -18,6 +18,7 @@
       <div class="segment"><h3>${segments.attribute()}: ${segment.getKey()}</h3>$unsafe{segment.getValue()}</div>
     @endfor
     @if(segments.hidesSome())<p class="note">${frame.say("result.small")}</p>@endif
+    @if(!view.disqualified().isEmpty())<p class="note">${frame.say("result.disqualified", "names", view.disqualified())}</p>@endif
     @if(view.missing().isPresent())<p class="note">${frame.say("result.missing", "names", String.join(", ", view.missing().get().names()))}</p>@endif
       @if(!study.closed() || !view.decision().get().unjudged().isEmpty())<p class="note">${frame.say("result.provisional")}</p>@endif
     @endif

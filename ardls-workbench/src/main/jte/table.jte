@@ -12,7 +12,7 @@
     <ul class="card faults">@for(var message : view.messages())<li>${message}</li>@endfor</ul>
     <p class="soft">Each heading names a criterion. A column of words needs its criterion to be rated with those grades: set that on the outline first.</p>
   @else
-    !{var table = view.table().get(); var added = table.newTo(study.outline());}
+    !{var table = view.table().get(); var added = table.newTo(study.outline()); var facts = table.screening().factNames();}
     <h1>${view.name()}</h1>
     <form id="accept" class="card" method="post">
       @template.part.ticket(frame = frame)
@@ -22,11 +22,11 @@
       @if(!table.people().isEmpty())<p class="soft">The values are those of ${Phrases.some(table.people())}.</p>@endif
       <div class="scroll" role="region" aria-label="The values" tabindex="0">
         <table class="list read">
-          <thead><tr><th scope="col">Alternative</th>@for(var column : table.columns())<th scope="col">${column.title()}@if(!column.unit().isEmpty()) <span class="way">${column.unit()}</span>@endif</th>@endfor</tr></thead>
+          <thead><tr><th scope="col">Alternative</th>@for(var column : table.columns())<th scope="col">${column.title()}@if(!column.unit().isEmpty()) <span class="way">${column.unit()}</span>@endif</th>@endfor @for(var fact : facts)<th scope="col">${fact} <span class="way">for a must</span></th>@endfor</tr></thead>
           <tbody>
             @for(int row = 0; row < table.alternatives().size(); row++)
               !{String name = table.alternatives().get(row);}
-              <tr><th scope="row">${name}@if(added.contains(name)) <span class="way">new</span>@endif</th>@for(var column : table.columns())<td>${view.cell(column, row)}</td>@endfor</tr>
+              <tr><th scope="row">${name}@if(added.contains(name)) <span class="way">new</span>@endif</th>@for(var column : table.columns())<td>${view.cell(column, row)}</td>@endfor @for(var fact : facts)<td>${table.screening().facts().getOrDefault(name, java.util.Map.of()).getOrDefault(fact, "–")}</td>@endfor</tr>
             @endfor
           </tbody>
         </table>

@@ -15,6 +15,7 @@ public final class Benchmarks {
             "panel",
             "coverage",
             "table",
+            "rank",
             "experiment",
             "workbook",
             "workbench",

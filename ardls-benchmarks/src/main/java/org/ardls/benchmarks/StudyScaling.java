@@ -14,36 +14,46 @@ import org.ardls.testkit.RandomMatrices;
 /** How time grows with a table's alternatives, a panel's people and an experiment's count, each in a fixed heap. */
 final class StudyScaling {
     private static final int CRITERIA = 20;
+    private static final List<String> NAMES =
+            IntStream.range(0, CRITERIA).mapToObj(k -> "c" + k).toList();
 
     private StudyScaling() {}
 
     static void reportTable(Scorecard card, WholeProcess process) throws IOException, InterruptedException {
-        List<String> names = IntStream.range(0, CRITERIA).mapToObj(k -> "c" + k).toList();
         Path model = Files.writeString(
                 process.file("criteria.yaml"),
-                "scale: {worst: 0, best: 1000}\ncriteria: " + names + "\npairs: "
-                        + IntStream.range(1, CRITERIA)
-                                .mapToObj(k -> "[c" + k + ", c0, " + (1 + k % 9) + "]")
-                                .toList());
+                "scale: {worst: 0, best: 1000}\ncriteria: " + NAMES + "\npairs: " + pairs());
         double[] seconds = new double[2];
         for (int k = 0; k < seconds.length; k++) {
-            Path table = process.file("table.csv");
-            Random random = new Random(k);
-            try (Writer out = Files.newBufferedWriter(table)) {
-                out.write("Name," + String.join(",", names) + "\n");
-                for (int row = 0; row < (k == 0 ? 10_000 : 100_000); row++) {
-                    out.write("offer " + row
-                            + random.ints(CRITERIA, 0, 100_000)
-                                    .mapToObj(value -> "," + value / 100.0)
-                                    .collect(Collectors.joining())
-                            + "\n");
-                }
-            }
+            Path table = writeTable(process.file("table.csv"), k == 0 ? 10_000 : 100_000, k);
             seconds[k] = process.seconds(
                     "-Xmx512m", "solve", model.toString(), "--table", table.toString(), "--format", "json");
         }
         card.note("10,000 alternatives %.2f s, 100,000 %.2f s, in 512 MB", seconds[0], seconds[1]);
         card.atMost("100,000 alternatives / 10,000", seconds[1] / seconds[0], 12);
+    }
+
+    /** Judgements that connect the table's criteria. */
+    static List<String> pairs() {
+        return IntStream.range(1, CRITERIA)
+                .mapToObj(k -> "[c" + k + ", c0, " + (1 + k % 9) + "]")
+                .toList();
+    }
+
+    /** A table of values above 0 and below 1,000, with two decimals. */
+    static Path writeTable(Path table, int rows, int seed) throws IOException {
+        Random random = new Random(seed);
+        try (Writer out = Files.newBufferedWriter(table)) {
+            out.write("Name," + String.join(",", NAMES) + "\n");
+            for (int row = 0; row < rows; row++) {
+                out.write("offer " + row
+                        + random.ints(CRITERIA, 1, 100_000)
+                                .mapToObj(value -> "," + value / 100.0)
+                                .collect(Collectors.joining())
+                        + "\n");
+            }
+        }
+        return table;
     }
 
     static void reportPanel(Scorecard card, WholeProcess process) throws IOException, InterruptedException {

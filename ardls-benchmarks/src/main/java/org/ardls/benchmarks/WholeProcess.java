@@ -36,6 +36,7 @@ final class WholeProcess implements AutoCloseable {
             case "batch" -> batch();
             case "panel" -> StudyScaling.reportPanel(card, this);
             case "table" -> StudyScaling.reportTable(card, this);
+            case "rank" -> RankerBenchmark.report(card, this);
             case "experiment" -> StudyScaling.reportExperiment(card, this);
             default -> survey();
         }

@@ -22,7 +22,8 @@ final class BatchCommand implements Command {
 
     @Override
     public List<Option> options() {
-        return Option.all(SolverOptions.ALL, List.of(FORMAT, Destination.OUTPUT, Arguments.THREADS));
+        return Option.all(
+                SolverOptions.ALL, List.of(ReaderOptions.MUST, FORMAT, Destination.OUTPUT, Arguments.THREADS));
     }
 
     @Override
@@ -42,7 +43,7 @@ final class BatchCommand implements Command {
     private static Tally answer(Invocation call, Ardls solver, OutputStream out) throws IOException {
         Arguments arguments = call.arguments;
         Streams streams = call.streams;
-        Batch batch = new Batch(solver, arguments.threads(), new Flags());
+        Batch batch = new Batch(solver, arguments.threads(), arguments.texts(ReaderOptions.MUST), new Flags());
         Path path = arguments.file.equals("-") ? null : Path.of(arguments.file);
         if (path != null && (!Files.isReadable(path) || Files.isDirectory(path))) {
             throw new IllegalArgumentException(path + ": "

@@ -28,6 +28,10 @@ final class CertifyCommand extends StudyCommand {
     int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
         Certificate certificate = Certificate.of(solver, study);
         certificate.write(destination.writer(false));
+        certificate
+                .decision()
+                .disqualified()
+                .forEach(removed -> call.streams.say("note", removed + ", and is in no matrix"));
         int code = call.judge(List.of(certificate.decision()));
         for (Message absence : certificate.summary()) {
             call.streams.say("failed", absence);

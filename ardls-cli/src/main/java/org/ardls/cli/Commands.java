@@ -10,6 +10,7 @@ final class Commands {
             "crosscheck",
             "explain",
             "panel",
+            "rank",
             "report",
             "batch",
             "experiment",
@@ -30,6 +31,7 @@ final class Commands {
             case "crosscheck" -> new CrossCheckCommand();
             case "explain" -> new ExplainCommand();
             case "panel" -> new PanelCommand();
+            case "rank" -> new RankCommand();
             case "report" -> new ReportCommand();
             case "batch" -> new BatchCommand();
             case "experiment" -> new ExperimentCommand();

@@ -44,7 +44,8 @@ final class ConvertCommand implements Command {
             Formats.requireFile(arguments);
         }
         try (Destination destination = Destination.open(call, Keywords.of(format))) {
-            Study study = call.study(ReaderOptions.reader(arguments).allowingDrafts());
+            Study study =
+                    call.study(ReaderOptions.reader(arguments).allowingDrafts().allowingAnySign());
             if (arguments.has(SolverOptions.GROUP)) {
                 study = study.toBuilder()
                         .group(arguments.choice(SolverOptions.GROUP, GroupRule.values()))
@@ -58,6 +59,10 @@ final class ConvertCommand implements Command {
                         "this is a draft: "
                                 + Figures.count(study.provenance().looseBlocks().size(), "matrix has", "matrices have")
                                 + " no place yet. Settle what is listed as unlinked, and then it can be solved");
+            } else if (!study.isFinished()
+                    && study.gaps().stream()
+                            .allMatch(gap -> gap.code().matches("bad-score|bad-must|untested|nobody-qualifies"))) {
+                study.gaps().forEach(gap -> call.streams.say("warning", gap));
             } else if (!study.isFinished()) {
                 call.streams.say(
                         "note",
@@ -81,6 +86,9 @@ final class ConvertCommand implements Command {
                 call.streams.say(
                         "warning",
                         "some lines of this map are open, and stand as comments; fill them in, and give the map with --map");
+            }
+            if (call.arguments.has(ReaderOptions.MUST)) {
+                call.streams.say("note", "a map holds no musts, so give --must beside --map");
             }
             if (ReaderOptions.isFile(call.arguments.text(ReaderOptions.TABLE))) {
                 call.streams.say("note", "a map names no other file, so give --table beside --map");

@@ -2,7 +2,9 @@ package org.ardls.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.PluginRegistry;
@@ -12,7 +14,7 @@ import org.ardls.report.Output;
 final class PluginsCommand implements Command {
     @Override
     public String summary() {
-        return "The operators and optimizers found, and why any is unavailable.";
+        return "The operators, optimizers and rankers found, and why any is unavailable.";
     }
 
     @Override
@@ -35,7 +37,11 @@ final class PluginsCommand implements Command {
         }
         try (Destination destination = Destination.open(call, Formats.extension(call.arguments))) {
             try (Output output = Formats.open(call.arguments, destination)) {
-                output.write(plugins.operators(), optimizers, plugins.problems());
+                Map<String, List<PluginInfo>> byKind = new LinkedHashMap<>();
+                byKind.put("operator", plugins.operators());
+                byKind.put("optimizer", optimizers);
+                byKind.put("ranker", plugins.rankers());
+                output.write(byKind, plugins.problems());
             }
             destination.commit();
         }

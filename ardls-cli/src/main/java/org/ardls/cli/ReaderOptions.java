@@ -18,6 +18,10 @@ final class ReaderOptions {
             "FILE",
             "A map that says what the input's cells are; convert --format map writes one to start from.");
 
+    static final Option MUST = Option.repeatable(
+            "must",
+            "TEST",
+            "Rank only those who meet this, such as 'Insurance=yes' or 'Delivery<=30'. May be repeated.");
     static final List<Option> ALL = List.of(
             MAP,
             new Option("sheet", "NAME", "Read only this sheet of a workbook."),
@@ -58,15 +62,15 @@ final class ReaderOptions {
                     "SIGN",
                     "point or comma: what parts the decimals in the table, where a number such as 1.200 does not show it.",
                     "point",
-                    "comma"));
+                    "comma"),
+            MUST);
 
     private ReaderOptions() {}
 
     static ModelReader reader(Arguments arguments) {
         ModelReader reader = ModelReader.defaults();
         for (Option option : ALL) {
-            if (arguments.has(option)) {
-                String value = arguments.text(option);
+            for (String value : arguments.texts(option)) {
                 reader = option == MAP
                         ? reader.withMap(Path.of(value))
                         : option == TABLE && isFile(value)
@@ -82,8 +86,7 @@ final class ReaderOptions {
         List<String> words = new ArrayList<>();
         words.add(String.valueOf(Path.of(arguments.file).getFileName()));
         for (Option option : ALL) {
-            if (arguments.has(option)) {
-                String value = arguments.text(option);
+            for (String value : arguments.texts(option)) {
                 words.add(option.flag());
                 words.add(
                         option == MAP || (option == TABLE && isFile(value))

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
+import org.ardls.core.ranking.RankOptions;
 import org.ardls.core.study.Study;
 import org.ardls.io.Report;
 import org.ardls.io.ReportFormat;
@@ -37,7 +38,15 @@ final class ReportCommand extends StudyCommand {
 
     @Override
     public List<Option> options() {
-        return optionsWith(FORMAT, Formats.STEPS, FIGURES, PanelCommand.BY, PanelCommand.RESAMPLES, Arguments.SEED);
+        return optionsWith(
+                FORMAT,
+                Formats.STEPS,
+                FIGURES,
+                PanelCommand.BY,
+                PanelCommand.RESAMPLES,
+                Arguments.SEED,
+                RankCommand.RANKER,
+                RankCommand.SET);
     }
 
     /** A report is of no use on a terminal, unless {@code -o -} asks for it there. */
@@ -63,7 +72,12 @@ final class ReportCommand extends StudyCommand {
     @Override
     int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException {
         Arguments arguments = call.arguments;
-        Report report = Report.of(solver, study, PanelCommand.panelOptions(arguments))
+        RankOptions rankers = RankCommand.rankOptions(arguments);
+        Report report = Report.of(
+                        solver,
+                        study,
+                        PanelCommand.panelOptions(arguments),
+                        arguments.has(Formats.STEPS) ? rankers.withSteps() : rankers)
                 .withSource(ReaderOptions.words(arguments));
         report = arguments.has(Formats.STEPS) ? report.withSteps() : report;
         Set<String> warnings = new LinkedHashSet<>();
@@ -89,6 +103,10 @@ final class ReportCommand extends StudyCommand {
             if (arguments.has(PanelCommand.BY) || arguments.has(PanelCommand.RESAMPLES)) {
                 PanelCommand.warn(call, panel);
             }
+        });
+        report.rankings().ifPresent(rankings -> {
+            failures.addAll(RankCommand.faults(rankings));
+            rankings.messages().forEach(message -> call.streams.say("warning", message));
         });
         int code = call.judge(List.of(report.explanation().decision()), failures);
         boolean refuted = report.crossCheck().stream()

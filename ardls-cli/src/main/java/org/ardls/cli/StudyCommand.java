@@ -22,6 +22,11 @@ abstract class StudyCommand implements Command {
         return call.solver();
     }
 
+    /** Reads the input. */
+    Study study(Invocation call) {
+        return call.study();
+    }
+
     /** Does the work and writes its result, and returns the exit code. */
     abstract int work(Invocation call, Ardls solver, Study study, Destination destination) throws IOException;
 
@@ -29,7 +34,7 @@ abstract class StudyCommand implements Command {
     public final int run(Invocation call) throws IOException {
         try (Destination destination = Destination.open(call, extension(call))) {
             Ardls solver = solver(call);
-            Study study = call.study();
+            Study study = study(call);
             int code;
             try {
                 code = work(call, solver, study, destination);

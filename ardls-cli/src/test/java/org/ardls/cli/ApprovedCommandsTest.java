@@ -49,6 +49,11 @@ class ApprovedCommandsTest {
                         "panel-csv",
                         "",
                         "panel @survey.csv --survey negative-left --by district --resamples 50 --max-cr 0.2 --format csv"),
+                command("rank", "", "rank ../examples/tender.yaml --table ../examples/bids.csv"),
+                command(
+                        "rank-steps",
+                        "",
+                        "rank ../examples/tender.yaml --table ../examples/bids.csv --ranker topsis,vikor,promethee2 --steps"),
                 command("report", "", "report @case3.csv --anchor ngmr"),
                 command("batch", LINES, "batch - --method dls"),
                 command("convert", "", "convert @incomplete.csv"),

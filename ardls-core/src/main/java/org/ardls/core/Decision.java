@@ -8,6 +8,7 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.model.Model;
+import org.ardls.core.study.Disqualified;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
@@ -21,17 +22,22 @@ public final class Decision {
     private final List<NodeResult> nodes;
     private final List<Message> messages;
 
-    Decision(Study study, Settings settings, Standings standings, List<NodeResult> nodes) {
+    Decision(Study study, Settings settings, Standings standings, List<NodeResult> nodes, List<Message> messages) {
         this.study = study;
         this.settings = settings;
         this.standings = standings;
         this.nodes = List.copyOf(nodes);
-        this.messages = List.copyOf(Warnings.of(study, settings, nodes));
+        this.messages = List.copyOf(messages);
     }
 
-    /** What was solved. */
+    /** What was solved: the {@linkplain Study#qualified qualified} study. */
     public Study study() {
         return study;
+    }
+
+    /** The alternatives that fail a must, and so have no place in the ranking. */
+    public List<Disqualified> disqualified() {
+        return study.screening().disqualified();
     }
 
     /** What was solved, as a model. Ratings, which a model cannot hold, appear as scores in the same proportions. */

@@ -15,6 +15,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import org.ardls.api.ConstrainedOptimizer;
 import org.ardls.api.PrioritizationOperator;
+import org.ardls.api.Ranker;
 import org.ardls.core.text.Phrases;
 
 /** Finds providers with {@link ServiceLoader}, notes the ones that are broken, and goes on to the rest. */
@@ -100,7 +101,8 @@ final class Discovery {
         for (Path jar : jars) {
             try (JarFile file = new JarFile(jar.toFile())) { // a class loader would skip a damaged jar in silence
                 anyProvider |= file.getEntry("META-INF/services/" + PrioritizationOperator.class.getName()) != null
-                        || file.getEntry("META-INF/services/" + ConstrainedOptimizer.class.getName()) != null;
+                        || file.getEntry("META-INF/services/" + ConstrainedOptimizer.class.getName()) != null
+                        || file.getEntry("META-INF/services/" + Ranker.class.getName()) != null;
                 urls.add(jar.toUri().toURL());
             } catch (IOException e) {
                 problems.add(jar + " could not be loaded as a jar: " + Phrases.cause(e));

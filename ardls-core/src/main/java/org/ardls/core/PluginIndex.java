@@ -3,9 +3,11 @@ package org.ardls.core;
 import java.net.URISyntaxException;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The plug-ins of one kind, by name. A name that two of them claim selects neither. Immutable. */
@@ -78,6 +80,22 @@ final class PluginIndex<T> {
         return List.copyOf(ids);
     }
 
+    /** The ids of the project's own plug-ins in their usual order, and then the others alphabetically. */
+    List<String> idsInOrder() {
+        Set<String> ordered = new LinkedHashSet<>(shipped());
+        ordered.retainAll(ids());
+        ordered.addAll(ids());
+        return List.copyOf(ordered);
+    }
+
+    List<PluginInfo> infos() {
+        List<PluginInfo> infos = new ArrayList<>();
+        for (Entry<T> entry : sorted()) {
+            infos.add(entry.info(clash(entry.id())));
+        }
+        return List.copyOf(infos);
+    }
+
     /** Every plug-in, by id and then by class. */
     List<Entry<T>> sorted() {
         List<Entry<T>> sorted = new ArrayList<>(entries);
@@ -103,7 +121,7 @@ final class PluginIndex<T> {
             }
         }
         String message = "no " + kind + " named \"" + name + "\"; installed: "
-                + (entries.isEmpty() ? "none; add ardls-operators to the path" : String.join(", ", ids()));
+                + (entries.isEmpty() ? "none" : String.join(", ", ids())) + whatToAdd(wanted);
         if (!loadProblems.isEmpty()) {
             throw new PluginException(message + "; " + String.join("; ", loadProblems), null);
         }
@@ -128,5 +146,21 @@ final class PluginIndex<T> {
         classes.sort(null);
         return Optional.of("the " + kind + " name \"" + name + "\" is claimed by " + String.join(" and ", classes)
                 + "; remove or rename one");
+    }
+
+    private List<String> shipped() {
+        return switch (kind) {
+            case "operator" -> List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm");
+            case "ranker" -> List.of("saw", "wpm", "topsis", "vikor", "promethee2");
+            default -> List.of("hipparchus", "ojalgo", "nlopt");
+        };
+    }
+
+    /** The artifact that holds a missing plug-in, if it is one of the project's own or none of its kind is installed. */
+    private String whatToAdd(String id) {
+        String artifact = kind.equals("optimizer") ? "ardls-optimizer-" + id : "ardls-" + kind + "s";
+        return shipped().contains(id) || entries.isEmpty()
+                ? "; add " + artifact + " to the path (the artifact org.ardls:" + artifact + ")"
+                : "";
     }
 }

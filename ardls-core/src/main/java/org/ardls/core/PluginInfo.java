@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * An installed operator or optimizer.
+ * An installed operator, optimizer or ranker.
  *
  * @param id the name that selects it
  * @param aliases its other names

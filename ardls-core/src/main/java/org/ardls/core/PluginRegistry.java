@@ -2,30 +2,32 @@ package org.ardls.core;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.ardls.api.ConstrainedOptimizer;
 import org.ardls.api.PrioritizationOperator;
+import org.ardls.api.Ranker;
 import org.ardls.core.PluginIndex.Entry;
 import org.ardls.core.text.Phrases;
 
 /**
- * The operators and optimizers that a solver can choose from, the built-in {@code newton} among them. The order in
+ * The operators, optimizers and rankers that a solver can choose from, the built-in {@code newton} among them. The order in
  * which they were found never matters. Immutable and thread-safe.
  */
 public final class PluginRegistry {
     private final PluginIndex<PrioritizationOperator> operators;
     private final PluginIndex<ConstrainedOptimizer> optimizers;
+    private final PluginIndex<Ranker> rankers;
     private final List<String> problems;
 
     private PluginRegistry(
             PluginIndex<PrioritizationOperator> operators,
             PluginIndex<ConstrainedOptimizer> optimizers,
+            PluginIndex<Ranker> rankers,
             List<String> problems) {
         this.operators = operators;
+        this.rankers = rankers;
         this.optimizers = optimizers;
         this.problems = problems;
     }
@@ -59,21 +61,35 @@ public final class PluginRegistry {
                 discovery.reject(optimizer, e);
             }
         }
+        List<Entry<Ranker>> rankers = new ArrayList<>();
+        for (Ranker ranker : discovery.providers(Ranker.class)) {
+            try {
+                rankers.add(entry(ranker));
+            } catch (RuntimeException | Error e) {
+                discovery.reject(ranker, e);
+            }
+        }
         discovery.problems().sort(null);
         return new PluginRegistry(
                 new PluginIndex<>("operator", operators),
                 new PluginIndex<>("optimizer", optimizers),
+                new PluginIndex<>("ranker", rankers),
                 List.copyOf(discovery.problems()));
     }
 
     /** This registry and one more operator. */
     public PluginRegistry withOperator(PrioritizationOperator operator) {
-        return new PluginRegistry(operators.with(entry(operator)), optimizers, problems);
+        return new PluginRegistry(operators.with(entry(operator)), optimizers, rankers, problems);
     }
 
     /** This registry and one more optimizer. */
     public PluginRegistry withOptimizer(ConstrainedOptimizer optimizer) {
-        return new PluginRegistry(operators, optimizers.with(entry(optimizer)), problems);
+        return new PluginRegistry(operators, optimizers.with(entry(optimizer)), rankers, problems);
+    }
+
+    /** This registry and one more ranker. */
+    public PluginRegistry withRanker(Ranker ranker) {
+        return new PluginRegistry(operators, optimizers, rankers.with(entry(ranker)), problems);
     }
 
     /**
@@ -101,13 +117,24 @@ public final class PluginRegistry {
         return entry.plugin();
     }
 
+    /**
+     * The ranker with this id, in any letter case.
+     *
+     * @throws IllegalArgumentException if there is none
+     * @throws PluginException if there are several, or none while some plug-in failed to load
+     */
+    public Ranker ranker(String name) {
+        return rankers.find(name, problems).plugin();
+    }
+
     /** Every operator, by id. */
     public List<PluginInfo> operators() {
-        List<PluginInfo> infos = new ArrayList<>();
-        for (Entry<PrioritizationOperator> entry : operators.sorted()) {
-            infos.add(entry.info(operators.clash(entry.id())));
-        }
-        return List.copyOf(infos);
+        return operators.infos();
+    }
+
+    /** Every ranker, by id. */
+    public List<PluginInfo> rankers() {
+        return rankers.infos();
     }
 
     /** Every optimizer, by id. It asks each whether it is available, which may load a native library. */
@@ -127,10 +154,12 @@ public final class PluginRegistry {
 
     /** The operators' ids: the paper's in the order of its tables, and then the others alphabetically. */
     public List<String> operatorsInOrder() {
-        Set<String> ids = new LinkedHashSet<>(List.of("nrs", "nrcs", "amnc", "ngmr", "ev", "svd", "cosmax", "pigm"));
-        ids.retainAll(operators.ids());
-        ids.addAll(operators.ids());
-        return List.copyOf(ids);
+        return operators.idsInOrder();
+    }
+
+    /** The rankers' ids: those of {@code ardls-rankers} from the simplest on, and then the others alphabetically. */
+    public List<String> rankersInOrder() {
+        return rankers.idsInOrder();
     }
 
     List<String> optimizerIds() {
@@ -160,8 +189,12 @@ public final class PluginRegistry {
         return new Entry<>(optimizer, optimizer.id(), List.of(), String.valueOf(optimizer.description()));
     }
 
+    private static Entry<Ranker> entry(Ranker ranker) {
+        return new Entry<>(ranker, ranker.id(), List.of(), String.valueOf(ranker.description()));
+    }
+
     @Override
     public String toString() {
-        return "operators " + operators.ids() + ", optimizers " + optimizers.ids();
+        return "operators " + operators.ids() + ", optimizers " + optimizers.ids() + ", rankers " + rankers.ids();
     }
 }

@@ -1,10 +1,10 @@
 package org.ardls.core;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.hierarchy.Ranks;
 
 /**
  * A place in a ranking.
@@ -15,7 +15,6 @@ import org.ardls.api.PriorityVector;
  *     weights are small, that is 1e-6 of the greatest; and beside ratings it is the scores that are compared.
  */
 public record Ranked(String name, double weight, int rank) implements Comparable<Ranked> {
-    static final double EQUAL = 1e-6;
 
     /** Refuses null. */
     public Ranked {
@@ -33,27 +32,16 @@ public record Ranked(String name, double weight, int rank) implements Comparable
                     "cannot rank " + names.size() + " names by " + weights.size() + " weights");
         }
         double[] values = weights.toArray();
-        boolean many = values.length > ComparisonMatrix.MAX_SIZE;
-        return byValues(
-                names, values, many ? EQUAL * Arrays.stream(values).max().orElseThrow() : EQUAL, weights);
+        return byValues(names, values, Ranks.tolerance(values), weights);
     }
 
     static List<Ranked> byValues(List<String> names, double[] values, double equal, PriorityVector weights) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        int[] ranks = new int[sorted.length];
-        int leader = sorted.length - 1;
-        for (int k = leader; k >= 0; k--) {
-            leader = sorted[leader] - sorted[k] <= equal ? leader : k;
-            ranks[k] = sorted.length - leader;
+        int[] ranks = Ranks.of(values, equal);
+        List<Ranked> ranking = new ArrayList<>(ranks.length);
+        for (int i : Ranks.order(ranks)) {
+            ranking.add(new Ranked(names.get(i), weights.get(i), ranks[i]));
         }
-        Ranked[] ranking = new Ranked[sorted.length];
-        int[] sharing = new int[sorted.length + 1];
-        for (int i = 0; i < sorted.length; i++) {
-            int rank = ranks[Arrays.binarySearch(sorted, values[i])];
-            ranking[rank - 1 + sharing[rank]++] = new Ranked(names.get(i), weights.get(i), rank);
-        }
-        return List.of(ranking);
+        return List.copyOf(ranking);
     }
 
     /** Orders by rank, and within a rank by name and then by weight, so that only equal places compare as equal. */

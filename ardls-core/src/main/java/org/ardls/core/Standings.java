@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.ardls.api.PriorityVector;
+import org.ardls.core.hierarchy.Ranks;
 import org.ardls.core.hierarchy.Ratings;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.wording.Suggestions;
@@ -26,7 +27,7 @@ final class Standings {
 
     /** A ranking by scores, in which a tie does not depend on how many others there are. */
     Standings(List<String> names, double[] totals) {
-        this.ranking = Ranked.byValues(names, totals, Ranked.EQUAL, Ratings.shares(totals));
+        this.ranking = Ranked.byValues(names, totals, Ranks.EQUAL, Ratings.shares(totals));
         this.scores = new double[totals.length];
         for (int k = 0; k < totals.length; k++) {
             scores[placeOf(names.get(k))] = totals[k];

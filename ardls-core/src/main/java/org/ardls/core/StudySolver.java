@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves each node of a study, and adds the weights up into a ranking. */
 final class StudySolver {
+    private final Study whole;
     private final Study study;
     private final CrScreen screen;
     private final MatrixSolver solver;
@@ -29,8 +30,9 @@ final class StudySolver {
 
     private StudySolver(Study study, MatrixSolver solver, @Nullable Decision earlier) {
         this.earlier = earlier;
-        this.study = study;
-        this.screen = new CrScreen(study, solver);
+        this.whole = study;
+        this.study = study.qualified();
+        this.screen = new CrScreen(this.study, solver);
         this.solver = screen.solver;
         this.rule = solver.settings.group().orElse(study.groupRule());
     }
@@ -84,7 +86,8 @@ final class StudySolver {
             standings = new Standings(
                     hierarchy.ranked(), PriorityVector.normalize(hierarchy.totals(weights, ratings, ideal)));
         }
-        return new Decision(study, solver.settings, standings, nodes);
+        return new Decision(
+                study, solver.settings, standings, nodes, Warnings.of(whole, study, solver.settings, nodes));
     }
 
     /** Solves a node and all below it, given what the grades of the scale above it are worth. */
@@ -122,7 +125,7 @@ final class StudySolver {
         Answers answers = node.answers().orElse(null);
         if (answers == null) {
             return new PanelSolver(node, worth, rule, screen).solve();
-        } else if (solver.settings.isPartial() && !node.isSufficient()) {
+        } else if (solver.settings.isPartial() && !node.isSufficient() && answers.hasProportions()) {
             return LocalWeights.unjudged(node, null);
         } else if (answers.matrix().isPresent()) {
             Solution solution = solver.solve(answers.matrix().get(), node.items());

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
@@ -19,7 +23,8 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<Message> of(Study study, Settings settings, List<NodeResult> nodes) {
+    /** The study is the whole one without those who fail a must. */
+    static List<Message> of(Study whole, Study study, Settings settings, List<NodeResult> nodes) {
         Warnings all = new Warnings();
         boolean anyPanel = false;
         for (NodeResult node : nodes) {
@@ -27,6 +32,9 @@ final class Warnings {
             all.warnOf(node);
         }
         all.warnOfUnweighed(study);
+        for (int k = 0; whole.alternatives().size() > study.alternatives().size() && k < nodes.size(); k++) {
+            all.warnOfImplied(whole.nodes().get(k), study.nodes().get(k));
+        }
         if (settings.synthesis() == Synthesis.IDEAL && study.alternatives().isEmpty() && nodes.size() > 1) {
             all.warnings.add(Message.of(
                     "ideal-without-alternatives",
@@ -83,6 +91,36 @@ final class Warnings {
                     node.grades().get().solution().get(),
                     Place.of(place + ", grades").withPath(node.path()));
         }
+    }
+
+    private void warnOfImplied(Criterion whole, Criterion kept) {
+        List<Answers> before = answersOf(whole);
+        List<Answers> after = answersOf(kept);
+        if (IntStream.range(0, after.size())
+                .anyMatch(k -> after.get(k).matrix().isPresent()
+                        && before.get(k).matrix().isPresent()
+                        && hasNewPair(
+                                before.get(k).matrix().get(),
+                                after.get(k).matrix().get(),
+                                kept.items().stream()
+                                        .mapToInt(whole.items()::indexOf)
+                                        .toArray()))) {
+            warnings.add(Message.of(
+                            "implied-by-disqualified",
+                            "only a disqualified alternative connected some of the others here, so the ratios that it implied stand in; to do without it, compare more pairs")
+                    .at(Place.ofNode(kept.path())));
+        }
+    }
+
+    private static List<Answers> answersOf(Criterion node) {
+        return Stream.concat(node.answers().stream(), node.responses().stream().map(Response::answers))
+                .toList();
+    }
+
+    private static boolean hasNewPair(ComparisonMatrix whole, ComparisonMatrix part, int[] from) {
+        return IntStream.range(0, from.length)
+                .anyMatch(i ->
+                        IntStream.range(0, i).anyMatch(j -> part.isKnown(i, j) && !whole.isKnown(from[i], from[j])));
     }
 
     private void warnOfUnweighed(Study study) {

@@ -52,7 +52,7 @@ public final class ModelReader {
     /**
      * A reader with one more option, by the name that a {@link Message#options message} gives it and with the values of
      * the manual, such as {@code survey} and {@code 1..17}. {@code table} names a sheet or a range, and {@code map} is a map's text;
-     * neither is ever a file.
+     * neither is ever a file. {@code must} adds to the earlier ones, and may hold several, parted by semicolons or line breaks.
      *
      * @throws InputException if there is no such option, or it has no such value
      */
@@ -124,7 +124,12 @@ public final class ModelReader {
         return new ModelReader(options.allowingUnfinished(false), table);
     }
 
-    /** The same, which also keeps the matrices that nothing links, as a draft. */
+    /** A reader that lets measured values of any sign through, which rankers may take and the solver does not. */
+    public ModelReader allowingAnySign() {
+        return new ModelReader(options.allowingAnySign(), table);
+    }
+
+    /** A reader that lets an unfinished study through, and also keeps the matrices that nothing links, as a draft. */
     public ModelReader allowingDrafts() {
         return new ModelReader(options.allowingUnfinished(true), table);
     }

@@ -9,6 +9,7 @@ import org.ardls.core.MethodComparison;
 import org.ardls.core.experiment.ExperimentResult;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.report.Output;
 import org.ardls.report.csv.CsvOutput;
 import org.ardls.report.csv.ExperimentCsv;
@@ -33,56 +34,37 @@ public enum OutputFormat {
 
     /** Writes a ranking and the weights behind it. */
     public void write(Decision decision, Writer out) throws IOException {
-        write(decision, out, false);
+        write(out, false, output -> output.write(decision));
     }
 
     /** The same with the working of each matrix, from its column sums to CR by hand. CSV has no place for that. */
     public void writeWithSteps(Decision decision, Writer out) throws IOException {
-        write(decision, out, true);
-    }
-
-    private void write(Decision decision, Writer out, boolean steps) throws IOException {
-        try (Output output = open(out, steps)) {
-            output.write(decision);
-        } catch (UncheckedIOException | JacksonIOException e) {
-            throw unwrap(e);
-        }
+        write(out, true, output -> output.write(decision));
     }
 
     /** Writes each method beside its refinement. */
     public void write(MethodComparison comparison, Writer out) throws IOException {
-        try (Output output = open(out, false)) {
-            output.write(comparison);
-        } catch (UncheckedIOException | JacksonIOException e) {
-            throw unwrap(e);
-        }
+        write(out, false, output -> output.write(comparison));
     }
 
     /** Writes each optimizer's result, and the distances between them. */
     public void write(CrossCheck check, Writer out) throws IOException {
-        try (Output output = open(out, false)) {
-            output.write(check);
-        } catch (UncheckedIOException | JacksonIOException e) {
-            throw unwrap(e);
-        }
+        write(out, false, output -> output.write(check));
     }
 
     /** Writes what to reconsider, and how firm the winner is. */
     public void write(Explanation explanation, Writer out) throws IOException {
-        try (Output output = open(out, false)) {
-            output.write(explanation);
-        } catch (UncheckedIOException | JacksonIOException e) {
-            throw unwrap(e);
-        }
+        write(out, false, output -> output.write(explanation));
     }
 
     /** Writes a panel's intervals, segments and people. */
     public void write(PanelAnalysis panel, Writer out) throws IOException {
-        try (Output output = open(out, false)) {
-            output.write(panel);
-        } catch (UncheckedIOException | JacksonIOException e) {
-            throw unwrap(e);
-        }
+        write(out, false, output -> output.write(panel));
+    }
+
+    /** Writes each ranker's ranking, with its working if it has that. */
+    public void write(Rankings rankings, Writer out) throws IOException {
+        write(out, false, output -> output.write(rankings));
     }
 
     /** Writes how each method did against known true weights. */
@@ -96,6 +78,14 @@ public enum OutputFormat {
                 ExperimentCsv.write(result, out);
             }
             out.flush();
+        } catch (UncheckedIOException | JacksonIOException e) {
+            throw unwrap(e);
+        }
+    }
+
+    private void write(Writer out, boolean steps, ResultWorkbook.Content content) throws IOException {
+        try (Output output = open(out, steps)) {
+            content.writeTo(output);
         } catch (UncheckedIOException | JacksonIOException e) {
             throw unwrap(e);
         }

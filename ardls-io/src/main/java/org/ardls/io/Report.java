@@ -20,6 +20,8 @@ import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.panel.PanelOptions;
 import org.ardls.core.panel.Segments;
+import org.ardls.core.ranking.RankOptions;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.core.study.Study;
 import org.ardls.core.whatif.report.Findings;
 import org.ardls.report.document.Block;
@@ -84,7 +86,16 @@ public final class Report {
      * @throws IllegalArgumentException also as {@link PanelAnalysis#of(Ardls, Study, PanelOptions)} does for an attribute
      */
     public static Report of(Ardls solver, Study study, PanelOptions options) {
-        Findings findings = new Findings(solver, study, options);
+        return of(solver, study, options, RankOptions.defaults());
+    }
+
+    /**
+     * The same with these rankers beside the ranking. It shows their working if the options ask for that.
+     *
+     * @throws IllegalArgumentException also as {@link Rankings#check} does
+     */
+    public static Report of(Ardls solver, Study study, PanelOptions options, RankOptions rankers) {
+        Findings findings = new Findings(solver, study, options, rankers);
         Certificate certificate = Certificate.within(solver, findings.decision(), CERTIFICATE_STEPS, CERTIFICATE_BYTES);
         return new Report(findings, certificate, List.of("FILE"), false, null);
     }
@@ -116,6 +127,11 @@ public final class Report {
     /** The analysis of the people in the report; empty unless several are asked. */
     public Optional<PanelAnalysis> panel() {
         return findings.panel();
+    }
+
+    /** The rankers' results in the report; empty unless rankers are installed, and alternatives stand under several criteria. */
+    public Optional<Rankings> rankings() {
+        return findings.rankings();
     }
 
     /** The cross-check in the report; empty if the method needs no optimizer, or the study is too large. */

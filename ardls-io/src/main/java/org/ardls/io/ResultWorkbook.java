@@ -8,6 +8,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.report.Output;
 import org.ardls.report.xlsx.XlsxOutput;
 
@@ -40,7 +41,12 @@ public final class ResultWorkbook {
         write(out, output -> output.write(panel));
     }
 
-    private interface Content {
+    /** Writes each ranker's ranking, with its working if it has that. */
+    public static void write(Rankings rankings, OutputStream out) throws IOException {
+        write(out, output -> output.write(rankings));
+    }
+
+    interface Content {
         void writeTo(Output output) throws IOException;
     }
 

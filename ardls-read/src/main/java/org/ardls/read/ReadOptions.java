@@ -2,14 +2,20 @@ package org.ardls.read;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ardls.core.Cancellation;
 import org.ardls.core.PluginRegistry;
+import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.study.Must;
+import org.ardls.core.study.Study;
 import org.ardls.core.wording.Suggestions;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +39,8 @@ public final class ReadOptions {
             "decimal",
             "sides",
             "alternatives",
-            "map");
+            "map",
+            "must");
 
     /** How to link matrices that no name links. */
     public enum Link {
@@ -61,6 +68,8 @@ public final class ReadOptions {
     private @Nullable String table;
     private List<String> lower = List.of();
     private char decimal;
+    private List<Must> musts = List.of();
+    private boolean anySign;
     private List<String> sides = List.of();
     private boolean noAlternatives;
     private String mapName = "the map";
@@ -91,6 +100,8 @@ public final class ReadOptions {
         table = other.table;
         lower = other.lower;
         decimal = other.decimal;
+        musts = other.musts;
+        anySign = other.anySign;
         pendingVotes = other.pendingVotes;
         plugins = other.plugins;
         unfinished = other.unfinished;
@@ -122,6 +133,15 @@ public final class ReadOptions {
             case "decimal" -> next.decimal = text.oneOf("point", "comma").equals("POINT") ? '.' : ',';
             case "sides" -> next.sides = text.sides();
             case "alternatives" -> next.noAlternatives = text.oneOf("none").equals("NONE");
+            case "must" ->
+                next.musts = Stream.concat(
+                                musts.stream(),
+                                (value.isBlank()
+                                                ? Stream.of(value)
+                                                : Arrays.stream(value.split("[;\\n]", -1))
+                                                        .filter(line -> !line.isBlank()))
+                                        .map(Must::parse))
+                        .toList();
             case "map" -> {
                 return withMap(value.getBytes(StandardCharsets.UTF_8), NONE.mapName);
             }
@@ -176,6 +196,13 @@ public final class ReadOptions {
         ReadOptions next = new ReadOptions(this);
         next.unfinished = true;
         next.drafts |= draftsToo;
+        return next;
+    }
+
+    /** These options, which now let measured values of any sign through. */
+    public ReadOptions allowingAnySign() {
+        ReadOptions next = new ReadOptions(this);
+        next.anySign = true;
         return next;
     }
 
@@ -272,6 +299,37 @@ public final class ReadOptions {
     /** The sign that parts the decimals in a table whose numbers do not show it; 0 if it was not said. */
     public char decimal() {
         return decimal;
+    }
+
+    /** The musts that were given beside those of the file. */
+    public List<Must> musts() {
+        return musts;
+    }
+
+    /** A study with those musts too. What was said of its file still holds. */
+    public Study addMustsTo(Study study) {
+        return study.screening().musts().containsAll(musts)
+                ? study
+                : study.toBuilder()
+                        .provenance(study.provenance())
+                        .screening(study.screening().withMusts(musts))
+                        .build();
+    }
+
+    /** Whether a measured value may be negative, or 0 where less is better, and a whole column 0. */
+    public boolean allowsAnySign() {
+        return anySign;
+    }
+
+    /** Those of a study's gaps that these options do not let through. */
+    public List<Message> refusedGaps(Study study) {
+        List<Message> gaps = new ArrayList<>();
+        for (Message gap : unfinished ? List.<Message>of() : study.gaps()) {
+            if (!anySign || !gap.code().equals("bad-score")) {
+                gaps.add(gap);
+            }
+        }
+        return gaps;
     }
 
     /** The plug-ins that were given, or else the installed ones, which are loaded on each call. */

@@ -2,12 +2,14 @@ package org.ardls.report;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.Rankings;
 
 /** One format's way to write each kind of result. Closing it flushes its writer and leaves that open. */
 public interface Output extends AutoCloseable {
@@ -27,8 +29,11 @@ public interface Output extends AutoCloseable {
     /** The result of {@code panel}. */
     void write(PanelAnalysis panel) throws IOException;
 
-    /** The result of {@code plugins}. */
-    void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) throws IOException;
+    /** The result of {@code rank}. */
+    void write(Rankings rankings) throws IOException;
+
+    /** The result of {@code plugins}, by kinds such as "operator". */
+    void write(Map<String, List<PluginInfo>> byKind, List<String> problems) throws IOException;
 
     @Override
     void close() throws IOException;

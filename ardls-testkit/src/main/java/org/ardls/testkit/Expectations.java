@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ardls.api.PriorityVector;
 
-/** What the two contracts both ask of a plug-in. */
+/** What several contracts ask of a plug-in. */
 final class Expectations {
     private static final int THREADS = 16;
     private static final int PROBLEMS = 32;

@@ -27,6 +27,7 @@ import org.ardls.workbench.pages.JudgePage;
 import org.ardls.workbench.pages.MapForms;
 import org.ardls.workbench.pages.MatrixPage;
 import org.ardls.workbench.pages.MeetingPage;
+import org.ardls.workbench.pages.MustsPage;
 import org.ardls.workbench.pages.OpenLinkPage;
 import org.ardls.workbench.pages.OutlinePage;
 import org.ardls.workbench.pages.PeoplePage;
@@ -84,6 +85,7 @@ public final class Workbench implements AutoCloseable {
         routes.addAll(new OpenLinkPage(database).routes());
         routes.addAll(new PersonPage(database, engine).routes());
         routes.addAll(new MeetingPage(database, engine).routes());
+        routes.addAll(new MustsPage(database).routes());
         routes.addAll(new EntrancePages(database, gate).routes());
         routes.addAll(new GuestPages(database, engine).routes());
         server = new WebServer(site, gate, database, routes, choices.faults);

@@ -71,6 +71,9 @@ class AccessTest extends ServedTest {
             POST /studies/{study}/criteria                   401 403 403 in
             POST /studies/{study}/alternatives               401 403 403 in
             POST /studies/{study}/move                       401 403 403 in
+            GET /studies/{study}/musts                       401 403 403 in
+            POST /studies/{study}/musts                      401 403 403 in
+            POST /studies/{study}/facts                      401 403 403 in
             POST /studies/{study}/undo                       401 403 403 in
             POST /studies/{study}/redo                       401 403 403 in
             GET /studies/{study}/history                     401 403 403 in

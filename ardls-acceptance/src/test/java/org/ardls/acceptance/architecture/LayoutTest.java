@@ -18,6 +18,7 @@ class LayoutTest {
         "api, ''",
         "checker, ''",
         "operators, api",
+        "rankers, api",
         "optimizer, api",
         "core, api",
         "testkit, api core",

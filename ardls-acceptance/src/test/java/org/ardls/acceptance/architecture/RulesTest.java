@@ -26,6 +26,7 @@ class RulesTest {
     private static final String[] COMPUTING = {
         "org.ardls.api..",
         "org.ardls.operators..",
+        "org.ardls.rankers..",
         "org.ardls.optimizer..",
         "org.ardls.core..",
         "org.ardls.report..",
@@ -62,12 +63,15 @@ class RulesTest {
                 .that()
                 .resideInAPackage("org.ardls.report..")
                 .should()
-                .accessTargetWhere(using("org.ardls.core.Ardls.(?!version).*"
-                        + "|org.ardls.core.explain.Explanation.of.*"
-                        + "|org.ardls.core.experiment.Experiment.run.*"
-                        + "|org.ardls.core.whatif.*.(of|<init>)\\(.*"
-                        + "|org.ardls.core.(proof|completion|numeric)\\..*"
-                        + "|org.ardls.api.(PrioritizationOperator.prioritize|ConstrainedOptimizer.minimize).*"))
+                .accessTargetWhere(
+                        using(
+                                "org.ardls.core.Ardls.(?!version).*"
+                                        + "|org.ardls.core.explain.Explanation.of.*"
+                                        + "|org.ardls.core.experiment.Experiment.run.*"
+                                        + "|org.ardls.core.ranking.Rankings.of.*"
+                                        + "|org.ardls.core.whatif.*.(of|<init>)\\(.*"
+                                        + "|org.ardls.core.(proof|completion|numeric)\\..*"
+                                        + "|org.ardls.api.(PrioritizationOperator.prioritize|ConstrainedOptimizer.minimize|Ranker.score).*"))
                 .check(CLASSES);
     }
 
@@ -173,7 +177,8 @@ class RulesTest {
 
     private static boolean isExportedValue(JavaClass type) {
         return type.getPackageName()
-                        .matches("org\\.ardls\\.(api|io|core(\\.(explain|experiment|panel|model|study|message))?)")
+                        .matches(
+                                "org\\.ardls\\.(api|io|core(\\.(explain|experiment|panel|ranking|model|study|message))?)")
                 && type.getModifiers().contains(JavaModifier.PUBLIC)
                 && !type.getSimpleName().matches(".*Builder|Cancellation|LogWeights");
     }

@@ -21,7 +21,12 @@ class LinksTest {
     static Stream<Path> pages() throws IOException {
         return Stream.concat(
                 ManualPage.all().stream().map(ManualPage::file),
-                Stream.of("CONTRIBUTING.md", "CHANGELOG.md", "examples/custom-operator/README.md")
+                Stream.of(
+                                "CONTRIBUTING.md",
+                                "CHANGELOG.md",
+                                "examples/custom-operator/README.md",
+                                "examples/custom-optimizer/README.md",
+                                "examples/custom-ranker/README.md")
                         .map(ManualPage.ROOT::resolve));
     }
 

@@ -13,6 +13,9 @@ final class AnswerSheet {
     private ItemList items = ItemList.EMPTY;
     private Answers.@Nullable Kind kind;
     private boolean lowerIsBetter;
+
+    /** Whether its scores may be of any sign. */
+    boolean anySign;
     /** The matrix as it was given, until a judgement changes; after that {@link #edited} holds it. */
     private @Nullable ComparisonMatrix given;
 
@@ -26,6 +29,7 @@ final class AnswerSheet {
         this.items = items;
         kind = answers.kind();
         lowerIsBetter = answers.lowerIsBetter();
+        anySign = answers.firstWithoutProportion() >= 0;
         given = answers.matrix().orElse(null);
         numbers = answers.numbers.clone();
         grades = Arrays.copyOf(answers.grades, numbers.length);
@@ -77,6 +81,24 @@ final class AnswerSheet {
     void setValue(int item, double number, @Nullable String grade) {
         numbers[item] = number + 0.0; // adding 0.0 turns -0.0 into 0.0
         grades[item] = grade;
+    }
+
+    /** Drops the answers on all but these of its items. */
+    void keep(ItemList kept) {
+        int[] from = kept.names.stream().mapToInt(items::indexOf).toArray();
+        if (kind != Answers.Kind.JUDGEMENTS) {
+            double[] before = numbers;
+            @Nullable String[] graded = grades;
+            numbers = new double[from.length];
+            grades = new String[from.length];
+            for (int item = 0; item < from.length; item++) {
+                numbers[item] = before[from[item]];
+                grades[item] = graded[from[item]];
+            }
+        } else if (from.length < items.size()) {
+            setMatrix(Submatrix.of(matrix(), from));
+        }
+        items = kept;
     }
 
     boolean isLowerBetter() {

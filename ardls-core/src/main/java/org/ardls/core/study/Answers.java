@@ -94,7 +94,7 @@ public final class Answers {
         return lowerIsBetter;
     }
 
-    /** Whether they give weights by themselves: the judgements connect all items, or every item has its value. */
+    /** Whether they give weights by themselves: the judgements connect all items, or every item has a value that {@linkplain #hasProportions has a proportion}. */
     public boolean isSufficient() {
         if (matrix != null) { // cutting off even one item takes n - 1 missing pairs
             return matrix.isComplete()
@@ -108,7 +108,21 @@ public final class Answers {
             }
             anyPositive |= numbers[item] > 0;
         }
-        return anyPositive;
+        return anyPositive && firstWithoutProportion() < 0;
+    }
+
+    /** Whether weights can follow the proportions of the scores so far: none is negative, or 0 where lower is better. */
+    public boolean hasProportions() {
+        return firstWithoutProportion() < 0;
+    }
+
+    int firstWithoutProportion() {
+        for (int item = 0; kind == Kind.SCORES && item < numbers.length; item++) {
+            if (numbers[item] < 0 || (lowerIsBetter && Double.isInfinite(1 / numbers[item]))) {
+                return item;
+            }
+        }
+        return -1;
     }
 
     /** Whether nothing is answered. */

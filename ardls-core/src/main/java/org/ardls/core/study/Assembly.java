@@ -150,7 +150,7 @@ final class Assembly {
         for (int item = 0; item < answers.numbers.length; item++) {
             Message problem = answers.kind() == Answers.Kind.RATINGS
                     ? checkRating(answers, item, scale == null ? Scale.UNIT : scale)
-                    : checkScore(answers, item);
+                    : opened.anySign ? null : checkScore(answers, item);
             if (problem != null) {
                 throw new ProblemException(Message.of(problem.code(), "for ")
                         .name("item", items.names.get(item))

@@ -3,15 +3,27 @@ package org.ardls.core.study;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ardls.core.text.Names;
 
-/** What is known of each person, such as their district, while a study is built. */
+/** What is known of each person or alternative, such as a district or an insurance, while a study is built. */
 final class Attributes {
     private final Map<String, Map<String, String>> people = new LinkedHashMap<>();
 
     /** The first spelling of each attribute's name, by its key. */
     private final Map<String, String> spellings = new HashMap<>();
+
+    /** The name of each attribute that someone has, in the order in which they first appear. */
+    static List<String> names(Map<String, Map<String, String>> known) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Map<String, String> own : known.values()) {
+            names.addAll(own.keySet());
+        }
+        return List.copyOf(names);
+    }
 
     void putAll(Map<String, Map<String, String>> known) {
         known.forEach((person, own) -> own.forEach((name, value) -> put(person, name, value)));

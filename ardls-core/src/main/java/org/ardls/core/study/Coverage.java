@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
+import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.wording.Disconnection;
 
@@ -45,6 +47,22 @@ final class Coverage {
         return node.kind() == Answers.Kind.RATINGS ? Answers.rated(rated, new String[0]) : Answers.scored(rated, false);
     }
 
+    /** A problem for each node or scale that has too few answers for weights. */
+    static List<Message> gaps(Study study) {
+        List<Message> gaps = new ArrayList<>();
+        for (Criterion node : study.nodes()) {
+            Scale scale = node.ownScale().orElse(Scale.UNIT);
+            Message cut = scale.comparisons().isPresent()
+                    ? Disconnection.of(scale.comparisons().get(), scale.grades())
+                    : null;
+            if (cut != null) {
+                gaps.add(Message.of(cut.code(), "among the grades, ").say(cut).at(Place.ofNode(node.path())));
+            }
+            node.gap().ifPresent(gap -> gaps.add(gap.at(Place.ofNode(node.path()))));
+        }
+        return List.copyOf(gaps);
+    }
+
     /** Why answers that are not sufficient give no weights. */
     static Message gap(Answers answers, List<String> items) {
         ComparisonMatrix matrix = answers.matrix().orElse(null);
@@ -57,7 +75,15 @@ final class Coverage {
                 lacking.add(items.get(item));
             }
         }
-        if (lacking.isEmpty()) {
+        int unfit = answers.firstWithoutProportion();
+        if (lacking.isEmpty() && unfit >= 0) {
+            return Message.of("bad-score", "for ")
+                    .name("item", items.get(unfit))
+                    .say(", the score ")
+                    .part("value", Figures.rounded(answers.numbers[unfit], 9))
+                    .say((answers.numbers[unfit] < 0 ? " is negative" : " has no reciprocal, and lower is better")
+                            + "; give the criterion a scale with its worst and best value, or use the command rank");
+        } else if (lacking.isEmpty()) {
             return Message.of("bad-score", "every score is 0; at least one must be above 0");
         }
         return Message.of(

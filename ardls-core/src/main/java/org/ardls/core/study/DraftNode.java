@@ -5,7 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
+import org.ardls.core.message.ProblemException;
 import org.ardls.core.model.Exclusion;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +75,26 @@ final class DraftNode {
 
     ItemList items(Study.Builder study) {
         return items != null ? items : study.alternatives;
+    }
+
+    /** Removes alternatives here and below, with all answers on them. The study no longer lists them. */
+    void remove(Set<String> alternatives, Study.Builder study) {
+        if (items != null) {
+            items = items.minus(items.names.stream()
+                    .filter(item -> alternatives.contains(item) && !criteria.containsKey(item))
+                    .collect(Collectors.toSet()));
+            if (items.size() == 0) {
+                throw new ProblemException(Message.of(
+                                "no-items",
+                                "every alternative that is weighed here fails a must; weigh the others here too")
+                        .at(place));
+            }
+        }
+        if (own != null) {
+            own.keep(items(study));
+        }
+        people.values().forEach(sheet -> sheet.keep(items(study)));
+        criteria.values().forEach(child -> child.remove(alternatives, study));
     }
 
     DraftNode add(String name) {

@@ -11,26 +11,44 @@ import org.jspecify.annotations.Nullable;
 public final class FileResult {
     private final Place place;
     private final List<String> matches;
+    private final String ranker;
     private final double distance;
     private final String verdict;
     private final @Nullable Message warning;
 
-    private FileResult(Place place, List<String> matches, double distance, String verdict, @Nullable Message warning) {
+    private FileResult(
+            Place place,
+            List<String> matches,
+            String ranker,
+            double distance,
+            String verdict,
+            @Nullable Message warning) {
         this.warning = warning;
         this.place = Objects.requireNonNull(place, "place");
         this.matches = List.copyOf(matches);
+        this.ranker = Objects.requireNonNull(ranker, "ranker");
         this.distance = distance;
         this.verdict = Objects.requireNonNull(verdict, "verdict");
     }
 
     /** A result of these parts. */
     public static FileResult of(Place place, List<String> matches, double distance, String verdict) {
-        return new FileResult(place, matches, distance, verdict, null);
+        return new FileResult(place, matches, "", distance, verdict, null);
     }
 
     /** This result with something that its owner should not miss. */
     public FileResult withWarning(Message message) {
-        return new FileResult(place, matches, distance, verdict, Objects.requireNonNull(message, "message"));
+        return new FileResult(place, matches, ranker, distance, verdict, Objects.requireNonNull(message, "message"));
+    }
+
+    /** This result as the scores of a ranker, under the weights of the methods that it {@link #matches}. */
+    public FileResult withRanker(String id) {
+        return new FileResult(place, matches, id, distance, verdict, warning);
+    }
+
+    /** The id of the ranker that gives these scores, if they are a ranker's. */
+    public Optional<String> ranker() {
+        return ranker.isEmpty() ? Optional.empty() : Optional.of(ranker);
     }
 
     /** Present if these totals name another winner than the file's judgements do. Its code is then {@code other-winner}. */

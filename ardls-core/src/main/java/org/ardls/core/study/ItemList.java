@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
@@ -50,6 +51,11 @@ final class ItemList {
         List<String> all = new ArrayList<>(names);
         all.addAll(more);
         return new ItemList(all, what);
+    }
+
+    ItemList minus(Set<String> removed) {
+        return new ItemList(
+                names.stream().filter(name -> !removed.contains(name)).toList(), "");
     }
 
     int size() {

@@ -21,11 +21,19 @@ final class ModelConversion {
 
     static Study toStudy(Model model) {
         Criterion root = criterion(model.root(), List.of(model.root().name()));
-        return new Study(root, model.alternatives(), Map.of(), Map.of(), model.groupRule(), Provenance.NONE);
+        return new Study(
+                root,
+                model.alternatives(),
+                new Particulars(Map.of(), Map.of(), model.groupRule(), Screening.NONE, Map.of()),
+                Provenance.NONE);
     }
 
     static Model toModel(Study study) {
         study.provenance().requireSettled();
+        if (!study.screening().musts().isEmpty()) {
+            throw new ProblemException(
+                    Message.of("needs-study", "a Model cannot hold musts; read and solve this as a Study"));
+        }
         return new Model(node(study.root()), study.alternatives(), study.groupRule());
     }
 

@@ -3,6 +3,7 @@ package org.ardls.core.study;
 import java.util.List;
 import java.util.Objects;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.api.Preference;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
@@ -191,6 +192,31 @@ public final class NodeBuilder {
         }
         int position = position(item);
         sheet(Answers.Kind.SCORES).setValue(position, value, null);
+        return this;
+    }
+
+    /**
+     * Gives an alternative a measured value of any sign, for a ranker. The solver refuses a negative value, and a 0 where less is
+     * better, as they have no proportions.
+     */
+    public NodeBuilder measure(String alternative, double value) {
+        if (person != null || !node.criteria.isEmpty() || !Double.isFinite(value)) {
+            return score(alternative, value); // these are pooled or multiplied as ratios
+        }
+        int position = position(alternative);
+        AnswerSheet sheet = sheet(Answers.Kind.SCORES);
+        sheet.anySign = true;
+        sheet.setValue(position, value, null);
+        return this;
+    }
+
+    /** How much a difference between two alternatives counts here, for rankers that compare them in pairs. */
+    public NodeBuilder preference(Preference preference) {
+        if (preference.equals(Preference.USUAL)) {
+            study.preferences.remove(node.path);
+        } else {
+            study.preferences.put(node.path, preference);
+        }
         return this;
     }
 

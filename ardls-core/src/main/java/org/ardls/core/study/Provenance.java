@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
 
 /** How a study was read from a file: where each part stood, what the file itself concluded, and what is open. Immutable. */
@@ -15,8 +16,14 @@ public final class Provenance {
     private final List<Origin> origins;
     private final List<FileResult> fileResults;
     private final List<LooseBlock> looseBlocks;
+    private final Map<List<String>, Place> cells;
 
-    private Provenance(List<Origin> origins, List<FileResult> fileResults, List<LooseBlock> looseBlocks) {
+    private Provenance(
+            List<Origin> origins,
+            List<FileResult> fileResults,
+            List<LooseBlock> looseBlocks,
+            Map<List<String>, Place> cells) {
+        this.cells = Map.copyOf(cells);
         this.origins = List.copyOf(origins);
         this.fileResults = List.copyOf(fileResults);
         this.looseBlocks = List.copyOf(looseBlocks);
@@ -24,7 +31,17 @@ public final class Provenance {
 
     /** A provenance of these parts. */
     public static Provenance of(List<Origin> origins, List<FileResult> fileResults, List<LooseBlock> looseBlocks) {
-        return new Provenance(origins, fileResults, looseBlocks);
+        return new Provenance(origins, fileResults, looseBlocks, Map.of());
+    }
+
+    /** This provenance with the places of some values, each under the path of its criterion followed by its alternative. */
+    public Provenance withCells(Map<List<String>, Place> places) {
+        return new Provenance(origins, fileResults, looseBlocks, places);
+    }
+
+    /** Those places. A table's reader keeps them for the first few values that are not above 0, which a ranker may refuse. */
+    public Map<List<String>, Place> cells() {
+        return cells;
     }
 
     /** Where each node's or person's answers stood. */
@@ -61,7 +78,7 @@ public final class Provenance {
 
     /** What still holds once a study is edited: the origins of unchanged answers, and the results only if nothing changed. */
     Provenance afterEdit(Study before, Study after) {
-        if ((origins.isEmpty() && fileResults.isEmpty()) || before.equals(after)) {
+        if ((origins.isEmpty() && fileResults.isEmpty() && cells.isEmpty()) || before.equals(after)) {
             return this;
         }
         Map<List<String>, Criterion> earlier = new HashMap<>();

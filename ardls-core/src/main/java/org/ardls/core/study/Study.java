@@ -3,12 +3,14 @@ package org.ardls.core.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.ardls.api.Preference;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.Place;
 import org.ardls.core.message.ProblemException;
@@ -17,7 +19,6 @@ import org.ardls.core.model.Model;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
-import org.ardls.core.wording.Disconnection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,25 +41,15 @@ public final class Study {
 
     private final List<Criterion> nodes;
     private final List<String> alternatives;
-    private final Map<String, String> descriptions;
-    private final Map<String, Map<String, String>> attributes;
-    private final GroupRule groupRule;
+    private final Particulars particulars;
     private final Provenance provenance;
 
-    Study(
-            Criterion root,
-            List<String> alternatives,
-            Map<String, String> descriptions,
-            Map<String, Map<String, String>> attributes,
-            GroupRule groupRule,
-            Provenance provenance) {
+    Study(Criterion root, List<String> alternatives, Particulars particulars, Provenance provenance) {
         List<Criterion> all = new ArrayList<>();
         collect(root, all);
         this.nodes = Collections.unmodifiableList(all);
         this.alternatives = alternatives;
-        this.descriptions = descriptions;
-        this.attributes = attributes;
-        this.groupRule = groupRule;
+        this.particulars = particulars;
         this.provenance = provenance;
     }
 
@@ -106,7 +97,7 @@ public final class Study {
 
     /** What an alternative means; empty if nothing is said. */
     public String description(String alternative) {
-        return descriptions.getOrDefault(alternative, "");
+        return particulars.descriptions().getOrDefault(alternative, "");
     }
 
     /** Everyone who is asked at some node, in the order in which they first appear. */
@@ -122,21 +113,40 @@ public final class Study {
 
     /** By person, what is known of them, such as their district. It may name people who have not answered. */
     public Map<String, Map<String, String>> attributes() {
-        return attributes;
+        return particulars.attributes();
     }
 
     /** The name of each attribute that someone has, in the order in which they first appear. */
     public List<String> attributeNames() {
-        Set<String> names = new LinkedHashSet<>();
-        for (Map<String, String> own : attributes.values()) {
-            names.addAll(own.keySet());
-        }
-        return List.copyOf(names);
+        return Attributes.names(attributes());
+    }
+
+    /** Its musts, and what they test. */
+    public Screening screening() {
+        return particulars.screening();
+    }
+
+    /**
+     * The study that is solved: this one without the alternatives that fail a must, which its {@link #screening} then lists. Their
+     * values and judgements go with them. Two others whom only such an alternative connected get the ratio that it implied.
+     *
+     * @throws ProblemException if a must cannot be tested on every alternative, or none is left
+     */
+    public Study qualified() {
+        List<Disqualified> failing = screening().musts().isEmpty() ? List.of() : MustCheck.failing(this);
+        return failing.isEmpty()
+                ? this
+                : toBuilder().provenance(provenance).remove(failing).build();
+    }
+
+    /** How much a difference counts under the criterion at this path, for rankers that compare alternatives in pairs. */
+    public Preference preference(List<String> path) {
+        return particulars.preferences().getOrDefault(path, Preference.USUAL);
     }
 
     /** How people are combined unless the solver is told otherwise. */
     public GroupRule groupRule() {
-        return groupRule;
+        return particulars.groupRule();
     }
 
     /** Where its parts were read from, and what could not be placed. */
@@ -146,8 +156,7 @@ public final class Study {
 
     /** This study with another provenance. */
     public Study withProvenance(Provenance other) {
-        return new Study(
-                root(), alternatives, descriptions, attributes, groupRule, Objects.requireNonNull(other, "provenance"));
+        return new Study(root(), alternatives, particulars, Objects.requireNonNull(other, "provenance"));
     }
 
     /** Whether any node rates its alternatives. */
@@ -169,20 +178,13 @@ public final class Study {
         return Collections.unmodifiableList(open);
     }
 
-    /** A problem for each node or scale that has too few answers for weights. */
+    /** A problem for each must that cannot be tested; or else for each node or scale of the {@link #qualified} study that gives no weights. */
     public List<Message> gaps() {
-        List<Message> gaps = new ArrayList<>();
-        for (Criterion node : nodes) {
-            Scale scale = node.ownScale().orElse(Scale.UNIT);
-            Message cut = scale.comparisons().isPresent()
-                    ? Disconnection.of(scale.comparisons().get(), scale.grades())
-                    : null;
-            if (cut != null) {
-                gaps.add(Message.of(cut.code(), "among the grades, ").say(cut).at(Place.ofNode(node.path())));
-            }
-            node.gap().ifPresent(gap -> gaps.add(gap.at(Place.ofNode(node.path()))));
+        try {
+            return Coverage.gaps(qualified());
+        } catch (ProblemException untested) {
+            return untested.messages();
         }
-        return List.copyOf(gaps);
     }
 
     /** Whether it has no {@link #gaps}, and is no draft. */
@@ -191,9 +193,9 @@ public final class Study {
     }
 
     /**
-     * The same decision as a model, without the descriptions and the attributes.
+     * The same decision as a model, without the descriptions, attributes and preferences.
      *
-     * @throws ProblemException if it holds what a model cannot: ratings, open scores, or a draft's open questions
+     * @throws ProblemException if it holds what a model cannot: ratings, musts, open scores, or a draft's open questions
      */
     public Model toModel() {
         return ModelConversion.toModel(this);
@@ -204,14 +206,12 @@ public final class Study {
         return other instanceof Study that
                 && root().equals(that.root())
                 && alternatives.equals(that.alternatives)
-                && descriptions.equals(that.descriptions)
-                && attributes.equals(that.attributes)
-                && groupRule == that.groupRule;
+                && particulars.equals(that.particulars);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(root(), alternatives, descriptions, attributes, groupRule);
+        return Objects.hash(root(), alternatives, particulars);
     }
 
     @Override
@@ -235,7 +235,9 @@ public final class Study {
     public static final class Builder {
         final Map<String, String> descriptions = new HashMap<>();
         final Set<String> people = new LinkedHashSet<>();
+        final Map<List<String>, Preference> preferences = new HashMap<>();
         ItemList alternatives = ItemList.EMPTY;
+        private Screening screening = Screening.NONE;
         private final Attributes attributes = new Attributes();
         private final DraftNode root;
         private GroupRule groupRule = GroupRule.JUDGEMENTS;
@@ -249,9 +251,11 @@ public final class Study {
 
         private Builder(Study study) {
             alternatives = new ItemList(study.alternatives, "the alternatives");
-            descriptions.putAll(study.descriptions);
-            attributes.putAll(study.attributes);
-            groupRule = study.groupRule;
+            descriptions.putAll(study.particulars.descriptions());
+            preferences.putAll(study.particulars.preferences());
+            attributes.putAll(study.attributes());
+            groupRule = study.groupRule();
+            screening = study.screening();
             provenance = study.provenance;
             source = study;
             root = new DraftNode(study.root(), alternatives);
@@ -302,6 +306,12 @@ public final class Study {
             return this;
         }
 
+        /** The musts and what they test, in place of any earlier ones. */
+        public Builder screening(Screening musts) {
+            screening = Objects.requireNonNull(musts, "musts");
+            return this;
+        }
+
         /** Where the study's parts were read from. */
         public Builder provenance(Provenance origins) {
             provenance = Objects.requireNonNull(origins, "provenance");
@@ -335,11 +345,19 @@ public final class Study {
             Study built = new Study(
                     new Assembly(this, described).root(root),
                     alternatives.names,
-                    described,
-                    attributes.copy(),
-                    groupRule,
+                    new Particulars(described, attributes.copy(), groupRule, screening, Map.copyOf(preferences)),
                     provenance);
             return source == null ? built : built.withProvenance(provenance.afterEdit(source, built));
+        }
+
+        private Builder remove(List<Disqualified> failing) {
+            Set<String> names = new HashSet<>();
+            failing.forEach(one -> names.add(one.name()));
+            alternatives = alternatives.minus(names);
+            descriptions.keySet().removeAll(names);
+            screening = screening.withDisqualified(failing);
+            root.remove(names, this);
+            return this;
         }
     }
 }

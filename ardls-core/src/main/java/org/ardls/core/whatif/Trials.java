@@ -10,6 +10,7 @@ import org.ardls.core.Settings;
 import org.ardls.core.Solution;
 import org.ardls.core.SolvedMatrix;
 import org.ardls.core.study.NodeBuilder;
+import org.ardls.core.study.Screening;
 import org.ardls.core.study.Study;
 
 /** What it takes to solve a decision many times over: the matrices that it rests on, and solvers that give up early. */
@@ -102,9 +103,9 @@ public final class Trials {
         return steps;
     }
 
-    /** The same decision with each pooled panel as its one matrix, and without the people who were left out. */
+    /** The same decision with each pooled panel as its one matrix, without the people who were left out, and without the musts that it has met. */
     public Study study() {
-        Study.Builder builder = decision.study().toBuilder();
+        Study.Builder builder = decision.study().toBuilder().screening(Screening.NONE);
         for (NodeResult result : decision.nodes()) {
             if (result.group().isPresent() && !result.isUnjudged()) {
                 condense(result, builder.at(result.path()).clear());

@@ -70,7 +70,15 @@ public final class StudyLayout {
         /** A draft's matrix under a number of its own, with its label, its cells and its question. */
         UNLINKED,
         /** One of the items of such a matrix. */
-        ITEM;
+        ITEM,
+        /** A must, as the name. */
+        MUST,
+        /** An alternative, its text in a column that is no criterion, and that column's name. */
+        FACT,
+        /** An alternative that was removed, its value, and a must that it failed. */
+        DISQUALIFIED,
+        /** A node's preference: its type as the name, and a threshold with that threshold's letter. */
+        PREFERENCE;
 
         /** The word in the sheet. */
         public String word() {

@@ -29,9 +29,9 @@ final class AnsweredLines {
     private final ReadOptions options;
     private final JsonGenerator json;
 
-    AnsweredLines(Ardls solver, Message.OptionSpelling spelling, List<Line> lines) {
+    AnsweredLines(Ardls solver, ReadOptions given, Message.OptionSpelling spelling, List<Line> lines) {
         this.spelling = spelling;
-        this.options = solver.settings().isPartial() ? ReadOptions.NONE.allowingUnfinished(false) : ReadOptions.NONE;
+        this.options = solver.settings().isPartial() ? given.allowingUnfinished(false) : given;
         this.solver = solver;
         this.bytes = new ByteArrayOutputStream(2048 * lines.size());
         this.json = Json.compact(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));

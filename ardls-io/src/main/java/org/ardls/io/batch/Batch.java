@@ -16,6 +16,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.ardls.core.Ardls;
 import org.ardls.core.message.Message;
+import org.ardls.read.ReadOptions;
 
 /**
  * Solves JSON Lines on several threads and writes one line for each, in input order. It reads only a bounded way ahead
@@ -28,19 +29,21 @@ public final class Batch {
 
     private final Ardls solver;
     private final int threads;
+    private final ReadOptions options;
     private final Message.OptionSpelling spelling;
 
     /** Some lines on their way; their load is the input that they hold. No lines mark the end. */
     private record Job(Future<AnsweredLines> answers, int load) {}
 
-    /** A batch that solves on this many threads, and spells the options in its messages so. */
-    public Batch(Ardls solver, int threads, Message.OptionSpelling spelling) {
+    /** A batch that solves on this many threads, adds these musts to each line, and spells the options in its messages so. */
+    public Batch(Ardls solver, int threads, List<String> musts, Message.OptionSpelling spelling) {
+        this.options = musts.isEmpty() ? ReadOptions.NONE : ReadOptions.NONE.with("must", String.join("\n", musts));
         this.spelling = spelling;
         this.solver = solver;
         this.threads = threads;
     }
 
-    /** AnsweredLines every line, and reports the running total to {@code progress} on the calling thread. */
+    /** Answers every line, and reports the running total to {@code progress} on the calling thread. */
     public Tally run(InputStream in, OutputStream out, Consumer<Tally> progress) throws IOException {
         ExecutorService workers = Executors.newFixedThreadPool(threads, Batch::daemon);
         BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
@@ -89,7 +92,7 @@ public final class Batch {
                 }
                 int load = (int) Math.max(LEAST_LOAD, Math.min(LOAD_PER_THREAD, size));
                 room.acquire(load);
-                jobs.add(new Job(workers.submit(() -> new AnsweredLines(solver, spelling, lines)), load));
+                jobs.add(new Job(workers.submit(() -> new AnsweredLines(solver, options, spelling, lines)), load));
                 more = !lines.isEmpty();
             }
         } catch (IOException | InterruptedException | RuntimeException | Error e) {

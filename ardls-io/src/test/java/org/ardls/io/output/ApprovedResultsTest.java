@@ -7,7 +7,9 @@ import static org.ardls.io.OutputFormat.TEXT;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
@@ -108,7 +110,9 @@ class ApprovedResultsTest {
         String listed = Written.text(out -> {
             for (Output output : List.of(new TextOutput(out, false), new JsonOutput(out, false), new CsvOutput(out))) {
                 try (output) {
-                    output.write(operators, optimizers, List.of("c.jar is damaged"));
+                    output.write(
+                            new TreeMap<>(Map.of("operator", operators, "optimizer", optimizers)),
+                            List.of("c.jar is damaged"));
                 }
             }
         });

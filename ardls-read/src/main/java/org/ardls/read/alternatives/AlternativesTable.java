@@ -1,6 +1,7 @@
 package org.ardls.read.alternatives;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ardls.core.message.Message;
+import org.ardls.core.message.Place;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
@@ -66,8 +68,7 @@ public final class AlternativesTable {
         tables.forEach(table -> diagnostics.adopt(table.diagnostics));
         diagnostics.requireNoProblem();
 
-        // A table only adds answers, so what was said of the file still holds.
-        Study.Builder builder = study.toBuilder().provenance(study.provenance());
+        Study.Builder builder = study.toBuilder();
         Map<Headings.Leaf, List<Series>> series = new LinkedHashMap<>();
         leaves.forEach(leaf -> series.put(leaf, series(leaf)));
         List<String> names = alternatives();
@@ -77,20 +78,38 @@ public final class AlternativesTable {
             diagnostics.requireNoProblem();
             builder.alternatives(names);
         }
+        TableMusts musts = new TableMusts(study.screening(), headings, names, diagnostics);
         Map<Headings.Leaf, LeafValues> values = new LinkedHashMap<>();
         Set<String> people = new LinkedHashSet<>();
         series.forEach((leaf, all) -> {
-            List<Series> counted = Evaluators.counted(all, names, leaf, diagnostics);
-            counted.forEach(own -> people.add(own.person()));
-            values.put(leaf, new LeafValues(leaf, counted, names, options, diagnostics));
+            if (!leaf.isFact()) {
+                List<Series> counted = Evaluators.counted(all, names, leaf, diagnostics);
+                counted.forEach(own -> people.add(own.person()));
+                values.put(leaf, new LeafValues(leaf, counted, names, options, musts, diagnostics));
+            }
         });
         noteEvaluators(people);
         Supplier<List<Cell>> cells = () -> values.values().stream()
                 .flatMap(own -> own.numberCells().stream())
                 .toList();
-        values.forEach((leaf, own) -> own.fill(builder.at(leaf.path()), lower.contains(leaf), votes, cells));
+        Map<List<String>, Place> notPositive = new HashMap<>();
+        values.forEach((leaf, own) -> {
+            own.fill(builder.at(leaf.path()), lower.contains(leaf), votes, cells);
+            notPositive.putAll(own.notPositive);
+        });
+        series.forEach((leaf, all) -> {
+            if (leaf.isFact()) {
+                musts.readFacts(leaf, all, options.decimal(), cells);
+            }
+        });
         diagnostics.requireNoProblem();
-        return builder.build();
+        // A table only adds answers, so what was said of the file still holds.
+        Study filled = builder.provenance(study.provenance().withCells(notPositive))
+                .screening(musts.screening())
+                .build();
+        musts.check(filled, series, options.allowsUnfinished());
+        diagnostics.requireNoProblem();
+        return filled;
     }
 
     private List<String> alternatives() {
@@ -162,6 +181,10 @@ public final class AlternativesTable {
     }
 
     private void refuseLacking(Headings.Leaf leaf, TableView table, List<Integer> otherColumns) {
+        if (leaf.isFact()) {
+            diagnostics.problem(TableMusts.lacking(leaf, table));
+            return;
+        }
         Map<String, Integer> others = new LinkedHashMap<>();
         for (int column : diagnostics.isFull() ? List.<Integer>of() : otherColumns) {
             others.putIfAbsent(Units.withoutUnit(table.text(table.header, column)), column);
@@ -190,11 +213,14 @@ public final class AlternativesTable {
             int found = headings.find(name);
             Headings.Leaf leaf = found < 0 ? null : headings.leaves.get(found);
             Message about = Message.of("bad-option").option("lower").say(": ");
-            if (leaf == null || leaf.answered()) {
+            if (leaf == null || leaf.answered() || leaf.isFact()) {
                 diagnostics.problem(about.say(Suggestions.unknown(
                         name,
                         "the table's criteria",
-                        leaves.stream().map(Headings.Leaf::name).toList())));
+                        leaves.stream()
+                                .filter(own -> !own.isFact())
+                                .map(Headings.Leaf::name)
+                                .toList())));
             } else if (!leaf.scale().equals(Scale.UNIT)) {
                 diagnostics.problem(
                         about.name("name", name).say(" has a scale, which already says what is best; leave it out"));

@@ -38,7 +38,13 @@ final class Evaluators {
             "copy",
             "backup",
             "example",
-            "template");
+            "template",
+            "saw",
+            "wpm",
+            "topsis",
+            "vikor",
+            "promethee",
+            "normalisasi");
 
     /** A scale that goes no higher is one of marks, on which people may agree by chance. */
     private static final double BEST_MARK = 100;

@@ -9,19 +9,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Must;
 import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
+import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.read.measure.Units;
 
-/** Matches the headings of a table to the leaf criteria of a study. */
+/** Matches the headings of a table to the leaf criteria of a study, and to the other columns that its musts test. */
 final class Headings {
     /** What may part a leaf's name from a person's. */
     private static final String GAP = " ?[-\u2013\u2014:_(\\[] ?| ";
 
-    /** A leaf, by its path from the goal down, with the scale that holds there. */
-    record Leaf(List<String> path, Scale scale, boolean answered) {
+    /**
+     * A leaf, by its path from the goal down, with the scale that holds there.
+     *
+     * @param isFact whether it is no criterion, but a column that a must tests
+     */
+    record Leaf(List<String> path, Scale scale, boolean answered, boolean isFact) {
         String name() {
             return path.get(path.size() - 1);
         }
@@ -56,7 +62,14 @@ final class Headings {
                 add(new Leaf(
                         node.path(),
                         node.scale(),
-                        !node.answers().map(Answers::isBlank).orElse(false)));
+                        !node.answers().map(Answers::isBlank).orElse(false),
+                        false));
+            }
+        }
+        NameIndex facts = new NameIndex(study.screening().factNames());
+        for (Must must : study.screening().musts()) {
+            if (find(must.column()) < 0 && !names.containsKey(key(must.column()))) {
+                add(new Leaf(List.of(must.column()), Scale.UNIT, facts.find(must.column()) >= 0, true));
             }
         }
     }
@@ -100,7 +113,7 @@ final class Headings {
     private void add(Criterion parent, String item) {
         List<String> path = new ArrayList<>(parent.path());
         path.add(item);
-        add(new Leaf(List.copyOf(path), parent.scale(item), false));
+        add(new Leaf(List.copyOf(path), parent.scale(item), false, false));
     }
 
     private void add(Leaf leaf) {

@@ -3,6 +3,7 @@ package org.ardls.read.alternatives;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
@@ -48,8 +49,16 @@ final class LabelColumns {
         this.columns = columns;
         this.diagnostics = diagnostics;
         this.personColumn = personColumn();
-        this.nameColumn = nameColumn(
-                columns.others.stream().filter(column -> column != personColumn).toList(), known);
+        List<Integer> free =
+                columns.others.stream().filter(column -> column != personColumn).toList();
+        // A must may test the names themselves.
+        List<Integer> tested = columns.values.stream()
+                .filter(column -> column.leaf().isFact())
+                .map(TableColumns.Column::index)
+                .filter(column -> free.isEmpty() || merit(column, known, personColumn >= 0) >= 4)
+                .toList();
+        this.nameColumn =
+                nameColumn(Stream.concat(free.stream(), tested.stream()).toList(), known);
     }
 
     /** A column headed like "Evaluator", if another has names that repeat, so that several people rate each; else -1. */

@@ -1,7 +1,9 @@
 package org.ardls.read.alternatives;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ardls.core.message.Message;
@@ -21,7 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one criterion's values into a study: ratings under a scale, and otherwise scores. */
 final class LeafValues {
+    private static final int MOST_PLACES_KEPT = 100;
+
+    /** Where the first few scores stand that a ranker may refuse, by the leaf's path followed by the alternative. */
+    final Map<List<String>, Place> notPositive = new HashMap<>();
+
     private final Headings.Leaf leaf;
+    private final TableMusts musts;
+    private final boolean tested;
     private final List<Series> series;
     private final List<String> alternatives;
     private final ReadOptions options;
@@ -32,7 +41,10 @@ final class LeafValues {
             List<Series> series,
             List<String> alternatives,
             ReadOptions options,
+            TableMusts musts,
             Diagnostics diagnostics) {
+        this.musts = musts;
+        this.tested = musts.tests(leaf);
         this.leaf = leaf;
         this.series = series;
         this.alternatives = alternatives;
@@ -73,6 +85,7 @@ final class LeafValues {
             diagnostics.unit(
                     Message.of("unit", "the values are in ").name("unit", unit).at(Place.ofNode(leaf.path())));
         }
+        musts.convertLimits(leaf, column, headed);
         node.clear();
         RatingText ratings = new RatingText(leaf.scale(), true);
         for (int p = 0; p < series.size(); p++) {
@@ -101,10 +114,10 @@ final class LeafValues {
                     double value = numbers[p * count + k];
                     problem = rated
                             ? ratings.rate(sheet, name, cell.text(), value)
-                            : score(sheet, name, cell.text(), value);
+                            : score(sheet, own, name, cell.text(), value);
                 }
                 if (problem != null) {
-                    report(problem, place(own, name));
+                    musts.reportUnlessDisqualified(leaf, name, problem.at(place(own, name)));
                 }
             }
         }
@@ -157,17 +170,24 @@ final class LeafValues {
                 : problem;
     }
 
-    private static @Nullable Message score(NodeBuilder node, String name, String text, double value) {
-        String remedy = "; give the criterion a scale with its worst and best value";
+    private @Nullable Message score(NodeBuilder node, Series own, String name, String text, double value) {
+        // A must such as Price>0 may remove the value. If it does not, the study's gaps tell.
+        boolean anySign = own.person().isEmpty() && (options.allowsAnySign() || tested);
+        String remedy = "; give the criterion a scale with its worst and best value"
+                + (own.person().isEmpty() ? ", or use the command rank" : "");
         String fault;
         if (Double.isNaN(value)) {
             fault = " is not a number; for grades, give the criterion a scale";
-        } else if (value < 0) {
+        } else if (!anySign && value < 0) {
             fault = " is negative" + remedy;
-        } else if (node.isLowerBetter() && Double.isInfinite(1 / value)) {
+        } else if (!anySign && node.isLowerBetter() && Double.isInfinite(1 / value)) {
             fault = " has no reciprocal, and lower is better" + remedy;
         } else {
-            node.score(name, value);
+            node.measure(name, value);
+            if (value <= 0 && notPositive.size() < MOST_PLACES_KEPT) {
+                notPositive.put(
+                        Stream.concat(leaf.path().stream(), Stream.of(name)).toList(), place(own, name));
+            }
             return null;
         }
         return Message.of("bad-score", "for ")

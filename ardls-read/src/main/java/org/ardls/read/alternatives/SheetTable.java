@@ -50,7 +50,7 @@ final class SheetTable {
         }
         TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
         units = found::unit;
-        for (TableColumns.Column column : found.hasDirections ? columns.values : List.<TableColumns.Column>of()) {
+        for (TableColumns.Column column : found.hasDirections ? columns.ofCriteria() : List.<TableColumns.Column>of()) {
             (found.lower.contains(column.index()) ? lower : higher)
                     .addAll(column.leaf().scale().equals(Scale.UNIT) ? List.of(column.leaf()) : List.of());
         }

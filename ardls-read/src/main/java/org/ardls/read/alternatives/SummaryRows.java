@@ -35,7 +35,7 @@ final class SummaryRows {
 
     SummaryRows(TableView table, TableColumns columns, int nameColumn, Diagnostics diagnostics) {
         this.table = table;
-        this.columns = columns.values;
+        this.columns = columns.ofCriteria();
         this.nameColumn = nameColumn;
         this.diagnostics = diagnostics;
     }

@@ -67,6 +67,11 @@ final class TableColumns {
         Collections.sort(others);
     }
 
+    /** The columns of criteria, without those that only a must tests. */
+    List<Column> ofCriteria() {
+        return values.stream().filter(column -> !column.leaf().isFact()).toList();
+    }
+
     /** The text that heads a column. */
     String heading(int column) {
         String text = table.text(table.header, column);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ardls.core.message.Message;
 import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
@@ -35,8 +36,9 @@ final class TableRows {
 
     private final TableView table;
     private final TableColumns columns;
+    private final List<TableColumns.Column> criteria;
     private final List<Integer> valueColumns;
-    private final Diagnostics diagnostics;
+    private Diagnostics diagnostics;
     /** The columns in which a row of directions says that less is better. */
     final Set<Integer> lower = new HashSet<>();
 
@@ -58,15 +60,40 @@ final class TableRows {
             Diagnostics diagnostics) {
         this.table = table;
         this.columns = columns;
-        this.valueColumns =
-                columns.values.stream().map(TableColumns.Column::index).toList();
-        this.diagnostics = diagnostics;
+        this.criteria = columns.ofCriteria();
+        this.valueColumns = (criteria.isEmpty() ? columns.values : criteria)
+                .stream().map(TableColumns.Column::index).toList();
         NameIndex known = new NameIndex(listed);
         LabelColumns labels = new LabelColumns(table, columns, known, diagnostics);
         this.nameColumn = labels.nameColumn;
         this.personColumn = labels.personColumn;
-        rows = new SummaryRows(table, columns, nameColumn, diagnostics)
-                .without(filledRows(listed, known, spellings), listed);
+        this.diagnostics = diagnostics.trial();
+        List<Row> filled = filledRows(listed, known, spellings, table.endRow());
+        int end = personColumn < 0 ? Workings.endOfTable(filled, table, valueColumns) : -1;
+        if (end < 0) {
+            diagnostics.adopt(this.diagnostics);
+        }
+        this.diagnostics = diagnostics;
+        if (end >= 0) {
+            int first = end;
+            Set<String> kept = filled.stream()
+                    .filter(row -> row.index() < first)
+                    .map(Row::name)
+                    .collect(Collectors.toSet());
+            List<String> cut = filled.stream()
+                    .map(Row::name)
+                    .filter(name -> !name.isEmpty() && !kept.contains(name))
+                    .distinct()
+                    .toList();
+            filled = filledRows(listed, known, spellings, end);
+            diagnostics.note(Message.of(
+                            "row-ignored",
+                            "the table ends before this " + table.rowWord()
+                                    + "; what follows lists its alternatives again, normalised, and was taken for workings"
+                                    + (cut.isEmpty() ? "" : ", with " + Names.list(cut)))
+                    .at(table.place(end, nameColumn)));
+        }
+        rows = new SummaryRows(table, columns, nameColumn, diagnostics).without(filled, listed);
         requireDistinct(listed);
     }
 
@@ -75,11 +102,11 @@ final class TableRows {
         return unitRow < 0 ? "" : Units.bare(table.text(unitRow, column));
     }
 
-    private List<Row> filledRows(List<String> listed, NameIndex known, Map<String, String> spellings) {
+    private List<Row> filledRows(List<String> listed, NameIndex known, Map<String, String> spellings, int endRow) {
         List<Row> found = new ArrayList<>();
         Map<String, String> people = new HashMap<>();
         Row last = new Row(-1, "", "");
-        for (int row = columns.lastHeader + 1, end = nameColumn < 0 ? 0 : table.endRow(); row < end; row++) {
+        for (int row = columns.lastHeader + 1, end = nameColumn < 0 ? 0 : endRow; row < end; row++) {
             String name = table.text(row, nameColumn);
             String person = "";
             if (personColumn >= 0 && columns.hasValue(row)) {
@@ -176,11 +203,14 @@ final class TableRows {
 
     /** Whether a row has a word such as min, max, cost or benefit under every criterion, none of which has such grades. */
     private boolean holdsDirections(int row) {
-        return columns.values.stream().allMatch(column -> {
-            String text = table.text(row, column.index());
-            List<String> words = text.isEmpty() || !Character.isLetter(text.charAt(0)) ? List.of() : Words.of(text);
-            return column.leaf().scale().grades().isEmpty() && (Vocabulary.LESS.is(words) || Vocabulary.MORE.is(words));
-        });
+        return !criteria.isEmpty()
+                && criteria.stream().allMatch(column -> {
+                    String text = table.text(row, column.index());
+                    List<String> words =
+                            text.isEmpty() || !Character.isLetter(text.charAt(0)) ? List.of() : Words.of(text);
+                    return column.leaf().scale().grades().isEmpty()
+                            && (Vocabulary.LESS.is(words) || Vocabulary.MORE.is(words));
+                });
     }
 
     private boolean ignore(int row, String text, String why) {

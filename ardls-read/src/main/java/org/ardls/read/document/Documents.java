@@ -39,7 +39,7 @@ public final class Documents {
     static Study study(Value document, ReadOptions options, Diagnostics diagnostics) {
         diagnostics.requireNoProblem();
         if (GlucFile.matches(document)) {
-            return Study.of(GlucFile.read(document, diagnostics));
+            return options.addMustsTo(Study.of(GlucFile.read(document, diagnostics)));
         }
         return ModelFile.read(
                 PyAhpFile.matches(document) ? PyAhpFile.restate(document, options, diagnostics) : document,

@@ -10,6 +10,7 @@ import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
+import org.ardls.core.study.Screening;
 import org.ardls.core.study.Study;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.PendingVotes;
@@ -27,6 +28,7 @@ final class ModelFile {
             "scores",
             "ratings",
             "better",
+            "preference",
             "experts",
             "votes",
             "criteria",
@@ -36,7 +38,19 @@ final class ModelFile {
             "survey",
             "unreadable");
     private static final List<String> ROOT_KEYS = concat(
-            NODE_KEYS, "goal", "alternatives", "items", "format", "id", "group", "people", "unlinked", "$schema");
+            NODE_KEYS,
+            "goal",
+            "alternatives",
+            "items",
+            "format",
+            "id",
+            "group",
+            "people",
+            "musts",
+            "facts",
+            "disqualified",
+            "unlinked",
+            "$schema");
 
     private final Study.Builder study;
     private final Weighings weighings;
@@ -48,10 +62,11 @@ final class ModelFile {
     /** What holds for a node from the nodes above it, and its path without the goal. */
     private record Inherited(@Nullable VoteTable votes, Scale scale, List<String> path) {}
 
-    private ModelFile(String goal, ReadOptions options) {
+    /** Beside musts, the values of those who fail one may be lacking or unfit; so the checks wait until all is read. */
+    private ModelFile(String goal, ReadOptions options, boolean hasMusts) {
         this.study = Study.builder(goal);
         this.pendingVotes = options.pendingVotes();
-        this.weighings = new Weighings(options.allowsUnfinished());
+        this.weighings = new Weighings(options.allowsUnfinished() || hasMusts, options.allowsAnySign() || hasMusts);
     }
 
     static Study read(Value document, ReadOptions options, Diagnostics diagnostics) {
@@ -65,12 +80,16 @@ final class ModelFile {
                     goal, "bad-value", "the goal is " + goal.describe() + "; write what is being decided, as text");
         }
         String name = goal != null && named ? goal.text : "Goal";
-        ModelFile file = new ModelFile(name, options);
+        Screening screening = ScreeningEntry.read(root, scope).withMusts(options.musts());
+        ModelFile file = new ModelFile(name, options, !screening.musts().isEmpty());
+        file.study.screening(screening);
         file.study.provenance(UnlinkedBlocks.read(root.get("unlinked"), options.allowsDrafts(), scope));
         file.readGroup(root.get("group"), scope);
         Value people = root.get("people");
         if (people != null) {
-            PeopleEntry.read(people, file.study, scope);
+            AttributesEntry.read(people, "people", "{Ann: {district: North}}", scope)
+                    .forEach((person, own) ->
+                            own.forEach((attribute, value) -> file.study.attribute(person, attribute, value)));
         }
         boolean implied = file.nameItems(root, keysKnown, scope);
         Scope top = root.get("criteria") == null ? scope : scope.child(name, root.line);
@@ -83,10 +102,14 @@ final class ModelFile {
         if (implied) {
             checkSpelling(study.root(), scope);
         }
-        for (int k = 0; !options.allowsUnfinished() && k < study.nodes().size(); k++) {
-            Message gap = study.nodes().get(k).gap().orElse(null);
-            if (gap != null) {
-                file.scopes.get(k).problem(gap);
+        ScreeningEntry.checkNames(root, study, scope);
+        for (Message gap : options.refusedGaps(study)) {
+            int node =
+                    study.node(gap.place().path()).map(study.nodes()::indexOf).orElse(-1);
+            if (node >= 0) {
+                file.scopes.get(node).problem(gap);
+            } else {
+                diagnostics.problem(gap);
             }
         }
         diagnostics.requireNoProblem();
@@ -181,6 +204,10 @@ final class ModelFile {
         Scale scale = ownScale == null ? above.scale() : weighings.scale(ownScale, scope);
         if (ownScale != null) {
             node.scale(scale);
+        }
+        Value preference = body.get("preference");
+        if (preference != null) {
+            PreferenceEntry.read(preference, node, !criteria.isEmpty(), scope);
         }
         if (node.items().isEmpty()) {
             weighings.readLeaf(node, body, keysKnown, scope);

@@ -1,6 +1,7 @@
 package org.ardls.read.document;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.ardls.core.message.Message;
@@ -10,6 +11,7 @@ import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
 import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
+import org.ardls.read.measure.Measures;
 import org.ardls.read.measure.RatingText;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +22,11 @@ final class Weighings {
 
     private final Assessments assessments = new Assessments();
     private final boolean unfinished;
+    private final boolean anySign;
 
-    /** With {@code unfinished}, answers may be lacking. */
-    Weighings(boolean unfinished) {
+    /** With {@code unfinished}, answers may be lacking. With {@code anySign}, a leaf's own scores need no proportions. */
+    Weighings(boolean unfinished, boolean anySign) {
+        this.anySign = anySign;
         this.unfinished = unfinished;
     }
 
@@ -43,7 +47,7 @@ final class Weighings {
     /** A leaf criterion without alternatives can say only how a table's column is to be read. */
     void readLeaf(NodeBuilder node, Value body, boolean keysKnown, Scope scope) {
         for (String key : keysKnown ? body.keys() : List.<String>of()) {
-            if (!List.of("description", "scale", "better").contains(key)) {
+            if (!List.of("description", "scale", "better", "preference").contains(key)) {
                 scope.problem(
                         "no-items",
                         "there is nothing to weigh here; list \"alternatives\" at the top of the file, or give this node \"criteria\"");
@@ -75,7 +79,11 @@ final class Weighings {
         } else if (way.equals("experts")) {
             readPanel(node, body, scale, votes, scope);
         } else if (keysKnown || !way.isEmpty()) {
-            readWay(node, way, body, better, scale, scope);
+            if (anySign && way.equals("scores") && body.get("criteria") == null) {
+                readMeasures(node, Objects.requireNonNull(body.get(way)), better, scope);
+            } else {
+                readWay(node, way, body, better, scale, scope);
+            }
         }
     }
 
@@ -124,6 +132,33 @@ final class Weighings {
             if (read != null) {
                 node.matrix(read.matrix());
             }
+        }
+    }
+
+    /** One that is lacking is left for the study's gaps to tell. */
+    private static void readMeasures(NodeBuilder node, Value given, @Nullable Value better, Scope scope) {
+        declareScores(node, better, scope);
+        Value scores = Assessments.asMap(given, "scores", scope);
+        NameIndex index = new NameIndex(node.items());
+        BitSet named = new BitSet();
+        for (int k = 0; k < scores.keyCount(); k++) {
+            int i = Assessments.find(scores.key(k), node.items(), index, scope);
+            Value value = scores.value(k);
+            String what = "the score of " + scores.key(k).describe();
+            if (i < 0 || value.isNull()) {
+                continue;
+            }
+            if (named.get(i)) {
+                scope.problem(scores.key(k), "repeated-name", what + " is given twice; remove one");
+            } else if (Double.isNaN(Measures.plain(value.text))) {
+                scope.problem(
+                        value,
+                        "bad-value",
+                        what + " is " + value.describe() + "; write a number without a unit or a thousands mark");
+            } else {
+                node.measure(node.items().get(i), Measures.plain(value.text));
+            }
+            named.set(i);
         }
     }
 

@@ -37,10 +37,11 @@ public final class StudyFile {
             String reason = "it is for a table of alternatives, and none is given";
             noteIgnored(options.lower().isEmpty() ? null : options, "lower", reason, diagnostics);
             noteIgnored(options.decimal() == 0 ? null : options, "decimal", reason, diagnostics);
-            return read(bytes, map, options, diagnostics);
+            Study study = read(bytes, map, options, diagnostics);
+            return options.musts().isEmpty() ? study : requireFinished(options.addMustsTo(study), options, diagnostics);
         }
         PendingVotes votes = new PendingVotes();
-        Study outline = read(bytes, map, options.beforeTable(votes), diagnostics);
+        Study outline = options.addMustsTo(read(bytes, map, options.beforeTable(votes), diagnostics));
         // The map's table may be one of grades, which is read with the matrices that weigh those.
         if (tableFile == null
                 && given.table() == null
@@ -100,13 +101,12 @@ public final class StudyFile {
 
     /** A study with the table of alternatives that is in these bytes. */
     public static Study readTable(Study outline, byte[] bytes, ReadOptions options, Diagnostics diagnostics) {
-        return requireFinished(TableFile.fromBytes(outline, bytes, options, diagnostics), options, diagnostics);
+        return requireFinished(
+                TableFile.fromBytes(options.addMustsTo(outline), bytes, options, diagnostics), options, diagnostics);
     }
 
     private static Study requireFinished(Study study, ReadOptions options, Diagnostics diagnostics) {
-        if (!options.allowsUnfinished()) {
-            study.gaps().forEach(diagnostics::problem);
-        }
+        options.refusedGaps(study).forEach(diagnostics::problem);
         diagnostics.requireNoProblem();
         return study;
     }

@@ -17,6 +17,7 @@ import org.ardls.read.grid.DelimitedText;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.grid.GridFiles;
 import org.ardls.read.map.ReadingMap;
+import org.ardls.read.result.ScoreCheck;
 
 /** Finds the table of alternatives that the user named: a file of its own, or a sheet or range of the input. */
 final class TableFile {
@@ -27,7 +28,8 @@ final class TableFile {
         Diagnostics own = input.forSource(file.toString());
         try {
             List<Grid> grids = grids(Bytes.of(file, own), ReadOptions.NONE, options, own);
-            Study filled = AlternativesTable.apply(study, votes, grids, options, own);
+            Study filled = ScoreCheck.addTo(
+                    AlternativesTable.apply(study, votes, grids, options, own), () -> grids, options, own);
             own.notes().forEach(note -> input.note(note.at(note.place().withSource(file.toString()))));
             return filled;
         } catch (ProblemException e) {
@@ -60,12 +62,17 @@ final class TableFile {
                     .option("table", where)
                     .say(" names no file and no range, and the input has no sheets"));
         }
-        return AlternativesTable.apply(
+        Study filled = AlternativesTable.apply(
                 study,
                 votes,
                 range == null
                         ? grids
                         : grids.stream().map(grid -> grid.crop(range)).toList(),
+                options,
+                diagnostics);
+        return ScoreCheck.addTo(
+                filled,
+                () -> Corrections.apply(grids(bytes, ReadOptions.NONE, options, again), map, again),
                 options,
                 diagnostics);
     }

@@ -14,6 +14,7 @@ import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Provenance;
 import org.ardls.core.study.Scale;
+import org.ardls.core.study.Screening;
 import org.ardls.core.study.Study;
 import org.ardls.core.wording.Suggestions;
 import org.ardls.core.workbook.StudyLayout;
@@ -32,6 +33,7 @@ import org.ardls.read.measure.RatingText;
 public final class StudyWorkbook {
     private final WorkbookOutline outline;
     private final Diagnostics diagnostics;
+    private boolean anySign;
 
     private StudyWorkbook(Grid outline, Diagnostics diagnostics) {
         this.outline = new WorkbookOutline(outline, diagnostics);
@@ -47,11 +49,17 @@ public final class StudyWorkbook {
     public static Study read(List<Grid> sheets, ReadOptions options, Diagnostics diagnostics) {
         StudyWorkbook book =
                 new StudyWorkbook(titled(sheets, StudyLayout.OUTLINE).get(0), diagnostics);
+        Screening screening = book.outline.terms.screening().withMusts(options.musts());
+        book.outline.study.screening(screening);
+        // The values of those who fail a must may be lacking or unfit, so beside musts the checks wait until all is
+        // read.
+        book.anySign = options.allowsAnySign() || !screening.musts().isEmpty();
+        boolean open = options.allowsUnfinished() || !screening.musts().isEmpty();
         Map<List<String>, Place> firstOpen = new HashMap<>();
         titled(sheets, StudyLayout.PAIRS).forEach(sheet -> book.readPairs(sheet, firstOpen));
         Map<List<String>, Scale> scales = book.outline.setScales();
         diagnostics.requireNoProblem();
-        titled(sheets, StudyLayout.VALUES).forEach(sheet -> book.readValues(sheet, scales, options.allowsUnfinished()));
+        titled(sheets, StudyLayout.VALUES).forEach(sheet -> book.readValues(sheet, scales, open));
         List<Grid> people = titled(sheets, StudyLayout.PEOPLE);
         people.forEach(sheet -> WorkbookPeople.read(sheet, book.outline.study, diagnostics));
         List<LooseBlock> loose = book.outline.looseBlocks();
@@ -64,7 +72,7 @@ public final class StudyWorkbook {
                 .provenance(Provenance.of(List.of(), List.of(), loose))
                 .build();
         people.forEach(sheet -> Strangers.note(study, sheet.at(0), diagnostics));
-        for (Message gap : options.allowsUnfinished() ? List.<Message>of() : study.gaps()) {
+        for (Message gap : options.refusedGaps(study)) {
             Place cell = firstOpen.get(gap.place().path());
             diagnostics.problem(
                     cell == null
@@ -198,7 +206,7 @@ public final class StudyWorkbook {
         }
     }
 
-    private static void readValue(NodeBuilder node, String item, String text, RatingText ratings) {
+    private void readValue(NodeBuilder node, String item, String text, RatingText ratings) {
         Message problem = null;
         if (node.isWeighedBy(Answers.Kind.RATINGS)) {
             problem = ratings.rate(node, item, text);
@@ -208,6 +216,8 @@ public final class StudyWorkbook {
                     .say(" is ")
                     .name("value", text)
                     .say("; write a number without a unit");
+        } else if (anySign) {
+            node.measure(item, Measures.plain(text));
         } else {
             node.score(item, Measures.plain(text));
         }

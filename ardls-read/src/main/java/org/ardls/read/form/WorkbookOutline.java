@@ -52,11 +52,13 @@ final class WorkbookOutline {
 
     private final Map<Integer, List<String>> paths = new HashMap<>();
     private final Set<List<Object>> asked = new HashSet<>();
+    final WorkbookTerms terms;
     private final Grid grid;
     private final Diagnostics diagnostics;
 
     WorkbookOutline(Grid grid, Diagnostics diagnostics) {
         this.grid = grid;
+        this.terms = new WorkbookTerms(grid);
         this.diagnostics = diagnostics;
         if (grid.entry(0, 1).value() != StudyLayout.VERSION) {
             throw diagnostics.fatal(Message.of("newer-format", "the version is ")
@@ -81,6 +83,8 @@ final class WorkbookOutline {
                 () -> study.alternatives(
                         alternatives.stream().map(row -> grid.text(row, 2)).toList()));
         rows.forEach(row -> at(row, () -> read(row)));
+        terms.preferences.forEach(
+                (number, own) -> at(own.get(0), () -> node(number, "").preference(terms.preference(own))));
         diagnostics.requireNoProblem();
     }
 
@@ -180,6 +184,7 @@ final class WorkbookOutline {
             }
             case WEIGHS -> node(number, "").weighs(List.of(name));
             case GRADE, POINT, UNLINKED, ITEM -> list(row, entry);
+            case MUST, FACT, DISQUALIFIED, PREFERENCE -> terms.read(entry, row);
             case SURVEY -> node(number, "").survey();
             case UNREADABLE -> node(number, "").unreadable(name, text);
             case JUDGEMENTS, SCORES, LOWER_SCORES, RATINGS -> ask(row, entry);

@@ -28,6 +28,10 @@ public final class NumberColumn {
     private final Diagnostics diagnostics;
     private final double[] values;
     private final String[] units;
+    private char sign = '.';
+
+    /** Whether its percentages were read as fractions. */
+    private boolean inFractions;
 
     /**
      * A column of cells on a scale, which is {@link Scale#UNIT} for scores too.
@@ -52,7 +56,7 @@ public final class NumberColumn {
      * @param table the cells of all criteria, which are looked at only if this column does not show its decimal sign
      */
     public double[] read(boolean rated, String headed, char decimal, Supplier<List<Cell>> table) {
-        char sign = DecimalSign.of(this, decimal, table);
+        sign = DecimalSign.of(this, decimal, table);
         for (int k = 0; k < values.length; k++) {
             Quantity quantity = cells.get(k).quantity(sign);
             values[k] = quantity == null ? Double.NaN : outOfTheBest(k, quantity.value());
@@ -72,6 +76,17 @@ public final class NumberColumn {
     /** The unit of the numbers that were {@linkplain #read read}; empty if no cell has one. */
     public String unit() {
         return firstUse().keySet().stream().findFirst().orElse("");
+    }
+
+    /** A limit in the unit of the numbers that were {@linkplain #read read}. See {@link LimitText}. */
+    public double limit(String typed, String headed) {
+        return new LimitText(typed)
+                .in(
+                        unit().isEmpty() ? headed : unit(),
+                        sign,
+                        inFractions,
+                        sizes(values).getMax(),
+                        DecimalSign.shownBy(cells) != 0);
     }
 
     void refuse(int cell, Message problem) {
@@ -174,6 +189,7 @@ public final class NumberColumn {
         }
         // Far beyond the scale, as 120% is on one up to 1.5, they can only be fractions.
         boolean fractions = reach <= 1 || sizes.getMin() > 10 * reach;
+        inFractions = fractions;
         for (int k = 0; k < values.length; k++) {
             if (units[k].equals("%")) {
                 values[k] = fractions ? Quantity.shift(values[k], -2) : values[k];

@@ -51,6 +51,7 @@ public final class DecisionJson {
             json.writeStringProperty("synthesis", Keywords.of(decision.synthesis()));
         }
         writeRanking(json, "ranking", decision.ranking(), decision);
+        writeDisqualifiedIfTested(json, decision);
         json.writeArrayPropertyStart("nodes");
         for (NodeResult node : decision.nodes()) {
             write(node, hierarchy);
@@ -79,6 +80,14 @@ public final class DecisionJson {
         }
         if (settings.optimizer().isPresent()) {
             json.writeStringProperty("optimizer", settings.optimizer().get());
+        }
+    }
+
+    /** Writes who is disqualified, unless the study has no musts. */
+    static void writeDisqualifiedIfTested(JsonGenerator json, Decision decision) {
+        if (!decision.study().screening().musts().isEmpty()
+                || !decision.disqualified().isEmpty()) {
+            RankingsJson.writeDisqualified(json, decision);
         }
     }
 

@@ -9,6 +9,7 @@ import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.report.Output;
 import tools.jackson.core.JsonGenerator;
 
@@ -45,6 +46,7 @@ public final class JsonOutput implements Output {
         }
         json.writeEndArray();
         Json.write(json, "failures", comparison.failures());
+        comparison.rows().stream().limit(1).forEach(row -> DecisionJson.writeDisqualifiedIfTested(json, row.plain()));
         json.writeEndObject();
     }
 
@@ -55,6 +57,7 @@ public final class JsonOutput implements Output {
         json.writeBooleanProperty("passed", check.passed());
         json.writeNumberProperty("tolerance", check.tolerance());
         Json.write(json, "findings", check.findings());
+        check.results().stream().limit(1).forEach(result -> DecisionJson.writeDisqualifiedIfTested(json, result));
         write("failures", check.failures());
         write("unavailable", check.unavailable());
         json.writeArrayPropertyStart("distances");
@@ -90,15 +93,19 @@ public final class JsonOutput implements Output {
     }
 
     @Override
+    public void write(Rankings rankings) {
+        new RankingsJson(json).write(rankings);
+    }
+
+    @Override
     public void write(PanelAnalysis panel) {
         new PanelJson(json).write(panel);
     }
 
     @Override
-    public void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) {
+    public void write(Map<String, List<PluginInfo>> byKind, List<String> problems) {
         begin();
-        write("operators", operators);
-        write("optimizers", optimizers);
+        byKind.forEach((kind, plugins) -> write(kind + "s", plugins));
         Json.write(json, "problems", problems);
         json.writeEndObject();
     }

@@ -28,6 +28,7 @@ final class PanelJson {
         DecisionJson.writeMethod(json, decision.settings());
         json.writeNumberProperty("seed", panel.options().seed());
         result(panel.whole(), decision);
+        DecisionJson.writeDisqualifiedIfTested(json, decision);
         Json.objects(json, "people", panel.people(), person -> person(person, decision));
         json.writeArrayPropertyStart("segments");
         panel.segments()

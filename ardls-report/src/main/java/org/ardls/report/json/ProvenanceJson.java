@@ -27,6 +27,7 @@ final class ProvenanceJson {
             json.writeStartObject();
             MessageJson.writePlace(json, result.place());
             Json.write(json, "matches", result.matches());
+            result.ranker().ifPresent(id -> json.writeStringProperty("ranker", id));
             json.writeNumberProperty("distance", result.distance());
             json.writeStringProperty("verdict", result.verdict());
             json.writeEndObject();

@@ -31,6 +31,7 @@ public final class AuditSection {
                 document.section(decision.study().root().name() + ", from the certified minima"),
                 ranking,
                 decision.hasScores() ? score : null);
+        MustSection.add(document, decision);
         document.say(RankingSection.method(decision)).say(RankingSection.provisional(decision));
         if (!tied.isEmpty()) {
             document.say("Several minima tie in "

@@ -58,6 +58,7 @@ public final class ComparisonSection {
         }
         document.say(
                 "ardls(x) is ARDLS anchored on x, and Pull is that anchor's pull. A lower RMSV is a closer fit to the judgements.");
+        MustSection.add(document, results.get(0));
         PeopleSection.leftOut(results.get(0)).forEach(person -> document.say("Left out at " + person));
         return document;
     }

@@ -25,6 +25,7 @@ public final class CrossCheckSection {
         Document document =
                 new Document("").say(summary(check)).list(List.of(help(check))).list(check.findings());
         check.unavailable().forEach((id, reason) -> document.list(List.of(id + " was not run: " + reason)));
+        document.say(MustSection.sentence(check.results().get(0)));
         List<NodeResult> nodes = check.results().get(0).nodes();
         for (int k = 0; k < nodes.size(); k++) {
             int count = OptimizerRuns.at(nodes.get(k)).count();

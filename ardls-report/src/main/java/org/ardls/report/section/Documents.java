@@ -8,11 +8,13 @@ import org.ardls.core.explain.Explanation;
 import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.panel.PanelResult;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Phrases;
 import org.ardls.core.whatif.report.Findings;
 import org.ardls.report.document.Block.Tone;
 import org.ardls.report.document.Document;
+import org.ardls.report.wording.MethodNames;
 import org.ardls.report.wording.Titles;
 
 /** Which sections each command shows, and in what order. */
@@ -23,6 +25,7 @@ public final class Documents {
     public static Document solve(Decision decision, boolean steps) {
         Document document = new Document(decision.study().root().name());
         RankingSection.addForTerminal(document, decision.ranking(), RankingSection.scores(decision));
+        MustSection.add(document, decision);
         document.say(RankingSection.method(decision)).say(RankingSection.provisional(decision));
         if (decision.unjudged().isEmpty()
                 && decision.settings().optimizer().isPresent()
@@ -53,6 +56,7 @@ public final class Documents {
         Decision decision = explanation.decision();
         Document document = new Document(decision.study().root().name()).say(RankingSection.verdict(decision));
         RankingSection.addForTerminal(document, decision.ranking(), RankingSection.scores(decision));
+        MustSection.add(document, decision);
         document.say(RankingSection.method(decision)).say(RankingSection.provisional(decision));
         SensitivitySection.addTable(document.section("Weights at which the winner changes"), explanation);
         SimulationSection.add(document, explanation);
@@ -68,6 +72,32 @@ public final class Documents {
         return document;
     }
 
+    /** The rankers side by side, how firm each one's winner is, and what they were given. */
+    public static Document rank(Rankings rankings) {
+        Decision decision = rankings.decision();
+        Document document = new Document(decision.study().root().name())
+                .say(RankerSection.verdict(rankings))
+                .say(RankingSection.provisional(decision));
+        RankerSection.addScores(document, rankings);
+        MustSection.add(document, decision);
+        RankerSection.addFirmness(document.section("How firm is each ranker's winner?"), rankings);
+        Document input = document.section("What the rankers were given");
+        RankerSection.addInput(input, rankings);
+        input.say(
+                decision.matrices().isEmpty()
+                        ? ""
+                        : "The weights are by " + MethodNames.of(decision.settings()) + "."
+                                + (ProofSection.isProved(decision)
+                                        ? " They are proved to be the best fit to the judgements; no ranking is proved by that."
+                                        : ""));
+        input.list(PeopleSection.leftOut(decision).stream()
+                .map(person -> "Left out at " + person)
+                .toList());
+        SourceSection.addResults(document, decision);
+        RankerStepSection.add(document, rankings);
+        return document;
+    }
+
     /** The ranking with its intervals, the segments, and how far the result depends on who counts. */
     public static Document panel(PanelAnalysis panel) {
         Decision decision = panel.decision();
@@ -76,6 +106,7 @@ public final class Documents {
                 .say(RankingSection.verdict(decision))
                 .say(IntervalSection.summary(whole));
         IntervalSection.addRanking(document, decision, whole);
+        MustSection.add(document, decision);
         IntervalSection.addWeights(document, decision, whole);
         document.say(RankingSection.method(decision)).say(RankingSection.provisional(decision));
         if (whole.resamples() > 0) {
@@ -108,6 +139,7 @@ public final class Documents {
                 .say(decision.study().root().description())
                 .say(Tone.CAUTION, RankingSection.provisional(decision));
         RankingSection.addChart(document, decision);
+        MustSection.add(document, decision);
         SummarySection.add(document.facts(), findings);
         WeightSection.add(document.section("weights", "The ranking and its weights"), decision);
         findings.panel().ifPresent(panel -> {
@@ -123,6 +155,8 @@ public final class Documents {
         }
         AgreementSection.add(
                 document.section("agreement", "Would another method decide otherwise?"), findings.explanation());
+        findings.rankings()
+                .ifPresent(rankings -> RankerSection.add(document.section("rankers", RankerSection.TITLE), rankings));
         SensitivitySection.add(document.section("sensitivity", SensitivitySection.TITLE), findings.explanation());
         if (findings.resampled().isEmpty()) {
             SimulationSection.add(document, findings.explanation());

@@ -16,6 +16,7 @@ import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.panel.PanelResult;
 import org.ardls.core.panel.Segments;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Trials;
 import org.ardls.report.document.Block;
@@ -65,6 +66,7 @@ public final class LiveSections {
                 .max()
                 .ifPresent(worst -> badges.add(cr("Highest CR ", worst)));
         addBadges(document, badges, decision.nodes());
+        MustSection.add(document, decision);
         return document.say(Tone.NOTE, missing)
                 .say(Tone.NOTE, RankingSection.provisional(decision))
                 .say(Tone.NOTE, (decision.hasScores() ? "A score is out of 1. " : "") + RankingSection.method(decision))
@@ -104,6 +106,15 @@ public final class LiveSections {
     public static Document sensitivity(Explanation explanation) {
         Document document = new Document("");
         SensitivitySection.add(document.section(SensitivitySection.TITLE), explanation);
+        return document;
+    }
+
+    /** The rankers side by side, and how firm each one's winner is. */
+    public static Document rankers(Rankings rankings) {
+        Document document = new Document("");
+        Document section = document.section(RankerSection.TITLE).say(Tone.LEAD, RankerSection.besideDecision(rankings));
+        RankerSection.addScores(section, rankings);
+        RankerSection.addFirmness(section.details("How firm is each ranker's winner?"), rankings);
         return document;
     }
 

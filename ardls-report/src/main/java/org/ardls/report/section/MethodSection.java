@@ -47,6 +47,7 @@ final class MethodSection {
 
     void addTo(Document section) {
         describeStudy();
+        MustSection.describe(decision, text);
         PeopleMethod people = new PeopleMethod(decision, text);
         people.describePeople();
         if (!basis.isEmpty()) {
@@ -54,6 +55,7 @@ final class MethodSection {
             describeConsistency();
         }
         describeSynthesis();
+        findings.rankings().ifPresent(rankings -> RankerSection.describe(rankings, text));
         text.say(
                 !explanation.sensitivity().isEmpty(),
                 "Sensitivity was tested by moving one criterion's local weight at a time from 0 to 1, while its siblings kept their proportions.");

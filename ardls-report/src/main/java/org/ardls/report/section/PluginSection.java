@@ -1,19 +1,20 @@
 package org.ardls.report.section;
 
 import java.util.List;
+import java.util.Map;
 import org.ardls.core.PluginInfo;
 import org.ardls.report.document.Document;
 import org.ardls.report.document.Table;
+import org.ardls.report.wording.Titles;
 
-/** The installed operators and optimizers. */
+/** The installed plug-ins. */
 public final class PluginSection {
     private PluginSection() {}
 
     /** The whole result of the command; the problems are those of jars that could not be loaded. */
-    public static Document of(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) {
+    public static Document of(Map<String, List<PluginInfo>> byKind, List<String> problems) {
         Document document = new Document("");
-        add(document, "Operators", operators);
-        add(document, "Optimizers", optimizers);
+        byKind.forEach((kind, plugins) -> add(document, Titles.capitalised(kind) + "s", plugins));
         document.section("Not loaded").list(problems);
         return document;
     }

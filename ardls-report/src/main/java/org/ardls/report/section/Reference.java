@@ -11,6 +11,9 @@ enum Reference {
     BOZOKI(
             "Bozóki et al., 2010",
             "Bozóki, S., Fülöp, J., and Rónyai, L. (2010). On optimal completion of incomplete pairwise comparison matrices. Mathematical and Computer Modelling, 52(1–2), 318–333."),
+    BRANS(
+            "Brans and Vincke, 1985",
+            "Brans, J. P., and Vincke, P. (1985). A preference ranking organisation method: the PROMETHEE method for multiple criteria decision-making. Management Science, 31(6), 647–656."),
     CHU(
             "Chu et al., 1979",
             "Chu, A. T. W., Kalaba, R. E., and Spingarn, K. (1979). A comparison of two methods for determining the weights of belonging to fuzzy sets. Journal of Optimization Theory and Applications, 27(4), 531–538."),
@@ -32,6 +35,18 @@ enum Reference {
     HESTERBERG(
             "Hesterberg, 2015",
             "Hesterberg, T. C. (2015). What teachers should know about the bootstrap: resampling in the undergraduate statistics curriculum. The American Statistician, 69(4), 371–386."),
+    HWANG(
+            "Hwang and Yoon, 1981",
+            "Hwang, C.-L., and Yoon, K. (1981). Multiple Attribute Decision Making: Methods and Applications. Springer."),
+    MACCRIMMON(
+            "MacCrimmon, 1968",
+            "MacCrimmon, K. R. (1968). Decisionmaking among Multiple-Attribute Alternatives: A Survey and Consolidated Approach. RAND Corporation, RM-4823-ARPA."),
+    MILLER(
+            "Miller and Starr, 1969",
+            "Miller, D. W., and Starr, M. K. (1969). Executive Decisions and Operations Research. Prentice-Hall."),
+    OPRICOVIC(
+            "Opricovic and Tzeng, 2004",
+            "Opricovic, S., and Tzeng, G.-H. (2004). Compromise solution by MCDM methods: a comparative analysis of VIKOR and TOPSIS. European Journal of Operational Research, 156(2), 445–455."),
     PHIPSON(
             "Phipson and Smyth, 2010",
             "Phipson, B., and Smyth, G. K. (2010). Permutation p-values should never be zero: calculating exact p-values when permutations are randomly drawn. Statistical Applications in Genetics and Molecular Biology, 9(1), Article 39."),

@@ -11,6 +11,7 @@ import org.ardls.core.Decision;
 import org.ardls.core.Settings;
 import org.ardls.core.model.ExclusionRule;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.RankOptions;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.report.Findings;
 import org.ardls.report.document.Block;
@@ -29,9 +30,12 @@ public final class SettingsSection {
                 .say(
                         Block.Tone.COMMAND,
                         command(
-                                Stream.concat(
+                                Stream.of(
                                                 command.stream(),
-                                                findings.panel().stream().flatMap(SettingsSection::options))
+                                                findings.panel().stream().flatMap(SettingsSection::options),
+                                                findings.rankings().stream()
+                                                        .flatMap(rankings -> options(rankings.options())))
+                                        .flatMap(words -> words)
                                         .toList(),
                                 decision));
         section.section("What this report leaves out").list(sentences(findings.limits()));
@@ -57,6 +61,13 @@ public final class SettingsSection {
                         Integer.toString(panel.options().resamples()),
                         "--seed",
                         Long.toString(panel.options().seed())));
+    }
+
+    private static Stream<String> options(RankOptions options) {
+        return Stream.concat(
+                options.rankers().isEmpty() ? Stream.of() : Stream.of("--ranker", String.join(",", options.rankers())),
+                options.settings().entrySet().stream()
+                        .flatMap(setting -> Stream.of("--set", setting.getKey() + "=" + setting.getValue())));
     }
 
     private static List<String> options(Decision decision) {

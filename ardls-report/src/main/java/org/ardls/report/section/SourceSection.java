@@ -28,6 +28,11 @@ final class SourceSection {
                     .text(Titles.cells(origin.place()))
                     .text(origin.evidence());
         }
+        addResults(document, decision);
+    }
+
+    static void addResults(Document document, Decision decision) {
+        Provenance provenance = decision.study().provenance();
         List<String> verdicts = provenance.fileResults().stream()
                 .map(FileResult::verdict)
                 .map(MethodNames::spelledOut)
@@ -39,7 +44,12 @@ final class SourceSection {
                 .say(
                         other.isEmpty()
                                 ? ""
-                                : other + " To rank as the file does, give " + MethodNames.options(methods.get(0))
-                                        + ".");
+                                : other + " To rank as the file does, "
+                                        + provenance.fileResults().stream()
+                                                .flatMap(result -> result.ranker().stream())
+                                                .findFirst()
+                                                .map(id -> "run rank with --ranker " + id + " ")
+                                                .orElse("give ")
+                                        + MethodNames.options(methods.get(0)) + ".");
     }
 }

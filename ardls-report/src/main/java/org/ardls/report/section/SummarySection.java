@@ -32,6 +32,12 @@ final class SummarySection {
                 "How firm it is",
                 (shaken + " " + SensitivitySection.summary(explanation)).strip(),
                 false);
+        findings.rankings()
+                .ifPresent(rankings -> facts.summary(
+                        "rankers",
+                        "Other rankers",
+                        RankerSection.besideDecision(rankings),
+                        !RankerSection.isUnanimous(rankings)));
         addPeople(facts, decision.nodes());
         findings.panel()
                 .ifPresent(panel -> facts.summary(

@@ -8,15 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.api.Preference;
 import org.ardls.core.message.Place;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.LooseBlock;
+import org.ardls.core.study.Must;
 import org.ardls.core.study.Origin;
 import org.ardls.core.study.Response;
 import org.ardls.core.study.Scale;
+import org.ardls.core.study.Screening;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Phrases;
 import org.ardls.report.wording.Titles;
@@ -70,6 +74,7 @@ final class StudyDocument {
         if (!study.attributes().isEmpty()) {
             root.put("people", study.attributes());
         }
+        fillScreening(study.screening(), root);
         fill(study.root(), root);
         if (study.provenance().isDraft()) {
             root.put(
@@ -84,6 +89,29 @@ final class StudyDocument {
                                     "If its items are the alternatives, list them under \"alternatives\" at the top.")));
         }
         return root;
+    }
+
+    private static void fillScreening(Screening screening, Map<String, Object> root) {
+        Map<String, Map<Must, String>> disqualified = new LinkedHashMap<>();
+        screening.disqualified().forEach(removed -> disqualified.put(removed.name(), removed.failed()));
+        if (!screening.musts().isEmpty()) {
+            root.put("musts", screening.musts().stream().map(Must::toString).toList());
+        }
+        if (!screening.facts().isEmpty()) {
+            root.put("facts", screening.facts());
+        }
+        if (!disqualified.isEmpty()) {
+            root.put("disqualified", disqualified);
+        }
+    }
+
+    private void fillPreference(List<String> path, Map<String, Object> body) {
+        Preference preference = study.preference(path);
+        if (!preference.equals(Preference.USUAL)) {
+            Map<String, Object> entry = new LinkedHashMap<>(Map.of("type", preference.type()));
+            entry.putAll(preference.thresholds());
+            body.put("preference", entry);
+        }
     }
 
     private Object alternatives() {
@@ -103,6 +131,7 @@ final class StudyDocument {
     private void fill(Criterion node, Map<String, Object> body) {
         putText(body, "description", node.description());
         node.ownScale().ifPresent(scale -> body.put("scale", scale(scale)));
+        fillPreference(node.path(), body);
         boolean onlyCriteria = study.alternatives().isEmpty()
                 || node.children().size() == node.items().size();
         if (!onlyCriteria && !(node.children().isEmpty() && node.items().equals(study.alternatives()))) {
@@ -138,6 +167,8 @@ final class StudyDocument {
             putText(body, "description", parent.description(item));
             parent.ownScale(item).ifPresent(scale -> body.put("scale", scale(scale)));
             putText(body, "better", parent.expectsLower(item) ? "lower" : "");
+            fillPreference(
+                    Stream.concat(parent.path().stream(), Stream.of(item)).toList(), body);
         }
         return body;
     }

@@ -78,7 +78,7 @@ public final class StudyYaml {
         emitter.emit(new MappingStartEvent(Optional.empty(), Optional.empty(), true, style));
         map.forEach((key, part) -> {
             Object bare = remark(part);
-            value(key);
+            value(key.toString());
             value(bare);
         });
         emitter.emit(new MappingEndEvent());

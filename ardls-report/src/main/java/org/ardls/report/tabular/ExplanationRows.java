@@ -43,6 +43,11 @@ final class ExplanationRows {
         for (NodeResult node : explanation.decision().nodes()) {
             node.group().ifPresent(group -> writeLeftOut(node, group));
         }
+        explanation
+                .decision()
+                .disqualified()
+                .forEach(removed -> overall("disqualified", removed.name(), removed.reason())
+                        .end());
         explanation.matrices().forEach(this::write);
         explanation.methods().ifPresent(methods -> methods.rows().forEach(this::write));
         for (Sensitivity criterion : explanation.sensitivity()) {

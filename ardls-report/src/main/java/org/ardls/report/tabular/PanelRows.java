@@ -29,6 +29,10 @@ final class PanelRows {
             segments.results().forEach((value, result) -> write(result, nodes, segments.attribute(), value));
             rows.text("p", segments.attribute()).blank(4).number(segments.p()).end();
         }
+        panel.decision()
+                .disqualified()
+                .forEach(removed -> rows.text("disqualified", "must", removed.reason(), "", "", removed.name())
+                        .end());
         panel.people().forEach(person -> write(person, nodes));
         for (CrLimit limit : panel.crLimits()) {
             String value =

@@ -22,6 +22,8 @@ import org.ardls.core.SolvedMatrix;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.model.Exclusion;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.Rankings;
+import org.ardls.core.study.Disqualified;
 import org.ardls.core.text.Phrases;
 import org.ardls.core.working.Contributions;
 import org.ardls.report.OptimizerRuns;
@@ -53,7 +55,10 @@ public class TabularOutput implements Output {
     @Override
     public void write(Decision decision) throws IOException {
         NodeResult root = decision.nodes().get(0);
-        if (decision.nodes().size() == 1 && root.group().isPresent() && !decision.hasScores()) {
+        if (decision.nodes().size() == 1
+                && root.group().isPresent()
+                && !decision.hasScores()
+                && decision.disqualified().isEmpty()) {
             writePeople(root, root.group().get());
         } else {
             rows.text(WEIGHTS).text(FACTS).text(added(decision)).end();
@@ -114,6 +119,13 @@ public class TabularOutput implements Output {
             addFacts(lone ? decision.nodes().get(0).solution().orElse(null) : null);
             decision.score(ranked.name()).ifPresent(rows::number);
             rows.end();
+        }
+        for (Disqualified removed : decision.disqualified()) {
+            rows.text(prefix)
+                    .text(removed.name())
+                    .blank(WEIGHTS.length + FACTS.length)
+                    .text("disqualified", removed.reason())
+                    .end();
         }
         for (NodeResult node : decision.nodes()) {
             if (!lone) {
@@ -198,7 +210,7 @@ public class TabularOutput implements Output {
      * and why; and what a node contributes to an alternative's result.
      */
     private static String[] added(Decision decision) {
-        boolean leftOut = false;
+        boolean leftOut = !decision.disqualified().isEmpty();
         boolean rated = decision.hasScores();
         for (NodeResult node : decision.nodes()) {
             leftOut |=
@@ -302,6 +314,14 @@ public class TabularOutput implements Output {
                 }
             }
         }
+        check.results()
+                .get(0)
+                .disqualified()
+                .forEach(removed -> rows.blank(2)
+                        .text(removed.name())
+                        .blank(7)
+                        .text("disqualified: " + removed.reason())
+                        .end());
         check.findings().stream()
                 .filter(finding -> !check.failures().containsValue(finding)
                         && check.results().size() > 1)
@@ -317,15 +337,19 @@ public class TabularOutput implements Output {
     }
 
     @Override
+    public void write(Rankings rankings) throws IOException {
+        new RankingsRows(rows).write(rankings);
+    }
+
+    @Override
     public void write(PanelAnalysis panel) {
         new PanelRows(rows).write(panel);
     }
 
     @Override
-    public void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) {
+    public void write(Map<String, List<PluginInfo>> byKind, List<String> problems) {
         rows.text("kind", "id", "available", "jar", "description", "reason").end();
-        writePlugins("operator", operators);
-        writePlugins("optimizer", optimizers);
+        byKind.forEach(this::writePlugins);
         for (String problem : problems) {
             rows.blank(2).text("false").blank(2).text(problem).end();
         }

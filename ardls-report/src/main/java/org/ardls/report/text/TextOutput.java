@@ -3,12 +3,14 @@ package org.ardls.report.text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import org.ardls.core.CrossCheck;
 import org.ardls.core.Decision;
 import org.ardls.core.MethodComparison;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.panel.PanelAnalysis;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.report.Output;
 import org.ardls.report.section.ComparisonSection;
 import org.ardls.report.section.CrossCheckSection;
@@ -42,14 +44,18 @@ public record TextOutput(Writer out, boolean steps) implements Output {
     }
 
     @Override
+    public void write(Rankings rankings) throws IOException {
+        TextRenderer.write(Documents.rank(rankings), out);
+    }
+
+    @Override
     public void write(PanelAnalysis panel) throws IOException {
         TextRenderer.write(Documents.panel(panel), out);
     }
 
     @Override
-    public void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems)
-            throws IOException {
-        TextRenderer.write(PluginSection.of(operators, optimizers, problems), out);
+    public void write(Map<String, List<PluginInfo>> byKind, List<String> problems) throws IOException {
+        TextRenderer.write(PluginSection.of(byKind, problems), out);
     }
 
     @Override

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ardls.api.Preference;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.LooseBlock;
 import org.ardls.core.study.Scale;
+import org.ardls.core.study.Screening;
 import org.ardls.core.study.Study;
 import org.ardls.core.workbook.StudyLayout;
 import org.ardls.core.workbook.StudyLayout.Row;
@@ -33,6 +35,7 @@ final class OutlineSheet {
         }
         study.nodes().forEach(this::addItems);
         study.nodes().forEach(this::addAsking);
+        addScreening(study.screening());
         List<LooseBlock> loose = study.provenance().looseBlocks();
         for (int k = 0; k < loose.size(); k++) {
             LooseBlock block = loose.get(k);
@@ -70,6 +73,7 @@ final class OutlineSheet {
     private void addItems(Criterion node) {
         int number = number(node.path());
         node.ownScale().ifPresent(scale -> addScale(number, scale));
+        addPreference(number, node.path());
         if (node.children().isEmpty() && node.items().equals(study.alternatives())) {
             return;
         }
@@ -82,6 +86,9 @@ final class OutlineSheet {
             add(Row.CRITERION, number, item, own, node.description(item));
             if (node.child(item).isEmpty()) {
                 node.ownScale(item).ifPresent(scale -> addScale(own, scale));
+                addPreference(
+                        own,
+                        Stream.concat(node.path().stream(), Stream.of(item)).toList());
                 if (node.expectsLower(item)) {
                     add(Row.LOWER_SCORES, own, "", "", "");
                 }
@@ -104,6 +111,22 @@ final class OutlineSheet {
         if (scale.equals(Scale.UNIT)) {
             add(Row.POINT, number, "", "", "");
         }
+    }
+
+    private void addPreference(int number, List<String> path) {
+        Preference preference = study.preference(path);
+        preference
+                .thresholds()
+                .forEach((letter, threshold) -> add(Row.PREFERENCE, number, preference.type(), threshold, letter));
+    }
+
+    private void addScreening(Screening screening) {
+        screening.musts().forEach(must -> add(Row.MUST, "", must.toString(), "", ""));
+        screening.facts().forEach((name, own) -> own.forEach((column, text) -> add(Row.FACT, "", name, text, column)));
+        screening
+                .disqualified()
+                .forEach(removed -> removed.failed()
+                        .forEach((must, value) -> add(Row.DISQUALIFIED, "", removed.name(), value, must.toString())));
     }
 
     private void addAsking(Criterion node) {

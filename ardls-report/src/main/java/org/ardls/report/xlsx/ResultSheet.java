@@ -6,6 +6,7 @@ import java.util.Map;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.core.Decision;
 import org.ardls.core.Ranked;
+import org.ardls.report.section.MustSection;
 import org.ardls.report.section.RankingSection;
 import org.ardls.report.section.SettingsSection;
 import org.ardls.report.section.StepSection;
@@ -37,6 +38,9 @@ final class ResultSheet {
         sheet.say("To renew the blue values, save this workbook and run: "
                 + SettingsSection.command(List.of("FILE", "-o", "new.xlsx"), decision));
         String totals = writeRanking(sheet, "The ranking", decision, ours).text();
+        if (!MustSection.sentence(decision).isEmpty()) {
+            sheet.say(MustSection.sentence(decision));
+        }
         String otherwise = "\"\"";
         if (!matrices.isEmpty()) {
             totals += "+"

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.ardls.core.Decision;
 import org.ardls.core.PluginInfo;
 import org.ardls.core.Ranked;
+import org.ardls.core.message.Message;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.report.section.Documents;
 import org.ardls.report.section.ProofSection;
+import org.ardls.report.section.RankerSection;
 import org.ardls.report.section.RankingSection;
 import org.ardls.report.tabular.Rows;
 import org.ardls.report.tabular.TabularOutput;
@@ -35,7 +40,7 @@ public final class XlsxOutput extends TabularOutput {
     }
 
     @Override
-    public void write(List<PluginInfo> operators, List<PluginInfo> optimizers, List<String> problems) {
+    public void write(Map<String, List<PluginInfo>> byKind, List<String> problems) {
         throw new IllegalArgumentException("the plug-ins are listed as text, json or csv, and not as a workbook");
     }
 
@@ -52,6 +57,9 @@ public final class XlsxOutput extends TabularOutput {
                     .number(decision.score(ranked.name()))
                     .end();
         }
+        decision.disqualified()
+                .forEach(removed -> ranking.text("disqualified", removed.name(), removed.reason())
+                        .end());
         ranking.flush();
         if (steps) {
             SheetRenderer.write(Documents.steps(decision), book, "Steps");
@@ -62,6 +70,31 @@ public final class XlsxOutput extends TabularOutput {
             notes.add(ProofSection.summary(decision) + " " + ProofSection.scope(decision));
         }
         notes.addAll(decision.warnings());
+    }
+
+    /** The rankers stand side by side on a sheet of their own, with all their rows. */
+    @Override
+    public void write(Rankings rankings) throws IOException {
+        Rows ranking = new SheetRows(book, "Ranking").text("name");
+        rankings.results().forEach(result -> ranking.text(result.ranker() + " score", result.ranker() + " rank"));
+        ranking.end();
+        for (int row : RankerSection.rowsInOrder(rankings)) {
+            ranking.text(rankings.decision().study().alternatives().get(row));
+            rankings.results()
+                    .forEach(result -> ranking.number(result.byRow().get(row).score())
+                            .whole(result.byRow().get(row).rank()));
+            ranking.end();
+        }
+        rankings.decision()
+                .disqualified()
+                .forEach(removed -> ranking.text(removed.name(), "disqualified: " + removed.reason())
+                        .end());
+        ranking.flush();
+        SheetRenderer.write(Documents.rank(rankings), book, "Report");
+        super.write(rankings);
+        notes = Stream.concat(rankings.decision().messages().stream(), rankings.messages().stream())
+                .map(Message::toString)
+                .toList();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.core.study.Disqualified;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Phrases;
 import org.ardls.workbench.asking.TopicAnswers;
@@ -42,12 +43,14 @@ public final class MissingAnswers {
                 answeredAnywhere.addAll(ids);
             }
         }
+        Set<String> disqualified = disqualified(contents);
         covered.forEach((topic, ids) -> {
             // A topic that is only just begun marks down no alternative that has answers elsewhere.
             boolean wellBegun = 2 * ids.size() > topic.items().size();
             for (Item item : topic.items()) {
                 if (ids.size() > 1
                         && !ids.contains(item.id())
+                        && !disqualified.contains(item.name())
                         && (wellBegun || !answeredAnywhere.contains(item.id()))) {
                     lacking.computeIfAbsent(item, added -> new ArrayList<>()).add(topic);
                 }
@@ -81,6 +84,15 @@ public final class MissingAnswers {
         weighed.forEach((topic, ids) -> editor.weighOnly(topic.node().id(), ids));
         editor.reword(goal.id(), goal.name(), (goal.description() + " " + sentence()).strip());
         return StudyExport.counted(contents.under(editor.outline()));
+    }
+
+    /** Those who fail a must need no answers. */
+    private static Set<String> disqualified(Contents contents) {
+        return contents.outline().terms().musts().isEmpty()
+                ? Set.of()
+                : StudyExport.counted(contents).qualified().screening().disqualified().stream()
+                        .map(Disqualified::name)
+                        .collect(Collectors.toSet());
     }
 
     /** The ids of the items that have a value, or of the largest group that judgements connect. */

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ardls.api.Preference;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.NodeBuilder;
 import org.ardls.core.study.Scale;
@@ -48,7 +49,8 @@ public final class StudyExport {
         }
         Study.Builder study = Study.builder(outline.goal().name())
                 .alternatives(outline.alternatives().stream().map(Item::name).toList())
-                .group(outline.pooling().rule());
+                .group(outline.pooling().rule())
+                .screening(outline.terms().screening(outline.alternatives()));
         outline.alternatives().forEach(item -> study.describe(item.name(), item.description()));
         contents.people()
                 .forEach(person -> contents.roster()
@@ -61,6 +63,9 @@ public final class StudyExport {
     private void add(Item item, NodeBuilder node) {
         node.describe(item.description())
                 .criteria(item.children().stream().map(Item::name).toList());
+        if (item.children().isEmpty()) {
+            node.preference(outline.terms().preferences().getOrDefault(item.id(), Preference.USUAL));
+        }
         Weighing weighing = item.weighing();
         if (weighing.kind() == Answers.Kind.RATINGS && !weighing.scale().equals(Scale.UNIT)) {
             node.scale(weighing.scale());
@@ -118,7 +123,7 @@ public final class StudyExport {
         }
     }
 
-    private static void give(TopicAnswers answers, NodeBuilder node) {
+    private void give(TopicAnswers answers, NodeBuilder node) {
         if (answers.compares()) {
             node.matrix(answers.matrix());
             return;
@@ -129,7 +134,14 @@ public final class StudyExport {
             switch (prompt.form()) {
                 case GRADE -> node.rate(name, topic.grade(answer).name());
                 case MEASURE -> node.rate(name, answer);
-                default -> node.score(name, answer);
+                // A must may remove an alternative whose value has no proportion, such as a price of 0.
+                default -> {
+                    if (outline.terms().musts().isEmpty()) {
+                        node.score(name, answer);
+                    } else {
+                        node.measure(name, answer);
+                    }
+                }
             }
         });
         if (topic.weighing().kind() != Answers.Kind.RATINGS && topic.weighing().lowerIsBetter()) {

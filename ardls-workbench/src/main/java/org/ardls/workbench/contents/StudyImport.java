@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ardls.api.ComparisonMatrix;
+import org.ardls.api.Preference;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
 import org.ardls.core.study.Response;
@@ -20,6 +22,7 @@ import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.NodeScales;
 import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Terms;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.outline.Weighing;
 import org.ardls.workbench.refusal.Quota;
@@ -31,6 +34,7 @@ public final class StudyImport {
     private final Map<String, Item> alternatives = new LinkedHashMap<>();
     private final Map<String, Person> people = new LinkedHashMap<>();
     private final Map<Integer, Map<Prompt, Double>> answers = new HashMap<>();
+    private final Map<Integer, Preference> preferences = new TreeMap<>();
     private int nextId = 1;
     private int answerCount;
 
@@ -72,6 +76,7 @@ public final class StudyImport {
                 goal,
                 List.copyOf(alternatives.values()),
                 new DecisionOutline.Pooling(study.groupRule(), survey),
+                terms(),
                 nextId);
         for (Criterion node : study.nodes()) {
             Topic topic = outline.topic(node.path()).orElseThrow();
@@ -94,8 +99,22 @@ public final class StudyImport {
         return new Contents(outline, List.copyOf(people.values()), answers, new Roster(attributes, Map.of()));
     }
 
+    private Terms terms() {
+        Map<Integer, Map<String, String>> facts = new HashMap<>();
+        alternatives.forEach(
+                (name, item) -> facts.put(item.id(), study.screening().facts().getOrDefault(name, Map.of())));
+        preferences.values().removeIf(Preference.USUAL::equals);
+        return new Terms(
+                        study.screening().musts(),
+                        Map.of(),
+                        preferences,
+                        study.screening().disqualified())
+                .withFacts(facts);
+    }
+
     private Item item(Criterion node) {
         int id = nextId++;
+        preferences.put(id, study.preference(node.path()));
         List<Item> children = new ArrayList<>();
         List<Integer> weighed = new ArrayList<>();
         for (String name : node.items()) {
@@ -106,6 +125,10 @@ public final class StudyImport {
             } else if (alternative != null) {
                 weighed.add(alternative.id());
             } else {
+                preferences.put(
+                        nextId,
+                        study.preference(Stream.concat(node.path().stream(), Stream.of(name))
+                                .toList()));
                 children.add(Item.named(nextId++, name, node.description(name)).withWeighing(awaited(node, name)));
             }
         }

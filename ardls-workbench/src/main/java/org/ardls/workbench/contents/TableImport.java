@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ardls.core.study.Answers;
 import org.ardls.core.study.Criterion;
+import org.ardls.core.study.Screening;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.io.StudyReading;
@@ -19,6 +20,7 @@ import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.OutlineEditor;
 import org.ardls.workbench.outline.PastedList;
 import org.ardls.workbench.outline.Prompt;
+import org.ardls.workbench.outline.Terms;
 import org.ardls.workbench.outline.Topic;
 import org.ardls.workbench.outline.Weighing;
 import org.ardls.workbench.refusal.Refusal;
@@ -94,7 +96,12 @@ public final class TableImport {
     public static Study blankStudy(DecisionOutline outline) {
         requireCriteria(outline);
         return StudyExport.whole(Contents.of(outline.goal().name())
-                .under(new DecisionOutline(outline.goal(), List.of(), outline.pooling(), outline.nextId())));
+                .under(new DecisionOutline(
+                        outline.goal(),
+                        List.of(),
+                        outline.pooling(),
+                        Terms.NONE.withMusts(outline.terms().musts()),
+                        outline.nextId())));
     }
 
     public List<String> alternatives() {
@@ -103,6 +110,11 @@ public final class TableImport {
 
     public List<Column> columns() {
         return List.copyOf(columns);
+    }
+
+    /** The musts, and the table's columns that only they test. */
+    public Screening screening() {
+        return table.screening();
     }
 
     /** The evaluators that the table names. */
@@ -129,11 +141,20 @@ public final class TableImport {
                 .toList();
     }
 
-    /** Adds the new alternatives, and has each column's criterion take values. */
+    /** Adds the new alternatives, the musts and their facts, and has each column's criterion take values. */
     public void prepare(OutlineEditor editor, Function<Column, Direction> directions) {
         editor.addAlternatives(newTo(editor.outline()).stream()
                 .map(name -> new PastedList.Pasted(name, "", List.of()))
                 .toList());
+        Map<Integer, Map<String, String>> facts = new HashMap<>();
+        table.screening().facts().forEach((name, own) -> {
+            String known = find(editor.outline(), name).orElse(name);
+            editor.outline().alternatives().stream()
+                    .filter(item -> item.name().equals(known))
+                    .forEach(item -> facts.put(item.id(), own));
+        });
+        editor.terms(
+                editor.outline().terms().withMusts(table.screening().musts()).withFacts(facts));
         for (Column column : columns) {
             Weighing before = column.leaf().weighing();
             if (!column.needsDirection()) {

@@ -30,7 +30,12 @@ public final class Fields {
             for (String field : encoded.split("&", -1)) {
                 String[] parts = field.split("=", 2);
                 if (!field.isEmpty()) {
-                    values.put(decode(parts[0]), parts.length > 1 ? decode(parts[1]) : "");
+                    // Of a repeated name the last value counts, but no must may be lost.
+                    String name = decode(parts[0]);
+                    values.merge(
+                            name,
+                            parts.length > 1 ? decode(parts[1]) : "",
+                            (earlier, later) -> name.equals("must") ? earlier + ";" + later : later);
                 }
             }
         } catch (IllegalArgumentException e) {

@@ -13,6 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ardls.core.model.GroupRule;
 import org.ardls.core.model.Model;
+import org.ardls.core.study.Answers;
+import org.ardls.core.study.Must;
+import org.ardls.core.text.NameIndex;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.refusal.Quota;
 import org.ardls.workbench.refusal.Refusal;
@@ -22,6 +25,7 @@ public final class DecisionOutline {
     private final Item goal;
     private final List<Item> alternatives;
     private final Pooling pooling;
+    private final Terms terms;
     private final int nextId;
     private final Map<Integer, Item> items = new HashMap<>();
     private final Map<Integer, Item> parents = new HashMap<>();
@@ -35,7 +39,8 @@ public final class DecisionOutline {
     public record Pooling(GroupRule rule, boolean survey) {}
 
     /** An outline whose items and grades all have ids from 1 and below {@code nextId}. */
-    public DecisionOutline(Item goal, List<Item> alternatives, Pooling pooling, int nextId) {
+    public DecisionOutline(Item goal, List<Item> alternatives, Pooling pooling, Terms terms, int nextId) {
+        this.terms = terms;
         this.goal = goal;
         this.alternatives = List.copyOf(alternatives);
         this.pooling = pooling;
@@ -48,7 +53,8 @@ public final class DecisionOutline {
 
     /** An outline of nothing but a goal. */
     public static DecisionOutline of(String goal) {
-        return new DecisionOutline(Item.named(1, goal, ""), List.of(), new Pooling(GroupRule.JUDGEMENTS, false), 2);
+        return new DecisionOutline(
+                Item.named(1, goal, ""), List.of(), new Pooling(GroupRule.JUDGEMENTS, false), Terms.NONE, 2);
     }
 
     public Item goal() {
@@ -61,6 +67,30 @@ public final class DecisionOutline {
 
     public Pooling pooling() {
         return pooling;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    /** The columns that the musts test and that are no measured or rated criteria, so that their values are facts. */
+    public List<String> factColumns() {
+        NameIndex valued = new NameIndex(leaves().stream()
+                .filter(leaf -> leaf.weighing().kind() != Answers.Kind.JUDGEMENTS)
+                .flatMap(leaf -> namesOf(leaf).stream())
+                .toList());
+        Set<String> seen = new HashSet<>();
+        return terms.musts().stream()
+                .map(Must::column)
+                .filter(column -> valued.find(column) < 0 && seen.add(Names.key(column)))
+                .toList();
+    }
+
+    /** The names by which a must can mean a criterion. */
+    List<String> namesOf(Item leaf) {
+        return Stream.of(leaf.name(), title(leaf), leaf.name().replaceFirst(" ?[(\\[].*[)\\]]$", ""))
+                .distinct()
+                .toList();
     }
 
     /** The lowest id that was never given. */

@@ -59,7 +59,18 @@ public final class OutlineEditor {
     }
 
     public OutlineEditor reword(int id, String name, String description) {
-        return change(id, item -> item.withWords(name, description));
+        Item before = outline.item(id);
+        boolean tested = !before.name().equals(name) && outline.leaves().contains(before);
+        // A name that another criterion has too says nothing of this one.
+        List<String> others = outline.leaves().stream()
+                .filter(leaf -> leaf.id() != id)
+                .flatMap(leaf -> outline.namesOf(leaf).stream())
+                .toList();
+        List<String> earlier = outline.namesOf(before).stream()
+                .filter(known -> !others.contains(known))
+                .toList();
+        change(id, item -> item.withWords(name, description));
+        return tested ? terms(outline.terms().renamed(earlier, outline.title(outline.item(id)))) : this;
     }
 
     /** Says how a node weighs. The answers that were given in another way stay stored. */
@@ -102,14 +113,19 @@ public final class OutlineEditor {
 
     /** Takes another outline as it is, and keeps the ids that were given since from being given again. */
     public OutlineEditor become(DecisionOutline other) {
-        outline = new DecisionOutline(other.goal(), other.alternatives(), other.pooling(), nextId);
+        outline = new DecisionOutline(other.goal(), other.alternatives(), other.pooling(), other.terms(), nextId);
         return this;
     }
 
     public OutlineEditor pool(GroupRule rule) {
         DecisionOutline.Pooling pooling =
                 new DecisionOutline.Pooling(rule, outline.pooling().survey());
-        outline = new DecisionOutline(outline.goal(), outline.alternatives(), pooling, nextId);
+        outline = new DecisionOutline(outline.goal(), outline.alternatives(), pooling, outline.terms(), nextId);
+        return this;
+    }
+
+    public OutlineEditor terms(Terms terms) {
+        outline = new DecisionOutline(outline.goal(), outline.alternatives(), outline.pooling(), terms, nextId);
         return this;
     }
 
@@ -182,7 +198,7 @@ public final class OutlineEditor {
     }
 
     private OutlineEditor replace(Item goal, List<Item> alternatives) {
-        outline = new DecisionOutline(goal, alternatives, outline.pooling(), nextId);
+        outline = new DecisionOutline(goal, alternatives, outline.pooling(), outline.terms(), nextId);
         return this;
     }
 

@@ -2,11 +2,14 @@ package org.ardls.workbench.pages;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ardls.core.Decision;
 import org.ardls.core.NodeResult;
 import org.ardls.core.model.GroupRule;
+import org.ardls.core.study.Must;
 import org.ardls.core.study.Response;
 import org.ardls.core.study.Study;
+import org.ardls.core.text.Phrases;
 import org.ardls.report.document.Block;
 import org.ardls.report.document.Document;
 import org.ardls.report.html.HtmlRenderer;
@@ -60,6 +63,16 @@ public final class LiveRanking {
 
     public Optional<Decision> decision() {
         return Optional.ofNullable(result.decision());
+    }
+
+    /** Those who fail a must, each with the musts in brackets; empty if nobody does. */
+    public String disqualified() {
+        return Phrases.some(decision().stream()
+                .flatMap(decision -> decision.disqualified().stream())
+                .map(removed -> removed.name() + " ("
+                        + removed.failed().keySet().stream().map(Must::toString).collect(Collectors.joining("; "))
+                        + ")")
+                .toList());
     }
 
     /** The alternatives that lack answers, if any do. */

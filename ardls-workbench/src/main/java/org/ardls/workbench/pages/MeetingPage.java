@@ -46,6 +46,7 @@ public final class MeetingPage {
      * @param attributes those that could part the people into segments
      * @param uncounted those who do not count at some node, each once
      * @param sensitivity the HTML of the report's section
+     * @param rankers the same of the rankers side by side
      * @param otherMethod that the ranking is by another method than the file's own results; else empty
      * @param named whether it says who said what, which it does only when the owner asks
      */
@@ -59,6 +60,7 @@ public final class MeetingPage {
             List<Exclusion> uncounted,
             List<String> warnings,
             String sensitivity,
+            String rankers,
             String otherMethod,
             boolean named) {
         /** The query of the same page with these segments, and with or without names. */
@@ -122,6 +124,10 @@ public final class MeetingPage {
                 named ? ranking.decision().map(Decision::warnings).orElse(List.of()) : List.of(),
                 ranking.decision()
                         .map(decision -> HtmlRenderer.fragment(LiveSections.sensitivity(engine.sensitivity(decision))))
+                        .orElse(""),
+                ranking.decision()
+                        .flatMap(engine::rankings)
+                        .map(found -> HtmlRenderer.fragment(LiveSections.rankers(found)))
                         .orElse(""),
                 ranking.decision()
                         .map(decision -> MethodNames.otherThanFile(

@@ -57,6 +57,11 @@ public record ReaderField(String name, String label, String hint, List<Map.Entry
                     "Decimal sign",
                     "In that table, for numbers such as 1.200",
                     List.of(Map.entry("point", "Decimal point"), Map.entry("comma", "Decimal comma"))),
+            new ReaderField(
+                    "must",
+                    "Musts",
+                    "Any column that an alternative has to pass, such as Insurance=yes; Delivery<=30",
+                    List.of()),
             new ReaderField("words", "Worded answers", "Such as Moderate=3,Strong=5", List.of()),
             new ReaderField("sides", "Words for the two sides", "The left one first, such as first,second", List.of()),
             new ReaderField("encoding", "Encoding", "Of a text file, such as windows-1250", List.of()));

@@ -29,7 +29,7 @@ import org.ardls.workbench.store.UnitTable;
 /** Takes a pasted or dropped table of alternatives, shows how it is read, and then fills the decision in. */
 public final class TablePage {
     private static final String PASTED = "The pasted table";
-    private static final List<String> OPTIONS = List.of("sheet", "decimal", "encoding");
+    private static final List<String> OPTIONS = List.of("sheet", "decimal", "encoding", "must");
 
     private final Database database;
     private final Engine engine;
@@ -53,7 +53,7 @@ public final class TablePage {
             return ReaderField.ALL.stream()
                     .filter(field -> pasted.isEmpty()
                             ? OPTIONS.contains(field.name())
-                            : field.name().equals("decimal"))
+                            : List.of("decimal", "must").contains(field.name()))
                     .toList();
         }
 

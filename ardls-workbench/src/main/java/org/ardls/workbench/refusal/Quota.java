@@ -13,6 +13,7 @@ public enum Quota {
     ALTERNATIVES(500, "alternatives in one decision"),
     ANSWERS(300_000, "answers in one decision"),
     ATTRIBUTES(100, "attributes in one decision"),
+    MUSTS(50, "musts in one decision"),
     CHOICES(50, "answers to a question on joining"),
     NAME(200, "characters in a name"),
     DESCRIPTION(2_000, "characters in a description");

@@ -12,6 +12,8 @@ import org.ardls.core.Decision;
 import org.ardls.core.PluginRegistry;
 import org.ardls.core.explain.Explanation;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.ranking.RankOptions;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.core.study.Provenance;
 import org.ardls.core.study.Study;
 import org.ardls.io.ModelReader;
@@ -34,6 +36,9 @@ public final class Engine implements AutoCloseable {
     private static final Duration LIVE_DEADLINE = Duration.ofSeconds(4);
     private static final Duration PANEL_DEADLINE = Duration.ofSeconds(15);
     private static final Duration ADVICE_DEADLINE = Duration.ofSeconds(1);
+
+    /** The cells that each search for a ranker's firmness may rank while a page is made. */
+    private static final long LIVE_CELLS = 500_000;
 
     private final SolvePool jobs = new SolvePool("ardls-job", 2, 6, JOB_DEADLINE);
     private final SolvePool live = new SolvePool("ardls-live", 2, 16, LIVE_DEADLINE);
@@ -67,6 +72,14 @@ public final class Engine implements AutoCloseable {
     /** How a live result follows each criterion's weight. */
     public Explanation sensitivity(Decision decision) {
         return Explanation.ofSensitivity(solver, decision);
+    }
+
+    /** A live result by each ranker, if they can differ on it. */
+    public Optional<Rankings> rankings(Decision decision) {
+        return Rankings.applyTo(solver, decision)
+                ? Optional.of(
+                        Rankings.of(solver, decision, RankOptions.defaults().within(LIVE_CELLS)))
+                : Optional.empty();
     }
 
     /** Reads a file, which may be unfinished, with the reader's options by name; if drafts are allowed, links may be open. */

@@ -12,6 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ardls.core.Ardls;
 import org.ardls.core.panel.PanelOptions;
+import org.ardls.core.ranking.RankOptions;
 import org.ardls.core.study.Study;
 import org.ardls.io.Certificate;
 import org.ardls.io.OutputFormat;
@@ -61,7 +62,8 @@ public enum StudyFileKind {
                     study,
                     attribute.isEmpty()
                             ? PanelOptions.defaults()
-                            : PanelOptions.defaults().by(attribute));
+                            : PanelOptions.defaults().by(attribute),
+                    steps ? RankOptions.defaults().withSteps() : RankOptions.defaults());
             return steps ? report.withSteps() : report;
         }
     }

@@ -14,6 +14,7 @@ import org.ardls.workbench.json.JsonData;
 import org.ardls.workbench.outline.DecisionOutline;
 import org.ardls.workbench.outline.Item;
 import org.ardls.workbench.outline.NodeScales;
+import org.ardls.workbench.outline.Terms;
 import org.ardls.workbench.outline.Weighing;
 
 /** An outline as the text that is stored. A change to this form needs a step in the {@link Schema}. */
@@ -21,13 +22,21 @@ final class OutlineJson {
     private OutlineJson() {}
 
     static String write(DecisionOutline outline) {
-        return JsonData.write(Map.of(
-                "goal", item(outline.goal()),
+        Map<String, Object> json = new HashMap<>(Map.of(
+                "goal",
+                item(outline.goal()),
                 "alternatives",
-                        outline.alternatives().stream().map(OutlineJson::item).toList(),
-                "group", outline.pooling().rule().name(),
-                "survey", outline.pooling().survey(),
-                "nextId", outline.nextId()));
+                outline.alternatives().stream().map(OutlineJson::item).toList(),
+                "group",
+                outline.pooling().rule().name(),
+                "survey",
+                outline.pooling().survey(),
+                "nextId",
+                outline.nextId()));
+        if (!outline.terms().equals(Terms.NONE)) {
+            json.put("terms", TermsJson.write(outline.terms()));
+        }
+        return JsonData.write(json);
     }
 
     static DecisionOutline read(String text) {
@@ -38,6 +47,7 @@ final class OutlineJson {
                 new DecisionOutline.Pooling(
                         GroupRule.valueOf(json.get("group").text()),
                         json.get("survey").flag()),
+                TermsJson.read(json.get("terms")),
                 json.get("nextId").integer());
     }
 

@@ -115,6 +115,9 @@ record Schema(List<String> steps) {
                 node INTEGER NOT NULL,
                 UNIQUE (study, person, attribute, value, node)
             ) STRICT;
+            """, """
+            /* An outline may now hold musts, which an older version would ignore. The new version number keeps it out. */
+            UPDATE study SET version = version + 1;
             """));
 
     /** "ARDL", which marks the file as ours. */

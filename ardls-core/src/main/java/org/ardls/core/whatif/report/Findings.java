@@ -18,6 +18,8 @@ import org.ardls.core.explain.Explanation;
 import org.ardls.core.explain.MatrixReview;
 import org.ardls.core.panel.PanelAnalysis;
 import org.ardls.core.panel.PanelOptions;
+import org.ardls.core.ranking.RankOptions;
+import org.ardls.core.ranking.Rankings;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Figures;
 import org.ardls.core.whatif.Allowance;
@@ -25,7 +27,7 @@ import org.ardls.core.whatif.LambdaPath;
 import org.ardls.core.whatif.Trials;
 import org.jspecify.annotations.Nullable;
 
-/** All that is worked out for a report: the explanation, the panel, the cross-check, the paths of λ and the landscapes. Immutable. */
+/** All that is worked out for a report: the explanation, the panel, the rankers, the cross-check, the paths of λ and the landscapes. Immutable. */
 public final class Findings {
     private static final int MATRICES_SHOWN = 40;
     private static final int PATHS_SHOWN = 12;
@@ -37,6 +39,7 @@ public final class Findings {
 
     private final Explanation explanation;
     private final @Nullable PanelAnalysis panel;
+    private final @Nullable Rankings rankings;
     private final @Nullable CrossCheck crossCheck;
     private final List<MatrixReview> matrices;
     private final Map<MatrixReview, LambdaPath> paths = new LinkedHashMap<>();
@@ -45,7 +48,7 @@ public final class Findings {
     private final boolean hasJudgements;
 
     /** Does the work. */
-    public Findings(Ardls solver, Study study, PanelOptions options) {
+    public Findings(Ardls solver, Study study, PanelOptions options, RankOptions rankers) {
         explanation = Explanation.of(solver, study);
         limits = new ArrayList<>(explanation.limits());
         boolean group = study.people().size() > 1 && PanelAnalysis.appliesTo(explanation.decision());
@@ -53,6 +56,10 @@ public final class Findings {
                 * Math.max(options.resamples(), PanelOptions.defaults().resamples());
         panel = group || !options.attributes().isEmpty()
                 ? PanelAnalysis.of(solver, explanation.decision(), options.within(steps))
+                : null;
+        boolean asked = !rankers.rankers().isEmpty() || !rankers.settings().isEmpty();
+        rankings = asked || Rankings.applyTo(solver, explanation.decision())
+                ? Rankings.of(solver, explanation.decision(), rankers)
                 : null;
         Trials trials = new Trials(solver, explanation.decision());
         hasJudgements = trials.hasJudgements();
@@ -79,6 +86,11 @@ public final class Findings {
     /** The same if it has intervals. They then say how firm the ranking is, in place of the simulation. */
     public Optional<PanelAnalysis> resampled() {
         return panel().filter(found -> found.whole().resamples() > 0);
+    }
+
+    /** The rankers' results, if there are alternatives under several criteria. */
+    public Optional<Rankings> rankings() {
+        return Optional.ofNullable(rankings);
     }
 
     /** The cross-check, if one was run. */
