@@ -62,7 +62,7 @@ final class RankerBenchmark {
             card.atMost("rank / solve", rank / solve, 2);
             card.atMost(
                     "rankers that gave no ranking",
-                    Files.readString(process.file("errors"))
+                    (double) Files.readString(process.file("errors"))
                             .lines()
                             .filter(line -> line.matches(".*(saw|wpm|topsis|vikor|promethee2).*"))
                             .count(),

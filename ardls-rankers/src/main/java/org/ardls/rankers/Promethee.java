@@ -18,10 +18,8 @@ public final class Promethee implements Ranker {
     /** The most rows beside a Gaussian preference. Such a column then takes about a second. */
     private static final int MOST_GAUSSIAN = 10_000;
 
-    /** The work of sorting a cell, and of one Gaussian pair, where reading a cell counts 1. */
+    /** The work of sorting a cell, where reading one counts 1. */
     private static final double SORTING = 5;
-
-    private static final double PAIR = 1;
 
     @Override
     public String id() {

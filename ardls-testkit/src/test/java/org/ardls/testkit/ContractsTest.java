@@ -5,19 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ardls.api.ComparisonMatrix;
 import org.ardls.api.ConstrainedOptimizer;
+import org.ardls.api.DecisionTable;
 import org.ardls.api.OptimizationResult;
 import org.ardls.api.OptimizationResult.Stop;
 import org.ardls.api.OptimizerOptions;
 import org.ardls.api.PrioritizationOperator;
 import org.ardls.api.PriorityVector;
+import org.ardls.api.Ranker;
 import org.ardls.api.SimplexObjective;
 import org.ardls.core.PluginRegistry;
 import org.junit.jupiter.api.Test;
@@ -145,6 +149,67 @@ class ContractsTest {
         double[] weights = result.weights().toArray();
         weights[0] += shift;
         return new OptimizationResult(PriorityVector.normalize(weights), result.iterations(), result.stop());
+    }
+
+    @Test
+    void aRightRankerFailsOnlyForNotBeingRegistered() {
+        assertEquals(Set.of("isFoundByItsId"), failuresOfRanker(table -> sums(table, true)));
+    }
+
+    @Test
+    void rejectsEachKindOfWrongRanker() {
+        assertIncludes(
+                failuresOfRanker(table -> sums(table, false)),
+                "neverPrefersADominatedRow",
+                "prefersTheRowThatIsBestEverywhere");
+        assertIncludes(
+                failuresOfRanker(table -> {
+                    double[] sums = sums(table, true);
+                    sums[0] += 1e-6;
+                    return sums;
+                }),
+                "ignoresTheOrderOfRowsAndColumns",
+                "scoresTablesThatTellLittle");
+        assertIncludes(
+                failuresOfRanker(table -> IntStream.range(0, table.rows())
+                        .mapToDouble(row -> Math.log(table.value(row, table.columns() - 1)))
+                        .toArray()),
+                "takesAnySignOrNamesTheCell");
+        AtomicInteger calls = new AtomicInteger();
+        assertIncludes(
+                failuresOfRanker(table -> Arrays.stream(sums(table, true))
+                        .map(sum -> sum + calls.incrementAndGet())
+                        .toArray()),
+                "repeatsItselfOnManyThreads");
+    }
+
+    private static double[] sums(DecisionTable table, boolean heedsDirections) {
+        return IntStream.range(0, table.rows())
+                .mapToDouble(row -> IntStream.range(0, table.columns())
+                        .mapToDouble(column -> table.weights().get(column)
+                                * table.value(row, column)
+                                * (heedsDirections && table.lowerIsBetter(column) ? -1 : 1))
+                        .sum())
+                .toArray();
+    }
+
+    private static Set<String> failuresOfRanker(Function<DecisionTable, double[]> scoring) {
+        return failures(new RankerContract() {
+            @Override
+            protected Ranker subject() {
+                return new Ranker() {
+                    @Override
+                    public String id() {
+                        return "trial";
+                    }
+
+                    @Override
+                    public double[] score(DecisionTable table) {
+                        return scoring.apply(table);
+                    }
+                };
+            }
+        });
     }
 
     private static void assertIncludes(Set<String> failures, String... expected) {

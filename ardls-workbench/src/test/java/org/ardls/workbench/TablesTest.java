@@ -49,6 +49,30 @@ class TablesTest extends BrowserTest {
     }
 
     @Test
+    void aPastedTableFillsTheColumnsOfTheMusts() {
+        owner.create(
+                "scores: {Price: 1, Size: 1}\ncriteria: {Price: {better: lower}, Size: {scale: {worst: 0, best: 10}}}\n");
+        visit("/studies/1");
+        browser.press("Add musts");
+        browser.paste("What every alternative has to meet", "Insured=yes");
+        browser.press("Save the musts");
+        browser.press("Back to the outline");
+        browser.paste(
+                "Add alternatives", "Bid\tPrice\tSize\tInsured\nArno\t100\t\tno\nBirk\t200\t5\tyes\nCole\t300\t9\tyes");
+        browser.press("Add alternatives");
+        assertEquals(List.of("100", "–", "no"), browser.texts(".read td").subList(0, 3));
+        browser.press("Take these values");
+        browser.audit("outline-musts");
+        browser.press("Edit the musts, and see who fails");
+        assertTrue(browser.text("#facts").contains("Disqualified: fails Insured=yes (no)"));
+        browser.audit("musts");
+        browser.press("Meeting");
+        assertEquals(List.of("Cole", "Birk"), browser.texts("#ranking .name"));
+        assertTrue(browser.text("#rankers").contains("TOPSIS"));
+        browser.audit("meeting-rankers");
+    }
+
+    @Test
     void aTablesUnitHoldsForLaterTablesAndFieldsUntilTheOwnerChangesIt() {
         owner.create("criteria:\n  Price: {better: lower}\n");
         visit("/studies/1");

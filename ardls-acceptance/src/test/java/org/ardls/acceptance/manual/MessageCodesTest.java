@@ -23,7 +23,7 @@ class MessageCodesTest {
 
     /** A constant whose text or name is a code. */
     private static final Pattern CONSTANT =
-            Pattern.compile("String (?:REFUTED|IMPROVED) = \"([a-z-]+)\"|\\b(PEOPLE_[A-Z_]+)\\(\"");
+            Pattern.compile("String (?:REFUTED|IMPROVED|FAULT) = \"([a-z-]+)\"|\\b(PEOPLE_[A-Z_]+)\\(\"");
 
     @Test
     void theListIsThatOfTheSource() throws IOException {

@@ -30,10 +30,7 @@ public final class Bfgs implements ConstrainedOptimizer {
         LogWeights problem = new LogWeights(objective); // it takes care of the constraint
         double[] x = problem.pointOf(start);
         double[] slope = gradient(problem, x);
-        double[][] inverse = new double[x.length][x.length];
-        for (int i = 0; i < x.length; i++) {
-            inverse[i][i] = 1;
-        }
+        double[][] inverse = identity(x.length);
         for (int iteration = 1; iteration <= options.maxIterations(); iteration++) {
             double[] step = downhill(problem, x, slope, times(inverse, slope), options.tolerance());
             if (longest(step) <= options.tolerance()) {
@@ -41,7 +38,11 @@ public final class Bfgs implements ConstrainedOptimizer {
             }
             x = plus(x, 1, step);
             double[] next = gradient(problem, x);
-            update(inverse, step, plus(next, -1, slope));
+            if (longest(step) > LONGEST_STEP * 0.75) {
+                inverse = identity(x.length); // this far from the minimum, what earlier steps showed would mislead
+            } else {
+                update(inverse, step, plus(next, -1, slope));
+            }
             slope = next;
         }
         return new OptimizationResult(problem.weightsAt(x), options.maxIterations(), Stop.ITERATION_LIMIT);
@@ -49,7 +50,7 @@ public final class Bfgs implements ConstrainedOptimizer {
 
     /** Halves a step against a direction until the objective falls enough, or the step is within the tolerance. */
     private static double[] downhill(LogWeights problem, double[] x, double[] slope, double[] uphill, double least) {
-        double value = problem.value(x);
+        double value = problem.value(x) * (1 + 1e-14); // near the minimum, a fall is lost in rounding
         double[] step = plus(new double[x.length], -Math.min(1, LONGEST_STEP / longest(uphill)), uphill);
         while (longest(step) > least && !(problem.value(plus(x, 1, step)) <= value + 1e-4 * dot(slope, step))) {
             step = plus(step, -0.5, step);
@@ -67,6 +68,12 @@ public final class Bfgs implements ConstrainedOptimizer {
                 inverse[i][j] += (stretch * step[i] * step[j] - moved[i] * step[j] - step[i] * moved[j]) / curvature;
             }
         }
+    }
+
+    private static double[][] identity(int size) {
+        double[][] identity = new double[size][size];
+        IntStream.range(0, size).forEach(i -> identity[i][i] = 1);
+        return identity;
     }
 
     private static double[] gradient(LogWeights problem, double[] x) {
