@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ardls.core.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,21 @@ class FileScoresTest {
         assertEquals(
                 otherWinner,
                 reading.notes().stream().anyMatch(note -> note.code().equals("other-winner")));
+    }
+
+    @Test
+    void scoresOfThoseWhoQualifyAreFoundToo() {
+        Sheets book = new Sheets()
+                .sheet("AHP", MATRIX)
+                .sheet("Bids", TABLE + "\nE|100|1|40")
+                .sheet("Result", result("Ci", "0.4541 0.6732 0.3268 0.4164"));
+        Study study = ModelReader.defaults()
+                .withOption("table", "Bids")
+                .withOption("must", "Delivery<30")
+                .readStudy(new ByteArrayInputStream(book.bytes(Sheets.Format.XLSX)), "book")
+                .study();
+        assertEquals(
+                Optional.of("topsis"), study.provenance().fileResults().get(0).ranker());
     }
 
     @Test

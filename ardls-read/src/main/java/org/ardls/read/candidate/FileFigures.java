@@ -102,7 +102,7 @@ public final class FileFigures {
         List<Figure> figures = named.get(set);
         if (figures == null) {
             figures = new ArrayList<>();
-            for (NameRuns.Run run : runs.of(set)) {
+            for (NameRun run : runs.of(set)) {
                 figures.addAll(beside(run, false));
             }
             named.put(set, figures);
@@ -120,8 +120,8 @@ public final class FileFigures {
             return figures;
         }
         List<Integer> order = block.inBlockOrder(ItemSets.inOrder(n));
-        figures.addAll(beside(new NameRuns.Run(grid, body.top(), body.right(), true, order), true));
-        figures.addAll(beside(new NameRuns.Run(grid, body.bottom(), body.left(), false, order), true));
+        figures.addAll(beside(new NameRun(grid, body.top(), body.right(), true, order), true));
+        figures.addAll(beside(new NameRun(grid, body.bottom(), body.left(), false, order), true));
         int end = body.bottom() + 1;
         while (end <= Math.min(grid.bounds().bottom(), body.bottom() + 2 * n + REACH)
                 && !isInBlock(grid, end, body.left())) {
@@ -181,8 +181,8 @@ public final class FileFigures {
                         row <= grid.bounds().bottom() && grid.bounds().bottom() < MOST_ROWS;
                         row++) {
                     for (int column = grid.bounds().left(); column < grid.end(row); column++) {
-                        addUnnamed(new NameRuns.Run(grid, row, column, true, ItemSets.inOrder(0)), n, figures);
-                        addUnnamed(new NameRuns.Run(grid, row, column, false, ItemSets.inOrder(0)), n, figures);
+                        addUnnamed(new NameRun(grid, row, column, true, ItemSets.inOrder(0)), n, figures);
+                        addUnnamed(new NameRun(grid, row, column, false, ItemSets.inOrder(0)), n, figures);
                     }
                 }
             }
@@ -190,12 +190,12 @@ public final class FileFigures {
         });
     }
 
-    private void addUnnamed(NameRuns.Run start, int n, List<Figure> figures) {
+    private void addUnnamed(NameRun start, int n, List<Figure> figures) {
         if (start.cell(0, 0).unit() > 0
                 && !start.cell(-1, 0).isNumber()
                 && !(start.cell(n, 0).value() < 1 - PriorityLine.SUM_SLACK)) {
             Figure figure = figure(
-                    new NameRuns.Run(start.grid(), start.row(), start.column(), start.down(), ItemSets.inOrder(n)), 0);
+                    new NameRun(start.grid(), start.row(), start.column(), start.down(), ItemSets.inOrder(n)), 0);
             if (figure != null && figure.whole()) {
                 figures.add(figure);
             }
@@ -203,7 +203,7 @@ public final class FileFigures {
     }
 
     /** The lines of numbers after a run, up to the next block or the next list of names. */
-    private List<Figure> beside(NameRuns.Run run, boolean pastNames) {
+    private List<Figure> beside(NameRun run, boolean pastNames) {
         List<Figure> figures = new ArrayList<>();
         int n = run.order().size();
         int reach = run.down() ? 3 * n + 2 * REACH : pastNames ? 3 : n + REACH;
@@ -230,7 +230,7 @@ public final class FileFigures {
     }
 
     /** Null unless all are positive numbers, and not all whole ones that could be ranks. */
-    private static @Nullable Figure figure(NameRuns.Run run, int offset) {
+    private static @Nullable Figure figure(NameRun run, int offset) {
         int n = run.order().size();
         Double[] values = new Double[n];
         double sum = 0;

@@ -32,7 +32,7 @@ final class Legends {
     static void read(Collection<ItemSet> sets, List<Grid> grids) {
         NameRuns runs = new NameRuns(sets, grids);
         for (ItemSet set : sets) {
-            for (NameRuns.Run run : runs.of(set)) {
+            for (NameRun run : runs.of(set)) {
                 for (List<String> names : List.of(beside(run, -1, runs), beside(run, 1, runs))) {
                     IntStream.range(0, names.size()).forEach(item -> set.addOtherName(item, names.get(item)));
                 }
@@ -74,19 +74,19 @@ final class Legends {
                         .filter(Legends::isCoded)
                         .toList(),
                 grids);
-        Map<ItemSet, List<NameRuns.Run>> legends = new HashMap<>();
+        Map<ItemSet, List<NameRun>> legends = new HashMap<>();
         Map<String, String> meanings = new HashMap<>();
         boolean reused = false;
         List<Block> renamed = new ArrayList<>();
         for (Candidate found : blocks) {
             Block block = found.block;
             boolean coded = !block.isRenamed() && isCoded(found.set);
-            NameRuns.Run legend = !coded
+            NameRun legend = !coded
                     ? null
                     : legends.computeIfAbsent(found.set, set -> legendsOf(set, runs)).stream()
                             .filter(run ->
                                     run.grid().sheet().equals(block.grid().sheet()))
-                            .min(Comparator.comparing((NameRuns.Run run) ->
+                            .min(Comparator.comparing((NameRun run) ->
                                             run.row() > block.frame().bottom())
                                     .thenComparingInt(run ->
                                             Math.abs(run.row() - block.range().top())
@@ -107,14 +107,14 @@ final class Legends {
         return set.names.stream().allMatch(name -> hasCode(name, name));
     }
 
-    private static List<NameRuns.Run> legendsOf(ItemSet set, NameRuns runs) {
+    private static List<NameRun> legendsOf(ItemSet set, NameRuns runs) {
         return runs.of(set).stream()
                 .filter(run -> !meanings(run, runs).isEmpty())
                 .limit(MOST_LEGENDS)
                 .toList();
     }
 
-    private static List<String> meanings(NameRuns.Run run, NameRuns runs) {
+    private static List<String> meanings(NameRun run, NameRuns runs) {
         List<String> after = beside(run, 1, runs);
         return after.isEmpty() ? beside(run, -1, runs) : after;
     }
@@ -123,7 +123,7 @@ final class Legends {
      * The names on one side of a run, in the order of its set; empty if they are no legend. They may stand a cell further
      * away, past an empty one or an equals sign.
      */
-    private static List<String> beside(NameRuns.Run run, int step, NameRuns runs) {
+    private static List<String> beside(NameRun run, int step, NameRuns runs) {
         Entry next = run.cell(0, step);
         int offset = next.text().length() <= 1 && !next.isNumber() && !isLegend(run, step, runs) ? 2 * step : step;
         String[] names = new String[isLegend(run, offset, runs) ? run.order().size() : 0];
@@ -134,7 +134,7 @@ final class Legends {
     }
 
     /** Whether the cells beside a run are different words, none of which is an item itself. */
-    private static boolean isLegend(NameRuns.Run run, int offset, NameRuns runs) {
+    private static boolean isLegend(NameRun run, int offset, NameRuns runs) {
         Set<String> texts = new HashSet<>();
         for (int k = 0; k < run.order().size(); k++) {
             Entry cell = run.cell(k, offset);

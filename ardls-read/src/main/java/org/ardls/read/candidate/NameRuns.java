@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ardls.core.text.Names;
-import org.ardls.read.Range;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
 
@@ -18,28 +17,8 @@ final class NameRuns {
     /** The cells of a larger grid are data, and are not looked through. */
     private static final int MOST_ROWS = 50_000;
 
-    /**
-     * Cells that name each item of a set once.
-     *
-     * @param down whether they run down a column, and not along a row
-     * @param order the position in the set of the item in each cell
-     */
-    record Run(Grid grid, int row, int column, boolean down, List<Integer> order) {
-        /** The cell of the k-th name, or one so many lines beside it. */
-        Entry cell(int k, int offset) {
-            return down ? grid.entry(row + k, column + offset) : grid.entry(row + offset, column + k);
-        }
-
-        Range range(int offset) {
-            int last = order.size() - 1;
-            return down
-                    ? new Range(row, column + offset, row + last, column + offset)
-                    : new Range(row + offset, column, row + offset, column + last);
-        }
-    }
-
     private final Map<String, List<ItemSet.Item>> byName = new HashMap<>();
-    private final Map<ItemSet, List<Run>> runs = new HashMap<>();
+    private final Map<ItemSet, List<NameRun>> runs = new HashMap<>();
     private final Set<String> otherTexts = new LinkedHashSet<>();
 
     NameRuns(Collection<ItemSet> sets, List<Grid> grids) {
@@ -73,7 +52,7 @@ final class NameRuns {
     }
 
     /** A set's runs, in reading order. */
-    List<Run> of(ItemSet set) {
+    List<NameRun> of(ItemSet set) {
         return runs.getOrDefault(set, List.of());
     }
 
@@ -116,6 +95,7 @@ final class NameRuns {
                 return;
             }
         }
-        runs.computeIfAbsent(set, key -> new ArrayList<>()).add(new Run(grid, row, column, down, List.copyOf(order)));
+        runs.computeIfAbsent(set, key -> new ArrayList<>())
+                .add(new NameRun(grid, row, column, down, List.copyOf(order)));
     }
 }

@@ -56,23 +56,17 @@ public final class ScoreCheck {
 
     /** The study with a result for each list of scores in these sheets, which are read only if the table is short enough. */
     public static Study addTo(Study study, Supplier<List<Grid>> sheets, ReadOptions options, Diagnostics diagnostics) {
-        if (study.alternatives().size() < 2
-                || (long) study.alternatives().size() * study.nodes().size() > MOST_CELLS) {
+        if ((long) study.alternatives().size() * study.nodes().size() > MOST_CELLS) {
             return study;
         }
-        // The file's scores are of all its rows, whatever the musts remove.
-        Study whole = study.toBuilder()
-                .screening(Screening.NONE.withFacts(study.screening().facts()))
-                .build();
-        ScoreLines finder = new ScoreLines(whole);
-        List<List<Line>> tables =
-                sheets.get().stream().flatMap(grid -> finder.in(grid).stream()).toList();
-        if (tables.isEmpty()) {
-            return study;
+        List<Grid> grids = sheets.get();
+        // A file's scores are of all its rows, or else of those who qualify.
+        List<FileResult> results = results(study, grids, options);
+        if (results.isEmpty()
+                && !study.screening().musts().isEmpty()
+                && study.gaps().isEmpty()) {
+            results = results(study.qualified(), grids, options);
         }
-        ScoreCheck check = new ScoreCheck(whole, options.plugins());
-        List<FileResult> results =
-                tables.stream().flatMap(lines -> check.results(lines).stream()).toList();
         results.forEach(result -> result.warning().ifPresent(diagnostics::note));
         Provenance read = study.provenance();
         return study.withProvenance(Provenance.of(
@@ -81,6 +75,19 @@ public final class ScoreCheck {
                                 .toList(),
                         read.looseBlocks())
                 .withCells(read.cells()));
+    }
+
+    private static List<FileResult> results(Study study, List<Grid> grids, ReadOptions options) {
+        ScoreLines finder = new ScoreLines(study);
+        List<List<Line>> tables = study.alternatives().size() < 2
+                ? List.of()
+                : grids.stream().flatMap(grid -> finder.in(grid).stream()).toList();
+        if (tables.isEmpty()) {
+            return List.of();
+        }
+        ScoreCheck check =
+                new ScoreCheck(study.toBuilder().screening(Screening.NONE).build(), options.plugins());
+        return tables.stream().flatMap(lines -> check.results(lines).stream()).toList();
     }
 
     /** Each line that a ranker gives, or that a ranker's name heads; if there is none, the last line that is headed as a result. */

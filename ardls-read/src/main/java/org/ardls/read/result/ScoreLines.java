@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.NameIndex;
 import org.ardls.read.Range;
+import org.ardls.read.candidate.NameRun;
 import org.ardls.read.grid.Grid;
 import org.ardls.read.judgement.Entry;
 import org.ardls.read.measure.Units;
@@ -47,20 +48,6 @@ final class ScoreLines {
         }
     }
 
-    /** Where a list of all the names begins, which way it runs, and whose each of its cells is. */
-    private record Run(Grid grid, int row, int column, boolean down, List<Integer> order) {
-        Entry cell(int along, int across) {
-            return down ? grid.entry(row + along, column + across) : grid.entry(row + across, column + along);
-        }
-
-        Range range(int across) {
-            int last = order.size() - 1;
-            return down
-                    ? new Range(row, column + across, row + last, column + across)
-                    : new Range(row + across, column, row + across, column + last);
-        }
-    }
-
     private final List<String> alternatives;
     private final NameIndex names;
     private final NameIndex criteria;
@@ -82,8 +69,8 @@ final class ScoreLines {
         for (int row = grid.bounds().top(); row <= Math.min(grid.bounds().bottom(), SEARCHED_ROWS); row++) {
             for (int column = grid.bounds().left(); column < grid.end(row); column++) {
                 if (names.find(grid.text(row, column)) >= 0) {
-                    found.add(beside(new Run(grid, row, column, true, new ArrayList<>())));
-                    found.add(beside(new Run(grid, row, column, false, new ArrayList<>())));
+                    found.add(beside(new NameRun(grid, row, column, true, new ArrayList<>())));
+                    found.add(beside(new NameRun(grid, row, column, false, new ArrayList<>())));
                 }
             }
         }
@@ -91,7 +78,7 @@ final class ScoreLines {
         return found;
     }
 
-    private List<Line> beside(Run run) {
+    private List<Line> beside(NameRun run) {
         BitSet seen = new BitSet();
         for (int along = 0; along < alternatives.size(); along++) {
             int position = names.find(run.cell(along, 0).text());
@@ -113,7 +100,7 @@ final class ScoreLines {
         return lines;
     }
 
-    private Optional<Line> line(Run run, int across) {
+    private Optional<Line> line(NameRun run, int across) {
         Double[] values = new Double[alternatives.size()];
         double unit = 1;
         for (int along = 0; along < values.length; along++) {

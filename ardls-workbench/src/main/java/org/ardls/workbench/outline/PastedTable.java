@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardls.core.text.Figures;
 import org.ardls.core.text.Names;
 import org.ardls.read.measure.Units;
@@ -19,10 +20,10 @@ public final class PastedTable {
 
     private PastedTable() {}
 
-    /** Whether an early line names a criterion after its first cell, as a table's headings do, and is no "name: description". */
+    /** Whether an early line names a criterion or a fact after its first cell, as a table's headings do, and is no "name: description". */
     public static boolean hasHeadings(String text, DecisionOutline outline) {
-        Set<String> criteria = outline.leaves().stream()
-                .flatMap(leaf -> keys(leaf.name()).stream())
+        Set<String> criteria = Stream.concat(outline.leaves().stream().map(Item::name), outline.factColumns().stream())
+                .flatMap(name -> keys(name).stream())
                 .collect(Collectors.toSet());
         return text.lines()
                 .filter(line -> !line.isBlank())
