@@ -23,7 +23,8 @@
     @if(!view.problems().isEmpty())
       <div id="untested" class="notice"><p>There is no ranking until every must can be tested.</p><ul class="notes">@for(var problem : view.problems())<li>${problem}</li>@endfor</ul></div>
     @endif
-    <div class="scroll" role="region" aria-label="The alternatives" tabindex="0">
+    @for(var warning : view.warnings())<p class="notice">${warning}</p>@endfor
+      <div class="scroll" role="region" aria-label="The alternatives" tabindex="0">
       <table class="list">
         <thead><tr><th scope="col">Alternative</th>@for(var column : columns)<th scope="col">${column}</th>@endfor<th scope="col">Result</th></tr></thead>
         <tbody>

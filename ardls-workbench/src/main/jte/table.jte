@@ -38,7 +38,7 @@
       <div class="columns three">
         @for(var column : table.columns())
           @if(column.needsDirection())
-            !{String field = TablePage.field(column); String picked = frame.typed().text(field);}
+            !{String field = TablePage.field(column); String picked = frame.typed().has(field) ? frame.typed().text(field) : column.saysLower() ? "lower" : "";}
             <div>
               <label for="${field}">${column.title()} <span class="hint">Compared in pairs so far. Which is better?</span></label>
               <select id="${field}" name="${field}" required>

@@ -32,6 +32,7 @@ final class Warnings {
             all.warnOf(node);
         }
         all.warnOfUnweighed(study);
+        all.warnings.addAll(whole.mustWarnings());
         for (int k = 0; whole.alternatives().size() > study.alternatives().size() && k < nodes.size(); k++) {
             all.warnOfImplied(whole.nodes().get(k), study.nodes().get(k));
         }

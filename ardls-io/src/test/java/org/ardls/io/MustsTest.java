@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ardls.core.Ardls;
 import org.ardls.core.Decision;
@@ -54,6 +55,13 @@ class MustsTest {
             X;         99.9%|99%|99.5%;                   X>=99.5%;      B
             X;         0.999@0.0%|0.99@0.0%|0.995@0.0%;   X>=99.5;       B
             X;         2027-03-31|2027-04-01|2026-12-01;  X<=2027-03-31; B
+            X;         2027-03-31 14:05|2027-04-01 0:10|2026-12-01; X<=2027-03-31; B
+            X;         2027-03-31 12:00|2027-03-31T12:00:01|2027-03-30; X<=2027-03-31 12:00; B
+            X;         46477.4@d/m/yy h:mm|46477.6@d/m/yy h:mm|46476@d/m/yy; X<=2027-03-31 12:00; B
+            X;         900|1300|1100;                     X<=€1,200;     B
+            X;         0.9|1.3|1.1;                       X<=1,200;      B
+            X;         Compliant|Non-compliant|Compliant; X!=non compliant; B
+            X;         A-|A|A;                            X!=A-;         A
             X > 1M;    yes|yes|no;                        X > 1M=yes;    C
             X;         1|2|3;                             Price<=2;      C
             X;         1|2|3;                             Name!=B;       B
@@ -73,13 +81,40 @@ class MustsTest {
             no|no|no;            X=yes;      no alternative meets the must "X=yes"
             20|30|40;            X<=soon;    "soon" is not a number
             20|30|40;            Prize<=2;   did you mean "Price"?
-            900|1300|1100;       X<=1,200;   could have thousands or decimals
+            2027-03-30|2027-03-31|2027-04-01; X<=2027-03-31 12:00; cell C3: "B" has "2027-03-31"
+            2027-03-30|2027-03-31|2027-04-01; X<=31/03/2027; is not a date such as 2027-03-31
+            2|1300|1100;         X<=1,200;   could have thousands or decimals
             99.9%|99%|98%;       X>=0.995;   write it with a percent sign
             0.01|0.03|0.02;      X<=2%;      the column has none
             850k|1200k|900k;     X<=1000000; write it in that unit
             """)
     void whatCannotBeTestedIsRefused(String cells, String must, String cause) {
         Inputs.assertRefused(() -> read(PRICE, column("X", cells), must), cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            99.9  | 99.5  | X>=99.7% | B |
+            45%   | 29 %  | X>=30%   | B |
+            2 kg  | 4kg   | X<=3 kg  | B |
+            99.9  | 99.5  | X>=0.997 |   | if the values are percentages, write 99.7
+            0.9   | 2     | X>=0.5   |   |
+            North | South | X!=Nort  |   | did you mean "North"?
+            North | South | X!=Lima  |   |
+            """)
+    void storedValuesAreTestedAsTheyAreWrittenAndALikelySlipIsWarnedOf(
+            String a, String b, String must, String failing, String doubt) {
+        Study study = stored(a, b, must);
+        assertEquals(Objects.toString(failing, ""), failing(study));
+        assertEquals(
+                doubt == null ? List.of() : List.of("the must \"" + must + "\" removes nobody; " + doubt),
+                SOLVER.solve(study).warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.99, 0.95, X>=98%", "20, 45, X<=3 weeks", "2 kg, 400 g, X<=3 kg"})
+    void aLimitInAnotherUnitThanStoredValuesIsRefused(String a, String b, String must) {
+        Inputs.assertRefused(() -> SOLVER.solve(stored(a, b, must)), "a number");
     }
 
     @Test
@@ -255,6 +290,12 @@ class MustsTest {
     private static Study model(ModelReader reader, String text) {
         return reader.readStudy(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "model")
                 .study();
+    }
+
+    private static Study stored(String a, String b, String must) {
+        return model(
+                ModelReader.defaults().withOption("must", must),
+                "alternatives: [A, B]\npairs: [[A, B, 2]]\nfacts: {A: {X: '" + a + "'}, B: {X: '" + b + "'}}");
     }
 
     private static String failing(Study study) {

@@ -10,7 +10,7 @@ import org.ardls.api.UnfitTableException;
 
 /**
  * PROMETHEE II: how far a row is preferred to the others, less how far they are preferred to it, divided by m − 1. O(n m log m),
- * and O(m²) for each column with the Gaussian {@link Preference}.
+ * and O(m²) for each column with the Gaussian preference.
  *
  * <p>Brans and Vincke (1985), Management Science 31(6), 647–656.
  */

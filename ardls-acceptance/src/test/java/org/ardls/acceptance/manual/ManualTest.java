@@ -41,7 +41,7 @@ class ManualTest {
             import java.io.*; import java.nio.charset.*; import java.nio.file.*; import java.time.*; import java.util.*;
             import org.ardls.api.*; import org.ardls.checker.*; import org.ardls.core.*; import org.ardls.core.experiment.*;
             import org.ardls.core.explain.*; import org.ardls.core.message.*; import org.ardls.core.model.*;
-            import org.ardls.core.study.*; import org.ardls.io.*; import org.ardls.workbench.*;
+            import org.ardls.core.ranking.*; import org.ardls.core.study.*; import org.ardls.io.*; import org.ardls.workbench.*;
             """;
 
     private static final String IN_SCOPE = "Ardls solver; Study study; Model model; Writer writer, utf8Writer;";

@@ -2,7 +2,6 @@ package org.ardls.core.study;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -61,6 +60,24 @@ final class MustCheck {
         return failing;
     }
 
+    /** A warning for each must that removes nobody, and looks like a slip. */
+    static List<Message> doubts(Study study) {
+        List<Message> doubts = new ArrayList<>();
+        for (Must must : study.screening().musts()) {
+            MustColumn column = new MustColumn(study, must);
+            MustLimit limit = new MustLimit(must, column);
+            if (column.texts.stream().allMatch(limit::isMetBy)
+                    && study.screening().disqualified().stream()
+                            .noneMatch(one -> one.failed().containsKey(must))) {
+                limit.doubt(column)
+                        .ifPresent(doubt -> doubts.add(Message.of("idle-must", "the must ")
+                                .name("must", must.toString())
+                                .say(" removes nobody; " + doubt)));
+            }
+        }
+        return doubts;
+    }
+
     private void test(Must must) {
         MustColumn column = new MustColumn(study, must);
         MustLimit limit = new MustLimit(must, column);
@@ -78,7 +95,7 @@ final class MustCheck {
         if (failures == column.texts.size()) {
             problems.add(Message.of("nobody-qualifies", "no alternative meets the must ")
                     .name("must", must.toString())
-                    .say("; their values are " + Names.list(new LinkedHashSet<>(column.texts))));
+                    .say("; their values are " + Names.list(column.given())));
         }
     }
 

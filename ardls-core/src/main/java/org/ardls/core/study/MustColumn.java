@@ -56,6 +56,11 @@ final class MustColumn {
         }
     }
 
+    /** The different values. */
+    List<String> given() {
+        return texts.stream().filter(text -> !text.isEmpty()).distinct().toList();
+    }
+
     /** The nodes with this name or this path below the goal; failing those, with this name before a unit in brackets. */
     private static List<Criterion> criteriaNamed(Study study, String name) {
         String key = Names.key(name);

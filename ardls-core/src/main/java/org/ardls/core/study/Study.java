@@ -139,6 +139,15 @@ public final class Study {
                 : toBuilder().provenance(provenance).remove(failing).build();
     }
 
+    /**
+     * A warning for each must that removes nobody and looks like a slip, as {@code Uptime>=0.99} does beside values such as 99.5.
+     *
+     * @throws ProblemException if a must fits no column
+     */
+    public List<Message> mustWarnings() {
+        return screening().musts().isEmpty() ? List.of() : MustCheck.doubts(this);
+    }
+
     /** How much a difference counts under the criterion at this path, for rankers that compare alternatives in pairs. */
     public Preference preference(List<String> path) {
         return particulars.preferences().getOrDefault(path, Preference.USUAL);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ardls.core.message.Message;
@@ -53,22 +54,13 @@ public final class AlternativesTable {
         Set<Headings.Leaf> leaves = new LinkedHashSet<>();
         tables.forEach(table -> table.columns.values.forEach(column -> leaves.add(column.leaf())));
         requireColumns(leaves);
+        Study.Builder builder = study.toBuilder();
         Set<Headings.Leaf> lower = lowerLeaves(leaves);
-        for (SheetTable table : tables) {
-            lower.stream()
-                    .filter(table.higher::contains)
-                    .forEach(leaf -> diagnostics.problem(Message.of("bad-option")
-                            .option("lower")
-                            .say(" names ")
-                            .name("name", leaf.name())
-                            .say(", but the table says that more is better there; change one of them")));
-            lower.addAll(table.lower);
-        }
+        tables.forEach(table -> addDirections(table.directions, lower, builder));
         diagnostics.requireNoProblem();
         tables.forEach(table -> diagnostics.adopt(table.diagnostics));
         diagnostics.requireNoProblem();
 
-        Study.Builder builder = study.toBuilder();
         Map<Headings.Leaf, List<Series>> series = new LinkedHashMap<>();
         leaves.forEach(leaf -> series.put(leaf, series(leaf)));
         List<String> names = alternatives();
@@ -229,5 +221,24 @@ public final class AlternativesTable {
             }
         }
         return lower;
+    }
+
+    /** Adds the criteria of which a table says that less is better, and refuses a table that contradicts the study or the option. */
+    private void addDirections(Directions directions, Set<Headings.Leaf> lower, Study.Builder builder) {
+        for (Headings.Leaf leaf : headings.leaves) {
+            boolean known = lower.contains(leaf);
+            boolean modelled = (directions.higher.contains(leaf) || directions.doubts.containsKey(leaf))
+                    && builder.at(leaf.path()).isLowerBetter();
+            if (directions.higher.contains(leaf) && (known || modelled)) {
+                Message source = known
+                        ? Message.of("bad-option").option("lower").say(" names ")
+                        : Message.of("mixed-answers", "the study says that less is better in ");
+                diagnostics.problem(source.name("name", leaf.name())
+                        .say(", but the table says that more is better there; change one of them"));
+            } else if (!known && !modelled) {
+                Optional.ofNullable(directions.doubts.get(leaf)).ifPresent(diagnostics::note);
+            }
+        }
+        lower.addAll(directions.lower);
     }
 }

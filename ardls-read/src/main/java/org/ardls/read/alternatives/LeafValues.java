@@ -127,7 +127,7 @@ final class LeafValues {
     private String headedUnit() {
         String unit = "";
         for (Series own : series) {
-            String headed = Units.ofHeading(own.table().text(own.table().header, own.column()));
+            String headed = own.headed();
             if (headed.isEmpty() || (!own.person().isEmpty() && own.person().endsWith(headed))) {
                 continue;
             } else if (!unit.isEmpty() && !Units.areSame(unit, headed)) {
@@ -177,7 +177,9 @@ final class LeafValues {
                 + (own.person().isEmpty() ? ", or use the command rank" : "");
         String fault;
         if (Double.isNaN(value)) {
-            fault = " is not a number; for grades, give the criterion a scale";
+            fault = tested
+                    ? " is not a number, and a must tests it"
+                    : " is not a number; for grades, give the criterion a scale";
         } else if (!anySign && value < 0) {
             fault = " is negative" + remedy;
         } else if (!anySign && node.isLowerBetter() && Double.isInfinite(1 / value)) {

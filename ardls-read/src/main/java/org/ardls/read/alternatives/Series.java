@@ -9,9 +9,10 @@ import org.ardls.read.measure.Cell;
  *
  * @param person empty if the table has no evaluators for that criterion
  * @param rows the row of each alternative, by its name
+ * @param headed the unit in its heading; else empty
  * @param unit what a row of units says of it; else empty
  */
-record Series(TableView table, int column, String person, Map<String, Integer> rows, String unit) {
+record Series(TableView table, int column, String person, Map<String, Integer> rows, String headed, String unit) {
     /** An alternative's cell, which is blank if it has no row. */
     Cell cell(String alternative) {
         return table.cell(rows.getOrDefault(alternative, -1), column);
@@ -31,6 +32,6 @@ record Series(TableView table, int column, String person, Map<String, Integer> r
     }
 
     Series by(String name) {
-        return new Series(table, column, name, rows, unit);
+        return new Series(table, column, name, rows, headed, unit);
     }
 }

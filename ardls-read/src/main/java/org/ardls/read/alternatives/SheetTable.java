@@ -2,7 +2,6 @@ package org.ardls.read.alternatives;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.ardls.core.message.Message;
-import org.ardls.core.study.Scale;
 import org.ardls.core.text.Names;
 import org.ardls.read.Diagnostics;
 import org.ardls.read.measure.Units;
@@ -22,11 +20,8 @@ final class SheetTable {
     /** Its problems and notes. */
     final Diagnostics diagnostics;
 
-    /** The criteria of which the table itself says that less is better. A scale says that in its own way. */
-    final Set<Headings.Leaf> lower = new HashSet<>();
-
-    /** Those of which it says that more is better. */
-    final Set<Headings.Leaf> higher = new HashSet<>();
+    /** What it says of which way is better. */
+    final Directions directions;
 
     /** Empty if the table cannot be read. */
     private List<TableRows.Row> rows = List.of();
@@ -45,15 +40,13 @@ final class SheetTable {
         this.view = view;
         this.diagnostics = diagnostics;
         this.columns = new TableColumns(view, headings, diagnostics);
+        this.directions = new Directions(view, columns);
         if (columns.values.isEmpty() || diagnostics.problemCount() > 0) {
             return;
         }
-        TableRows found = new TableRows(view, columns, listed, spellings, diagnostics);
+        TableRows found = new TableRows(view, columns, directions, listed, spellings, diagnostics);
         units = found::unit;
-        for (TableColumns.Column column : found.hasDirections ? columns.ofCriteria() : List.<TableColumns.Column>of()) {
-            (found.lower.contains(column.index()) ? lower : higher)
-                    .addAll(column.leaf().scale().equals(Scale.UNIT) ? List.of(column.leaf()) : List.of());
-        }
+        directions.readHeadings(diagnostics);
         rows = found.rows;
         for (TableRows.Row row : rows) {
             rowsByPerson.computeIfAbsent(row.person(), key -> new HashMap<>()).put(row.name(), row.index());
@@ -89,6 +82,7 @@ final class SheetTable {
                         column.index(),
                         (person + " " + column.person()).strip(),
                         own,
+                        directions.unit(column.index()),
                         units.apply(column.index()))));
             }
         }

@@ -108,9 +108,7 @@ final class TableMusts {
         if (on(leaf).stream().anyMatch(k -> new LimitText(musts.get(k).limit()).isNumber())) {
             NumberColumn column =
                     new NumberColumn(cells, Scale.UNIT, k -> sources.get(k).place(alternatives.get(k)), diagnostics);
-            String headed = Units.ofHeading(all.get(0)
-                    .table()
-                    .text(all.get(0).table().header, all.get(0).column()));
+            String headed = all.get(0).headed();
             numbers = column.read(false, headed, decimal, table);
             convertLimits(leaf, column, headed);
         } else {

@@ -36,13 +36,10 @@ final class TableRows {
 
     private final TableView table;
     private final TableColumns columns;
-    private final List<TableColumns.Column> criteria;
+
     private final List<Integer> valueColumns;
     private Diagnostics diagnostics;
-    /** The columns in which a row of directions says that less is better. */
-    final Set<Integer> lower = new HashSet<>();
-
-    boolean hasDirections;
+    private final Directions directions;
 
     /** The row that gives the columns' units, or -1. */
     private int unitRow = -1;
@@ -55,12 +52,14 @@ final class TableRows {
     TableRows(
             TableView table,
             TableColumns columns,
+            Directions directions,
             List<String> listed,
             Map<String, String> spellings,
             Diagnostics diagnostics) {
         this.table = table;
         this.columns = columns;
-        this.criteria = columns.ofCriteria();
+        this.directions = directions;
+        List<TableColumns.Column> criteria = columns.ofCriteria();
         this.valueColumns = (criteria.isEmpty() ? columns.values : criteria)
                 .stream().map(TableColumns.Column::index).toList();
         NameIndex known = new NameIndex(listed);
@@ -171,26 +170,14 @@ final class TableRows {
         } else if (valueColumns.stream()
                 .allMatch(column -> table.text(row, column).equals(table.text(table.header, column)))) {
             return false;
-        } else if (holdsDirections(row)) {
-            hasDirections = true;
-            valueColumns.stream()
-                    .filter(column -> Vocabulary.LESS.isIn(table.text(row, column)))
-                    .forEach(lower::add);
-            diagnostics.note(Message.of(
-                            "directions",
-                            "this " + table.rowWord() + " was read as saying which way is better"
-                                    + (lower.isEmpty()
-                                            ? ""
-                                            : ": less in "
-                                                    + Names.list(valueColumns.stream()
-                                                            .filter(lower::contains)
-                                                            .map(columns::heading)
-                                                            .toList())))
-                    .at(table.place(row, nameColumn)));
+        } else if (directions.readRow(row, nameColumn, diagnostics)) {
             return false;
         } else if (isLabel(name)) {
             unitRow = Names.key(name).startsWith("unit") ? row : unitRow;
-            return ignore(row, name, "is no alternative");
+            return ignore(
+                    row,
+                    name,
+                    unitRow == row ? "is no alternative" : "does not weigh the criteria, as the study does that");
         } else if (name.isEmpty()
                 && row == table.header + 1
                 && valueColumns.stream()
@@ -199,18 +186,6 @@ final class TableRows {
             return ignore(row, table.text(row, valueColumns.get(0)), "was taken for the beginning of the units");
         }
         return true;
-    }
-
-    /** Whether a row has a word such as min, max, cost or benefit under every criterion, none of which has such grades. */
-    private boolean holdsDirections(int row) {
-        return !criteria.isEmpty()
-                && criteria.stream().allMatch(column -> {
-                    String text = table.text(row, column.index());
-                    List<String> words =
-                            text.isEmpty() || !Character.isLetter(text.charAt(0)) ? List.of() : Words.of(text);
-                    return column.leaf().scale().grades().isEmpty()
-                            && (Vocabulary.LESS.is(words) || Vocabulary.MORE.is(words));
-                });
     }
 
     private boolean ignore(int row, String text, String why) {

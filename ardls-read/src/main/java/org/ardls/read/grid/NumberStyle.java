@@ -3,6 +3,7 @@ package org.ardls.read.grid;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ enum NumberStyle {
     /** The text of a number: a date as 2026-01-03, a time as 3:01:00, and any other in the fewest digits that give it back. */
     String text(double value, int daysLacking) {
         if (this == DATE && value >= FIRST_DATE && value < 1e6) {
-            return DAY_ZERO.plusDays((long) value + daysLacking).toString();
+            return date(DAY_ZERO.plusDays(daysLacking).atStartOfDay().plusSeconds(Math.round(value * SECONDS_A_DAY)));
         }
         long seconds = Math.round(value * SECONDS_A_DAY);
         // A whole number of hours, such as 0.25 or 1/3, is a number that was typed over a time.
@@ -56,6 +57,11 @@ enum NumberStyle {
             return time(seconds / 3600, seconds / 60 % 60);
         }
         return this == CALCULATED ? calculated(value) : plain(value);
+    }
+
+    /** A date as 2026-01-03, or as 2026-01-03 14:05 if it has a time of day. */
+    static String date(LocalDateTime moment) {
+        return moment.withNano(0).toString().replaceFirst("T00:00$", "").replace('T', ' ');
     }
 
     /** A time of day as it is shown. */

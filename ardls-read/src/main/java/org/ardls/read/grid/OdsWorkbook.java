@@ -163,10 +163,11 @@ final class OdsWorkbook {
                 return (formula ? NumberStyle.CALCULATED : NumberStyle.PLAIN)
                         .text(Double.parseDouble(xml.attribute("value")), 0);
             } else if (!date.isEmpty()) {
-                double days = days(LocalDateTime.parse(date.indexOf('T') > 0 ? date : date + "T00:00"));
-                if (formula || days < NumberStyle.FIRST_DATE) {
-                    return NumberStyle.CALCULATED.text(days, 0);
-                }
+                LocalDateTime moment = LocalDateTime.parse(date.indexOf('T') > 0 ? date : date + "T00:00");
+                double days = days(moment);
+                return formula || days < NumberStyle.FIRST_DATE
+                        ? NumberStyle.CALCULATED.text(days, 0)
+                        : NumberStyle.date(moment);
             }
         } catch (NumberFormatException | DateTimeParseException e) {
             // An odd date counts as it is written, and any other odd cell as the text that it shows.

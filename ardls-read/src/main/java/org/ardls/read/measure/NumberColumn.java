@@ -85,7 +85,7 @@ public final class NumberColumn {
                         unit().isEmpty() ? headed : unit(),
                         sign,
                         inFractions,
-                        sizes(values).getMax(),
+                        sizes(values),
                         DecimalSign.shownBy(cells) != 0);
     }
 

@@ -55,6 +55,11 @@ public final class TableImport {
             return new Column(leaf, title, unit, !read.responses().isEmpty(), values);
         }
 
+        /** Whether the table itself says that less is better. */
+        public boolean saysLower() {
+            return values.values().stream().anyMatch(Answers::lowerIsBetter);
+        }
+
         /** Whether the owner has yet to say if more or less is better. */
         public boolean needsDirection() {
             return leaf.weighing().kind() == Answers.Kind.JUDGEMENTS;

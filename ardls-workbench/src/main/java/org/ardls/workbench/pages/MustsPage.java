@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.Disqualified;
 import org.ardls.core.study.Must;
+import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.contents.Contents;
 import org.ardls.workbench.contents.StudyExport;
@@ -34,7 +36,8 @@ public final class MustsPage {
      *
      * @param problems why the musts cannot be tested yet
      */
-    public record MustsView(DecisionOutline outline, List<Disqualified> disqualified, List<String> problems) {
+    public record MustsView(
+            DecisionOutline outline, List<Disqualified> disqualified, List<String> problems, List<String> warnings) {
         /** The musts as the text of the form. */
         public String text() {
             return outline.terms().musts().stream().map(Must::toString).collect(Collectors.joining("\n"));
@@ -76,21 +79,23 @@ public final class MustsPage {
         try {
             boolean testable = !study.outline().terms().musts().isEmpty()
                     && !study.outline().alternatives().isEmpty();
+            Optional<Study> tested = testable ? Optional.of(StudyExport.counted(contents)) : Optional.empty();
             view = new MustsView(
                     study.outline(),
-                    testable
-                            ? StudyExport.counted(contents)
-                                    .qualified()
-                                    .screening()
-                                    .disqualified()
-                            : List.of(),
-                    List.of());
+                    tested.map(own -> own.qualified().screening().disqualified())
+                            .orElse(List.of()),
+                    List.of(),
+                    tested.stream()
+                            .flatMap(own -> own.mustWarnings().stream())
+                            .map(ReaderField::spell)
+                            .toList());
         } catch (ProblemException e) {
             view = new MustsView(
                     study.outline(),
                     List.of(),
                     UploadPage.firstFew(
-                            e.messages().stream().map(MustsPage::words).toList()));
+                            e.messages().stream().map(MustsPage::words).toList()),
+                    List.of());
         }
         visit.show("musts", study, view);
     }
