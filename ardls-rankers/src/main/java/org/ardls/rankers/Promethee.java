@@ -15,7 +15,7 @@ import org.ardls.api.UnfitTableException;
  * <p>Brans and Vincke (1985), Management Science 31(6), 647–656.
  */
 public final class Promethee implements Ranker {
-    /** The most rows beside a Gaussian preference. Such a column then takes about a second. */
+    /** The most rows beside a Gaussian preference, whose time grows with their square. */
     private static final int MOST_GAUSSIAN = 10_000;
 
     /** The work of sorting a cell, where reading one counts 1. */
