@@ -7,6 +7,7 @@ module org.ardls.cli {
     requires org.ardls.checker;
     requires org.ardls.report;
     requires static org.ardls.workbench; // only serve needs it, so the other commands run without its jars
+    requires static com.sun.jna; // only a console of Windows needs it
     requires info.picocli;
     requires tools.jackson.core;
 }

@@ -5,7 +5,7 @@
 @param StudyHead study
 @param OpenLinkPage.OpenLinkView view
 @template.part.owner(frame = frame, study = study, tab = "people", title = "The open link", kind = "narrow", content = @`
-  @if(view.local())@template.part.local()@endif
+  @template.part.reach(reach = view.reach())
   <section id="links" class="card">
     <h1>${study.goal()}</h1>
     @if(view.link().isEmpty())

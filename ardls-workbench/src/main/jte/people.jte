@@ -15,6 +15,7 @@
   @for(var aside : view.aside())
     @if(aside.number() == view.justSetAside())@template.part.aside(frame = frame, study = study.id(), aside = aside, kind = "notice")@endif
   @endfor
+  @template.part.reach(reach = view.reach())
   @if(!view.links().isEmpty())
     <section id="links" class="card attention">
       <h2>${view.links().size() == 1 ? "Copy this link now" : "Copy these links now"}</h2>
@@ -34,7 +35,7 @@
       @endif
     </section>
   @endif
-  @if(view.local())@template.part.local()@endif
+  
   <div class="columns beside">
     <div>
       <section id="headway" class="card" hx-get="${base}/people?seen=${study.version()}" hx-trigger="every 3s" hx-select="#headway" hx-swap="outerHTML" hx-disinherit="*">

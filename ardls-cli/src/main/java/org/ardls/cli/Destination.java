@@ -69,7 +69,9 @@ final class Destination implements Closeable {
     /** What follows the last point of a file's name, in lower case; empty if there is none. */
     static String extensionOf(String name) {
         int point = name.lastIndexOf('.');
-        return point <= name.lastIndexOf('/') ? "" : name.substring(point + 1).toLowerCase(Locale.ROOT);
+        return point <= Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar))
+                ? ""
+                : name.substring(point + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Follows symbolic links to the last, or to one that stands for an open descriptor, as /dev/stdout leads to. */

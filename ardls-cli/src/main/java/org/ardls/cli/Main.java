@@ -27,7 +27,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty(
                 "java.awt.headless", "true"); // figures are drawn without a screen, even if DISPLAY names one
-        System.exit(run(args, Streams.standard()));
+        String typed = Platform.current() == Platform.WINDOWS ? System.getenv(WindowsArguments.VARIABLE) : null;
+        System.exit(run(typed == null ? args : WindowsArguments.split(typed), Streams.standard()));
     }
 
     static int run(String[] args, Streams streams) {

@@ -1,12 +1,15 @@
 package org.ardls.cli;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import org.ardls.core.Ardls;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
@@ -17,11 +20,17 @@ import org.ardls.workbench.Workbench;
 /** Runs the workbench until the process is stopped. */
 final class ServeCommand implements Command {
     private static final int LAST_PORT = 65_535;
+    private static final int USUAL_PORT = 8642;
+
+    /** How long a workbench that is just starting is waited for, in tenths of a second. */
+    private static final int MOST_WAITS = 200;
 
     private static final Option HOST = new Option("host", "ADDRESS", "The address to listen on (default 127.0.0.1).");
     private static final Option PORT = new Option("port", "NUMBER", "The port (default 8642); 0 takes a free one.");
     private static final Option DATA =
-            new Option("data", "DIR", "The folder of the decisions (default ~/.local/share/ardls).");
+            new Option("data", "DIR", "The folder of the decisions (default: where the system keeps your data).");
+    private static final Option OPEN = new Option(
+            "open", "", "Open it in your browser, also if it is running already. A busy default port is passed over.");
     private static final Option PUBLIC_URL =
             new Option("public-url", "URL", "What people's links begin with, such as https://ahp.example.org.");
 
@@ -47,7 +56,10 @@ final class ServeCommand implements Command {
     @Override
     public List<Option> options() {
         return Option.all(
-                List.of(HOST, PORT, DATA, PUBLIC_URL), ReaderOptions.ALL, SOLVING, List.of(SolverOptions.PLUGINS));
+                List.of(OPEN, HOST, PORT, DATA, PUBLIC_URL),
+                ReaderOptions.ALL,
+                SOLVING,
+                List.of(SolverOptions.PLUGINS));
     }
 
     @Override
@@ -83,9 +95,20 @@ final class ServeCommand implements Command {
             Study study = arguments.file.isEmpty()
                     ? null
                     : call.study(ReaderOptions.reader(arguments).allowingUnfinished());
+            Workbench.Builder builder = builder();
+            Workbench started;
+            try {
+                started = builder.start();
+            } catch (ProblemException e) {
+                if (!arguments.has(OPEN) || !e.messages().get(0).code().equals("folder-in-use")) {
+                    throw e;
+                }
+                reopen(linkToRunning(builder).orElseThrow(() -> e));
+                return;
+            }
             CountDownLatch stopping = new CountDownLatch(1);
             CountDownLatch stopped = new CountDownLatch(1);
-            try (Workbench workbench = builder().start()) {
+            try (Workbench workbench = started) {
                 if (study != null && !workbench.add(study)) {
                     call.streams.say("note", arguments.file + " was added before, and is among the decisions");
                 }
@@ -94,6 +117,9 @@ final class ServeCommand implements Command {
                     await(stopped);
                 }));
                 announce(workbench);
+                if (arguments.has(OPEN) && !Browser.open(workbench.linkForOneVisit())) {
+                    call.streams.say("note", "no browser could be opened; copy the link into one");
+                }
                 await(stopping);
             } finally {
                 stopped.countDown();
@@ -109,30 +135,71 @@ final class ServeCommand implements Command {
             if (arguments.has(HOST)) {
                 builder.host(arguments.text(HOST));
             }
-            return arguments.has(PORT) ? builder.port((int) arguments.whole(PORT, 0, LAST_PORT)) : builder;
+            if (arguments.has(PORT)) {
+                return builder.port((int) arguments.whole(PORT, 0, LAST_PORT));
+            }
+            // A proxy forwards to one port, so behind a public URL another would be of no use.
+            return arguments.has(OPEN) && !arguments.has(PUBLIC_URL) ? builder.anotherPortIfBusy() : builder;
         }
 
         private Path folder() {
-            if (arguments.has(DATA)) {
-                return Path.of(arguments.text(DATA));
+            return arguments.has(DATA)
+                    ? Path.of(arguments.text(DATA))
+                    : Platform.current().dataFolder(System.getenv());
+        }
+
+        private static Optional<String> linkToRunning(Workbench.Builder builder) throws IOException {
+            Optional<String> link = builder.linkToRunning();
+            for (int waits = 0; link.isEmpty() && waits < MOST_WAITS; waits++) {
+                LockSupport.parkNanos(100_000_000);
+                link = builder.linkToRunning();
             }
-            String shared = System.getenv().getOrDefault("XDG_DATA_HOME", "");
-            String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-            return shared.isEmpty() ? Path.of(home, ".local", "share", "ardls") : Path.of(shared, "ardls");
+            return link;
+        }
+
+        private void reopen(String link) throws IOException {
+            if (Browser.open(link)) {
+                call.streams.say("note", "the workbench is running already, and was opened again");
+            } else {
+                call.streams.say(
+                        "note",
+                        "the workbench is running already, but no browser could be opened; this link works once");
+                print(link);
+            }
+            if (!arguments.file.isEmpty()) {
+                throw new IllegalArgumentException(
+                        arguments.file + " was not added to the running workbench; drop it on its first page");
+            }
+            arguments.command.options().stream()
+                    .filter(option ->
+                            arguments.has(option) && !List.of(OPEN, DATA, HOST).contains(option))
+                    .forEach(option -> call.streams.say(
+                            "warning", option.flag() + " has no effect on the running workbench; stop it first"));
         }
 
         private void announce(Workbench workbench) throws IOException {
+            int port = URI.create(workbench.ownerLink()).getPort();
+            if (!arguments.has(PORT) && port != USUAL_PORT) {
+                call.streams.say(
+                        "note",
+                        "the port " + USUAL_PORT + " is busy, so the workbench is on " + port
+                                + "; links that you sent earlier need that number in its place");
+            }
             if (workbench.isExposed()) {
                 call.streams.say(
                         "warning",
                         "other machines can reach " + arguments.text(HOST)
-                                + ", and links and answers cross the network unencrypted; put it behind an https proxy, and give its address as --public-url");
+                                + ", and links and answers cross the network unencrypted; beyond a room that you trust, put it behind an https proxy, and give its address as --public-url");
             }
             call.streams.say(
                     "note",
                     "decisions are kept in " + folder()
                             + "; open this link, and keep it to yourself. Ctrl+C stops the workbench");
-            call.streams.out.write((workbench.ownerLink() + "\n").getBytes(StandardCharsets.UTF_8));
+            print(workbench.ownerLink());
+        }
+
+        private void print(String link) throws IOException {
+            call.streams.out.write((link + "\n").getBytes(StandardCharsets.UTF_8));
             call.streams.out.flush();
         }
 

@@ -41,14 +41,15 @@ final class Streams {
 
     /** The process's own. Whatever a plug-in prints is sent to standard error, where it cannot spoil a result. */
     static Streams standard() {
-        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, terminalCharset("stderr"));
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream errors = new FileOutputStream(FileDescriptor.err);
+        if (Platform.current() == Platform.WINDOWS) {
+            out = new WindowsConsole(out, WindowsConsole.OUTPUT);
+            errors = new WindowsConsole(errors, WindowsConsole.ERROR);
+        }
+        PrintStream err = new PrintStream(errors, true, terminalCharset("stderr"));
         System.setOut(err);
-        return new Streams(
-                new FileInputStream(FileDescriptor.in),
-                new FileOutputStream(FileDescriptor.out),
-                err,
-                terminalCharset("stdout"),
-                true);
+        return new Streams(new FileInputStream(FileDescriptor.in), out, err, terminalCharset("stdout"), true);
     }
 
     /** Writes "kind: message" to standard error. */
@@ -78,6 +79,9 @@ final class Streams {
 
     /** A terminal's own encoding. ASCII means only that no locale is set, and would lose names, so it counts as UTF-8. */
     private static Charset terminalCharset(String stream) {
+        if (Platform.current() == Platform.WINDOWS) {
+            return StandardCharsets.UTF_8; // as WindowsConsole takes it
+        }
         String name =
                 System.getProperty("sun." + stream + ".encoding", System.getProperty(stream + ".encoding", "UTF-8"));
         try {

@@ -1,14 +1,19 @@
 package org.ardls.workbench;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ardls.core.Ardls;
 import org.ardls.core.PluginRegistry;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
 import org.ardls.core.study.Study;
 import org.ardls.core.text.Names;
 import org.ardls.workbench.api.OwnerApi;
@@ -39,6 +44,7 @@ import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.solving.Engine;
 import org.ardls.workbench.store.BulkWrites;
 import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.Doorway;
 import org.ardls.workbench.store.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +58,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Workbench implements AutoCloseable {
+    private static final int NEXT_PORTS = 10;
+
     private final Database database;
     private final Engine engine;
     private final Site site;
     private final List<Route> routes = new ArrayList<>();
     private final WebServer server;
+    private final Doorway doorway;
+    private final Doorway.Whereabouts whereabouts;
     private final String ownerLink;
 
     private Workbench(Builder choices, Site site, Database database) {
@@ -67,7 +77,8 @@ public final class Workbench implements AutoCloseable {
         engine = new Engine(
                 database, plugins, choices.solvers != null ? choices.solvers : options -> plain(options, plugins));
         String secret = Secrets.create();
-        Gate gate = new Gate(database, site, secret);
+        doorway = new Doorway(choices.folder);
+        Gate gate = new Gate(database, site, doorway, secret);
         routes.addAll(new OwnerApi(database, engine).routes());
         routes.addAll(new PersonApi(database).routes());
         routes.addAll(Assets.routes());
@@ -89,7 +100,9 @@ public final class Workbench implements AutoCloseable {
         routes.addAll(new EntrancePages(database, gate).routes());
         routes.addAll(new GuestPages(database, engine).routes());
         server = new WebServer(site, gate, database, routes, choices.faults);
-        ownerLink = site.address(server.start(choices.host, choices.port)) + "/?token=" + secret;
+        int port = server.start(choices.host, choices.yields ? freePort(choices.host, choices.port) : choices.port);
+        whereabouts = new Doorway.Whereabouts(site.ownAddress(port), choices.host);
+        ownerLink = whereabouts.address() + "/?token=" + secret;
     }
 
     /** A builder for the workbench whose data is in this folder, which is made if it is absent. */
@@ -100,6 +113,11 @@ public final class Workbench implements AutoCloseable {
     /** The address that lets the owner in. Its secret is new at each start, and is stored nowhere. */
     public String ownerLink() {
         return ownerLink;
+    }
+
+    /** A link that lets the owner in once, within ten minutes. Give a browser this one, as others may see its arguments. */
+    public String linkForOneVisit() throws IOException {
+        return doorway.link(whereabouts);
     }
 
     /** Whether other machines can reach it while no https address was given for them. */
@@ -127,11 +145,24 @@ public final class Workbench implements AutoCloseable {
         try (database;
                 engine) {
             server.close();
+            doorway.clear();
         }
     }
 
     List<Route> routes() {
         return List.copyOf(routes);
+    }
+
+    /** The first free port of ten, so that people's links are the same at the next start; or else 0, for any. */
+    private static int freePort(String host, int first) {
+        for (int port = first; port < first + NEXT_PORTS; port++) {
+            try (ServerSocket trial = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+                return trial.getLocalPort();
+            } catch (IOException | IllegalArgumentException busy) {
+                // The next may be free.
+            }
+        }
+        return 0;
     }
 
     private static Ardls.Builder plain(Map<String, String> options, PluginRegistry plugins) {
@@ -147,6 +178,7 @@ public final class Workbench implements AutoCloseable {
         private final Path folder;
         private String host = "127.0.0.1";
         private int port = 8642;
+        private boolean yields;
         private String publicUrl = "";
         private @Nullable PluginRegistry plugins;
         private @Nullable Function<Map<String, String>, Ardls.Builder> solvers;
@@ -165,6 +197,12 @@ public final class Workbench implements AutoCloseable {
         /** The port; 8642 by default, and 0 for any that is free. */
         public Builder port(int number) {
             port = number;
+            return this;
+        }
+
+        /** Takes another port if that one is busy, and does not refuse. */
+        public Builder anotherPortIfBusy() {
+            yields = true;
             return this;
         }
 
@@ -196,6 +234,26 @@ public final class Workbench implements AutoCloseable {
         }
 
         /**
+         * A {@linkplain Workbench#linkForOneVisit link for one visit} to the workbench that already runs on this folder; empty until
+         * that one listens. Ask only after {@link #start} has failed with the code {@code folder-in-use}.
+         *
+         * @throws IllegalArgumentException if other machines are to reach this one, and that one listens elsewhere
+         */
+        public Optional<String> linkToRunning() throws IOException {
+            Doorway doorway = new Doorway(folder);
+            Doorway.Whereabouts running = doorway.whereabouts().orElse(null);
+            if (running == null) {
+                return Optional.empty();
+            } else if (!running.host().equals(host) && new Site(host, "").isExposed()) {
+                throw new ProblemException(Message.of(
+                        "folder-in-use",
+                        "the workbench is running already, but on " + running.host()
+                                + "; stop it, as by closing its window, and start this one again"));
+            }
+            return Optional.of(doorway.link(running));
+        }
+
+        /**
          * Opens the store and starts to listen.
          *
          * @throws IllegalArgumentException if the address cannot be had, or the store is newer or in use
@@ -203,10 +261,18 @@ public final class Workbench implements AutoCloseable {
         public Workbench start() throws IOException {
             Site site = new Site(host, publicUrl);
             Database database = Database.open(folder);
+            Workbench workbench;
             try {
-                return new Workbench(this, site, database);
+                workbench = new Workbench(this, site, database);
             } catch (RuntimeException e) {
                 database.close();
+                throw e;
+            }
+            try {
+                workbench.doorway.announce(workbench.whereabouts);
+                return workbench;
+            } catch (IOException e) {
+                workbench.close();
                 throw e;
             }
         }

@@ -11,7 +11,6 @@ import org.ardls.report.study.OpenEntries;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.ProtectionOption;
-import org.dhatim.fastexcel.Workbook;
 
 /** The cells that take answers: how the open ones look, what each offers, and the lock on all the others. */
 final class AnswerCells {
@@ -85,7 +84,7 @@ final class AnswerCells {
         sheet.finish();
     }
 
-    void writeLists(Workbook book) throws IOException {
+    void writeLists(Book book) throws IOException {
         if (lists.isEmpty()) {
             return;
         }

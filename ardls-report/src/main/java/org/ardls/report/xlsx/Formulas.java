@@ -19,7 +19,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.Attribute;
 import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
-import org.ardls.report.UndatedZip;
 
 /**
  * The formulas of a workbook, with their saved values. fastexcel writes a formula without its value, which previews and
@@ -42,8 +41,7 @@ final class Formulas {
 
     void put(Sheet sheet, int row, int column, Formula formula) {
         sheet.put(row, column, 0);
-        sheets.computeIfAbsent("xl/worksheets/sheet" + sheet.number() + ".xml", file -> new HashMap<>())
-                .put(Sheet.address(row, column), formula);
+        sheets.computeIfAbsent(sheet.file, file -> new HashMap<>()).put(Sheet.address(row, column), formula);
         count++;
     }
 
@@ -51,21 +49,20 @@ final class Formulas {
         return count;
     }
 
-    /** Copies a finished workbook to a stream, with the formulas in it, and leaves the stream open. */
-    void insert(byte[] workbook, OutputStream out) throws IOException {
-        UndatedZip.copy(workbook, out, (name, content, copy) -> {
-            if (!sheets.containsKey(name)) {
-                content.transferTo(copy);
-                return;
-            }
-            try {
-                Writer text = new BufferedWriter(new OutputStreamWriter(copy, StandardCharsets.UTF_8));
-                replace(content, sheets.getOrDefault(name, Map.of()), text);
-                text.flush();
-            } catch (XMLStreamException e) {
-                throw new IOException(e);
-            }
-        });
+    /** Copies one file of a finished workbook, with its formulas in it. */
+    void copy(String file, InputStream content, OutputStream copy) throws IOException {
+        Map<String, Formula> formulas = sheets.get(file);
+        if (formulas == null) {
+            content.transferTo(copy);
+            return;
+        }
+        try {
+            Writer text = new BufferedWriter(new OutputStreamWriter(copy, StandardCharsets.UTF_8));
+            replace(content, formulas, text);
+            text.flush();
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        }
     }
 
     private static void replace(InputStream sheet, Map<String, Formula> formulas, Writer text)

@@ -17,7 +17,6 @@ import org.ardls.core.workbook.StudyLayout;
 import org.ardls.report.wording.Titles;
 import org.ardls.report.xlsx.AnswerLinks.Owner;
 import org.ardls.report.xlsx.ValueWorking.ScaleCells;
-import org.dhatim.fastexcel.Workbook;
 
 /** A sheet of working for each node, and one more for its people. What is too large for formulas stands as values. */
 final class NodeSheets {
@@ -31,12 +30,12 @@ final class NodeSheets {
     /** Each node's priorities, in the nodes' order. */
     final List<Priorities> locals = new ArrayList<>();
 
-    private final Workbook book;
+    private final Book book;
     private final Formulas formulas;
     private final AnswerLinks links;
     private final Map<List<String>, ScaleCells> scales = new HashMap<>();
 
-    NodeSheets(Workbook book, Formulas formulas, AnswerLinks links) {
+    NodeSheets(Book book, Formulas formulas, AnswerLinks links) {
         this.book = book;
         this.formulas = formulas;
         this.links = links;

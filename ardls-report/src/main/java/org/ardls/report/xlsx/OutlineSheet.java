@@ -17,7 +17,6 @@ import org.ardls.core.study.Study;
 import org.ardls.core.workbook.StudyLayout;
 import org.ardls.core.workbook.StudyLayout.Row;
 import org.ardls.report.wording.Titles;
-import org.dhatim.fastexcel.Workbook;
 
 /** The sheet of a study workbook that holds all but the answers, and the numbers that it gives the nodes. */
 final class OutlineSheet {
@@ -62,7 +61,7 @@ final class OutlineSheet {
         return numbers.size() + 1 + block;
     }
 
-    void write(Workbook book, AnswerCells answers) throws IOException {
+    void write(Book book, AnswerCells answers) throws IOException {
         Sheet sheet = new Sheet(book, "Outline", 26, 7, 30, 12, 70);
         sheet.title(StudyLayout.OUTLINE, StudyLayout.VERSION);
         sheet.heading("Entry", StudyLayout.NODE, "Name", "Value", "Description");

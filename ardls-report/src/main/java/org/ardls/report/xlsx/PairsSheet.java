@@ -17,7 +17,6 @@ import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.workbook.StudyLayout;
 import org.ardls.report.wording.Titles;
-import org.dhatim.fastexcel.Workbook;
 
 /** The sheet of a study workbook with a row for each pair. */
 final class PairsSheet {
@@ -70,7 +69,7 @@ final class PairsSheet {
         blocks.removeIf(block -> block.items().size() < 2);
     }
 
-    void write(Workbook book) throws IOException {
+    void write(Book book) throws IOException {
         if (blocks.isEmpty()) {
             return;
         }

@@ -9,13 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardls.core.study.Study;
 import org.ardls.core.workbook.StudyLayout;
-import org.dhatim.fastexcel.Workbook;
 
 /** The sheet of a study workbook with a row for each person and a column for each attribute. It is never locked. */
 final class PeopleSheet {
     private PeopleSheet() {}
 
-    static void write(Workbook book, Study study, List<String> attributes) throws IOException {
+    static void write(Book book, Study study, List<String> attributes) throws IOException {
         Sheet sheet = new Sheet(
                 book,
                 "People",

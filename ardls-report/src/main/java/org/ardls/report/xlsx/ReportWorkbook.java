@@ -1,6 +1,5 @@
 package org.ardls.report.xlsx;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.ardls.report.document.Block;
 import org.ardls.report.document.Document;
 import org.ardls.report.wording.MethodNames;
 import org.ardls.report.wording.Titles;
-import org.dhatim.fastexcel.Workbook;
 
 /** A report as a workbook: the working in formulas, the report's own text and tables, and the study's sheets for the reader. */
 public final class ReportWorkbook {
@@ -28,10 +26,8 @@ public final class ReportWorkbook {
      */
     public static List<String> write(Decision decision, List<String> attributes, Document report, OutputStream out)
             throws IOException {
-        ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        Workbook book = Sheet.book(plain);
-        Formulas formulas = new Formulas();
-        AnswerLinks links = new AnswerLinks(formulas);
+        Book book = new Book(out);
+        AnswerLinks links = new AnswerLinks(book.formulas);
         OutlineSheet outline = new OutlineSheet(decision.study());
         int nodes = decision.nodes().size();
         int ranked = decision.ranking().size();
@@ -40,7 +36,7 @@ public final class ReportWorkbook {
                 && (long) nodes * decision.study().alternatives().size() <= MOST_CELLS;
         String tooLarge = "the study is too large for formulas, so the workbook holds its results as plain values";
         if (fits) {
-            writeWorking(book, formulas, links, outline, decision);
+            writeWorking(book, book.formulas, links, outline, decision);
         }
         SheetRenderer.write(
                 report.say(Block.Tone.CAUTION, fits ? "" : Titles.capitalised(tooLarge) + "."), book, "Report");
@@ -49,12 +45,12 @@ public final class ReportWorkbook {
             PeopleSheet.write(book, decision.study(), attributes);
         }
         book.finish();
-        formulas.insert(plain.toByteArray(), out);
+
         return fits ? List.of() : List.of(tooLarge);
     }
 
     private static void writeWorking(
-            Workbook book, Formulas formulas, AnswerLinks links, OutlineSheet outline, Decision decision)
+            Book book, Formulas formulas, AnswerLinks links, OutlineSheet outline, Decision decision)
             throws IOException {
         String goal = decision.study().root().name();
         WorkingSheet result = new WorkingSheet(book, formulas, "Result", "Result: " + goal, 6);

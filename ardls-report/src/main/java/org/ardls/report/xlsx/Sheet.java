@@ -1,7 +1,6 @@
 package org.ardls.report.xlsx;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import org.ardls.report.wording.Escaping;
 import org.ardls.report.wording.TextWidth;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.SheetProtectionOption;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** A sheet that is written row by row. Text goes in as text alone, so that no name can be a formula. */
@@ -27,29 +25,21 @@ final class Sheet {
     private static final int MOST_LINES = 26;
 
     final Worksheet cells;
-    private final int number;
+
+    /** The name of its file within the workbook. */
+    final String file;
+
     private final Map<Integer, Integer> heights = new HashMap<>();
     private int row;
+    private int lastRow;
+    private int lastColumn;
+    private boolean locked;
 
-    Sheet(Workbook book, String name, int... widths) {
+    Sheet(Book book, String name, int... widths) {
         cells = book.newWorksheet(name);
-        number = ((Book) book).sheets++ + 1;
+        file = book.add(this);
         for (int column = 0; column < widths.length; column++) {
             cells.width(column, widths[column]);
-        }
-    }
-
-    /** A workbook on a stream that it leaves open. */
-    static Workbook book(OutputStream out) {
-        return new Book(out);
-    }
-
-    /** A workbook that counts its sheets, as the library does not tell their numbers. */
-    private static final class Book extends Workbook {
-        private int sheets;
-
-        Book(OutputStream out) {
-            super(out, "ARDLS", null);
         }
     }
 
@@ -58,9 +48,13 @@ final class Sheet {
         return row;
     }
 
-    /** Its place in the workbook, from 1. */
-    int number() {
-        return number;
+    /** The cells from A1 to the last row and column that were written. */
+    String usedRange() {
+        return "A1:" + address(lastRow, lastColumn);
+    }
+
+    boolean isLocked() {
+        return locked;
     }
 
     /** A cell's address, such as B7, for a row and a column that count from 0. */
@@ -93,6 +87,7 @@ final class Sheet {
 
     /** Locks every cell that is not marked as open. There is no password, as the lock is against slips. */
     void lock() {
+        locked = true;
         cells.protect(
                 "",
                 EnumSet.complementOf(EnumSet.of(
@@ -135,9 +130,11 @@ final class Sheet {
         put(row, column, value);
     }
 
-    /** The same in a row that has not gone out yet. */
+    /** The same in a row that has not been compressed yet. */
     void put(int row, int column, Object value) {
         requireRoom(column);
+        lastRow = Math.max(lastRow, row);
+        lastColumn = Math.max(lastColumn, column);
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             cells.value(row, column, number);
         } else if (value.toString().length() > LONGEST_TEXT) {
@@ -149,7 +146,7 @@ final class Sheet {
         }
     }
 
-    /** Ends the row. Earlier rows go out now and then, so that memory does not grow with their number. */
+    /** Ends the row. Earlier rows are compressed now and then, so that they take little memory. */
     void next() {
         if (++row % ROWS_HELD == 0) {
             try {

@@ -10,7 +10,6 @@ import org.ardls.report.document.Renderer;
 import org.ardls.report.document.Table;
 import org.ardls.report.wording.Escaping;
 import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
 
 /** A document on one sheet, as plain values. Numbers keep their full precision, and figures are left out. */
 final class SheetRenderer implements Renderer {
@@ -25,7 +24,7 @@ final class SheetRenderer implements Renderer {
     }
 
     /** Adds the sheet. Its name stands in its first cell too, so that no title can make it pass for one of a study's sheets. */
-    static void write(Document document, Workbook book, String name) throws IOException {
+    static void write(Document document, Book book, String name) throws IOException {
         Sheet sheet = new Sheet(
                 book,
                 name,

@@ -8,21 +8,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ardls.report.tabular.Rows;
 import org.ardls.report.wording.Escaping;
-import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** A table on a sheet of a workbook. Rows that the sheet cannot hold go on the next, under the same headings. */
 final class SheetRows implements Rows {
     private static final int WIDTH = 16;
 
-    private final Workbook book;
+    private final Book book;
     private final String name;
     private final List<Object> cells = new ArrayList<>();
     private Object[] headings = {};
     private @Nullable Sheet sheet;
     private int sheets;
 
-    SheetRows(Workbook book, String name) {
+    SheetRows(Book book, String name) {
         this.book = book;
         this.name = name;
     }

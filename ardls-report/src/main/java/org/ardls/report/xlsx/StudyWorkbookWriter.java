@@ -3,7 +3,6 @@ package org.ardls.report.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.ardls.core.study.Study;
-import org.dhatim.fastexcel.Workbook;
 
 /** Writes a study as a workbook. That of an unfinished study is a questionnaire, in which only open cells can change. */
 public final class StudyWorkbookWriter {
@@ -11,7 +10,7 @@ public final class StudyWorkbookWriter {
 
     /** Writes the workbook, and leaves the stream open. */
     public static void write(Study study, OutputStream out) throws IOException {
-        Workbook book = Sheet.book(out);
+        Book book = new Book(out);
         addSheets(book, study, new OutlineSheet(study), new AnswerLinks(new Formulas()));
         if (!study.people().isEmpty() || !study.attributes().isEmpty()) {
             PeopleSheet.write(book, study, study.attributeNames());
@@ -19,7 +18,7 @@ public final class StudyWorkbookWriter {
         book.finish();
     }
 
-    static void addSheets(Workbook book, Study study, OutlineSheet outline, AnswerLinks links) throws IOException {
+    static void addSheets(Book book, Study study, OutlineSheet outline, AnswerLinks links) throws IOException {
         AnswerCells answers = new AnswerCells(study, links);
         new PairsSheet(study, outline, answers).write(book);
         new ValuesSheet(study, outline, answers).write(book);

@@ -15,7 +15,6 @@ import org.ardls.core.study.Scale;
 import org.ardls.core.study.Study;
 import org.ardls.core.workbook.StudyLayout;
 import org.ardls.report.wording.Titles;
-import org.dhatim.fastexcel.Workbook;
 
 /** The sheet of a study workbook with ratings and scores: a row for each item, and a column for each node and person. */
 final class ValuesSheet {
@@ -58,7 +57,7 @@ final class ValuesSheet {
         }
     }
 
-    void write(Workbook book) throws IOException {
+    void write(Book book) throws IOException {
         if (blocks.isEmpty()) {
             return;
         }

@@ -9,7 +9,6 @@ import org.ardls.report.wording.Escaping;
 import org.ardls.report.xlsx.Formulas.Formula;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.ProtectionOption;
-import org.dhatim.fastexcel.Workbook;
 
 /** A sheet of tables, one below the other, whose cells can be written in any order and used in formulas. */
 final class WorkingSheet {
@@ -31,7 +30,7 @@ final class WorkingSheet {
     private int next = 2;
 
     /** A sheet with a title. Its name must hold no apostrophe. */
-    WorkingSheet(Workbook book, Formulas formulas, String name, String title, int columns) {
+    WorkingSheet(Book book, Formulas formulas, String name, String title, int columns) {
         this.sheet = new Sheet(
                 book,
                 name,

@@ -18,21 +18,20 @@ import org.ardls.report.section.RankingSection;
 import org.ardls.report.tabular.Rows;
 import org.ardls.report.tabular.TabularOutput;
 import org.ardls.report.wording.Escaping;
-import org.dhatim.fastexcel.Workbook;
 
 /** Results as a workbook: the table of the CSV output, and for a decision its ranking and its warnings too. */
 public final class XlsxOutput extends TabularOutput {
-    private final Workbook book;
+    private final Book book;
     private final OutputStream out;
     private final boolean steps;
     private List<String> notes = List.of();
 
     /** Writes to this stream; with {@code steps}, a decision gets a sheet with the working of each matrix. */
     public XlsxOutput(OutputStream out, boolean steps) {
-        this(Sheet.book(out), out, steps);
+        this(new Book(out), out, steps);
     }
 
-    private XlsxOutput(Workbook book, OutputStream out, boolean steps) {
+    private XlsxOutput(Book book, OutputStream out, boolean steps) {
         super(new SheetRows(book, "Results"));
         this.book = book;
         this.out = out;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ardls.workbench.language.Saying;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.store.Database;
+import org.ardls.workbench.store.Doorway;
 import org.ardls.workbench.store.Secrets;
 import org.ardls.workbench.store.StudyHead;
 import org.ardls.workbench.store.StudyTable;
@@ -22,21 +23,27 @@ public final class Gate {
 
     private final Database database;
     private final Site site;
+    private final Doorway doorway;
+    private final String ownerSecret;
     private final byte[] ownerHash;
     private final RateLimit owner = new RateLimit(5_000, 500, System::nanoTime);
     private final RateLimit people = new RateLimit(600, 100, System::nanoTime);
     private final RateLimit openLinks = new RateLimit(1_000, 10, System::nanoTime);
     private final RateLimit strangers = new RateLimit(60, 1, System::nanoTime);
 
-    public Gate(Database database, Site site, String ownerSecret) {
+    public Gate(Database database, Site site, Doorway doorway, String ownerSecret) {
+        this.doorway = doorway;
+        this.ownerSecret = ownerSecret;
         this.database = database;
         this.site = site;
         this.ownerHash = hash(ownerSecret);
     }
 
-    /** Lets the browser in as the owner, if it has the owner's secret in its address or has had it. */
+    /** Lets the browser in as the owner, if it has the owner's secret or a key in its address, or has had one. */
     public void signInOwner(Visit visit) {
-        String secret = visit.query().textOr("token", secret(visit, Route.Access.OWNER));
+        String secret = visit.query().has("key") && doorway.takes(visit.query().text("key"))
+                ? ownerSecret
+                : visit.query().textOr("token", secret(visit, Route.Access.OWNER));
         requireOwner(visit, secret);
         visit.cookies().put(ownerCookie(visit), secret, "/");
     }
@@ -113,7 +120,7 @@ public final class Gate {
             throw unknown(
                     visit,
                     language ->
-                            "This needs the owner's link, which the workbench prints anew each time it starts. If you were invited to answer, open the link in your invitation.");
+                            "This needs the owner's link, which the workbench prints anew each time it starts. With \u201CStart ARDLS\u201D, a second double-click lets you in again. If you were invited to answer, open the link in your invitation.");
         }
     }
 

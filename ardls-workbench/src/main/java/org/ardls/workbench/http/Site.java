@@ -19,7 +19,21 @@ public final class Site {
 
     private final String host;
     private final boolean loopback;
+
+    /** Whether it listens on all of the machine's addresses, as with 0.0.0.0. */
+    private final boolean everywhere;
+
     private final @Nullable URI publicUrl;
+
+    /** Who can open a link. */
+    public enum Reach {
+        THIS_MACHINE,
+        /** Others could, but this machine is on no network. */
+        NO_NETWORK,
+        LOCAL_NETWORK,
+        /** Whoever can reach the public URL. */
+        PUBLIC
+    }
 
     /**
      * A site that listens on a host.
@@ -30,7 +44,9 @@ public final class Site {
     public Site(String host, String publicUrl) {
         this.host = host.toLowerCase(Locale.ROOT);
         try {
-            this.loopback = InetAddress.getByName(host).isLoopbackAddress();
+            InetAddress address = InetAddress.getByName(host);
+            this.loopback = address.isLoopbackAddress();
+            this.everywhere = address.isAnyLocalAddress();
         } catch (UnknownHostException e) {
             throw wrong("host", host, "an address or a name of this machine");
         }
@@ -47,9 +63,17 @@ public final class Site {
         return !loopback && !hasHttps();
     }
 
-    /** Whether a link works on this machine only. */
-    public boolean isLocalOnly() {
-        return loopback && publicUrl == null;
+    /** The address for a browser on this machine. Not every system takes 0.0.0.0 for itself. */
+    public String ownAddress(int port) {
+        return everywhere ? "http://127.0.0.1:" + port : address(port);
+    }
+
+    /** Who can open the links of a page that was asked for under this host. */
+    Reach reach(String hostHeader) {
+        if (publicUrl != null) {
+            return isOwnName(publicUrl.getHost()) ? Reach.THIS_MACHINE : Reach.PUBLIC;
+        }
+        return loopback ? Reach.THIS_MACHINE : isOwnName(linkHost(hostHeader)) ? Reach.NO_NETWORK : Reach.LOCAL_NETWORK;
     }
 
     boolean hasHttps() {
@@ -73,13 +97,26 @@ public final class Site {
     }
 
     boolean acceptsOrigin(String origin, String hostHeader) {
-        return origin.equalsIgnoreCase(base(hostHeader))
+        return (publicUrl != null && origin.equalsIgnoreCase(publicUrl.toString()))
                 || (origin.equalsIgnoreCase("http://" + hostHeader) && !isPublicHost(hostHeader));
     }
 
     /** What links begin with. */
     String base(String hostHeader) {
-        return publicUrl != null ? publicUrl.toString() : "http://" + hostHeader;
+        return publicUrl != null ? publicUrl.toString() : "http://" + linkHost(hostHeader);
+    }
+
+    /** The owner's browser says localhost, which on anyone else's device means that device. */
+    private String linkHost(String header) {
+        return everywhere && isOwnName(header)
+                ? NetworkAddress.find()
+                        .map(found -> found + header.replaceFirst("^(\\[.*]|[^:]*)", ""))
+                        .orElse(header)
+                : header;
+    }
+
+    private static boolean isOwnName(String authority) {
+        return authority.matches("(?i)(localhost|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])(:\\d+)?");
     }
 
     /** The URL as a browser writes it in an Origin header. */

@@ -141,9 +141,9 @@ public final class Visit {
         return site.base(header("Host")) + path + "?token=" + secret;
     }
 
-    /** Whether such an address works on this machine only. */
-    public boolean linksAreLocal() {
-        return site.isLocalOnly();
+    /** Who can open such an address. */
+    public Site.Reach reach() {
+        return site.reach(header("Host"));
     }
 
     /** Answers with a template that takes a decision and a view. */

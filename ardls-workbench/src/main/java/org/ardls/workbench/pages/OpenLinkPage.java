@@ -4,6 +4,7 @@ import io.nayuki.qrcodegen.QrCode;
 import java.util.List;
 import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Route;
+import org.ardls.workbench.http.Site;
 import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.refusal.Refusal;
 import org.ardls.workbench.store.Database;
@@ -24,9 +25,9 @@ public final class OpenLinkPage {
      * What the page shows.
      *
      * @param link empty unless this browser knows the one that works
-     * @param local whether it works on this machine only
+     * @param reach who can open it
      */
-    public record OpenLinkView(String link, boolean local) {
+    public record OpenLinkView(String link, Site.Reach reach) {
         public Drawing drawing() {
             QrCode code = QrCode.encodeText(link, QrCode.Ecc.MEDIUM);
             StringBuilder path = new StringBuilder();
@@ -63,10 +64,7 @@ public final class OpenLinkPage {
         boolean works = database.read(tables -> tables.studies().withOpenLink(secret))
                 .filter(found -> found.id() == study.id())
                 .isPresent();
-        visit.show(
-                "openLink",
-                study,
-                new OpenLinkView(works ? visit.link(Addresses.JOIN, secret) : "", visit.linksAreLocal()));
+        visit.show("openLink", study, new OpenLinkView(works ? visit.link(Addresses.JOIN, secret) : "", visit.reach()));
     }
 
     private void change(Visit visit) {

@@ -11,6 +11,7 @@ import org.ardls.workbench.http.Addresses;
 import org.ardls.workbench.http.Fields;
 import org.ardls.workbench.http.Flash;
 import org.ardls.workbench.http.Route;
+import org.ardls.workbench.http.Site;
 import org.ardls.workbench.http.Visit;
 import org.ardls.workbench.language.Language;
 import org.ardls.workbench.refusal.Refusal;
@@ -56,7 +57,7 @@ public final class PeoplePage {
      * @param justSetAside the number of what was just set aside; else 0
      * @param unreadable the respondents of a file whose answers could not be read, each with the reason
      * @param skipped the columns of a pasted table that were not kept
-     * @param local whether links work on this machine only
+     * @param reach who can open the links
      */
     public record PeopleView(
             List<Headway> people,
@@ -66,7 +67,7 @@ public final class PeoplePage {
             List<String> unreadable,
             Roster roster,
             String skipped,
-            boolean local) {
+            Site.Reach reach) {
         /** A line for each link, with a tab after the name. A spreadsheet takes no name of it for a formula. */
         public String linkTable() {
             return links.stream()
@@ -125,7 +126,7 @@ public final class PeoplePage {
                             unreadable,
                             contents.roster(),
                             visit.query().text("skipped"),
-                            visit.linksAreLocal()));
+                            visit.reach()));
         }
     }
 

@@ -76,6 +76,7 @@ public final class Database implements AutoCloseable {
         try {
             schema.requireUsable(file);
             lockFile = StoreFolder.lock(folder);
+            new Doorway(folder).clear(); // a workbench that was killed has left its address
             StoreFolder.makePrivate(file);
             return new Database(file, lockFile, schema);
         } catch (RuntimeException | IOException e) {

@@ -12,6 +12,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ardls.core.message.Message;
+import org.ardls.core.message.ProblemException;
 import org.sqlite.SQLiteJDBCLoader;
 
 /** Makes ready what SQLite needs before it opens a store: a private folder, the lock on it, and its own library. */
@@ -22,6 +24,7 @@ final class StoreFolder {
     private StoreFolder() {}
 
     static void make(Path folder) throws IOException {
+        NetworkShare.refuse(folder);
         if (Files.isDirectory(folder)) {
             return;
         } else if (Files.exists(folder)) {
@@ -53,8 +56,9 @@ final class StoreFolder {
         }
         if (!locked) {
             channel.close();
-            throw new IllegalArgumentException(
-                    "another workbench is using " + folder + "; stop that one, or use another folder");
+            throw new ProblemException(Message.of(
+                    "folder-in-use",
+                    "another workbench is using " + folder + "; stop that one, or use another folder"));
         }
         return channel;
     }
@@ -88,8 +92,12 @@ final class StoreFolder {
         }
     }
 
+    static boolean isPosix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
     private static void restrict(Path file, String permissions) throws IOException {
-        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (isPosix(file)) {
             Set<PosixFilePermission> wanted = PosixFilePermissions.fromString(permissions);
             try {
                 Files.setPosixFilePermissions(file, wanted);
