@@ -3,6 +3,7 @@
 
 tar xzf "$folder/$archive"
 home=${archive%.tar.gz}
+refused=2
 case $archive in
     *-macos-*) ending=command backends='hipparchus ojalgo' data="$scratch/Library/Application Support/ARDLS" ;;
     *) ending=sh backends='hipparchus ojalgo nlopt' data=$scratch/.local/share/ardls ;;

@@ -9,10 +9,12 @@ data="$scratch/Zoë 张/ARDLS"
 
 if command -v cygpath >/dev/null; then
     wine=
+    refused=2
     system_path=$(cygpath "$SYSTEMROOT")/System32
     windows_scratch=$(cygpath -w "$scratch")
 else
     wine=wine
+    refused=1 # its "call" turns every failure into 1
     system_path=$PATH # Wine has a PATH of its own
     use_wine "$scratch/wine"
     windows_scratch=$(wine winepath -w "$scratch" | tr -d '\r')
@@ -23,6 +25,7 @@ printf '@echo %%* >>"%%~dp0opened"\r\n' >"$scratch/browser.bat"
 printf '%s\r\n' '@echo off' 'set "LOCALAPPDATA=%USERS_FOLDER%"' 'set "TMP=%USERS_FOLDER%"' '%*' >as-user.bat
 
 as_user() {
+    [ -f as-user.bat ] || cp ../as-user.bat .
     # shellcheck disable=SC2086 # it is empty on Windows
     USERS_FOLDER="$windows_scratch\\Zoë 张" JAVA_HOME=absent BROWSER="$windows_scratch\\browser.bat" MSYS_NO_PATHCONV=1 \
         PATH=$system_path $wine cmd /c as-user.bat "$@"
@@ -48,7 +51,7 @@ stop_all() {
 # while_open OPTION COMMAND...: runs a command while another program has report.xlsx open in that way.
 while_open() {
     rm -f held
-    as_user "$home\\runtime\\bin\\java-utf8.exe" -cp . Hold "$1" >hold.log 2>&1 </dev/null &
+    as_user "$home\\runtime\\bin\\java.exe" -cp . Hold "$1" >hold.log 2>&1 </dev/null &
     holder=$!
     shift
     until [ -f held ]; do

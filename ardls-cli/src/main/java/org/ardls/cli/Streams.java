@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ardls.core.message.Message;
 import org.ardls.report.wording.Escaping;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Results go to the second, and all else to the third. */
 final class Streams {
@@ -44,8 +45,8 @@ final class Streams {
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream errors = new FileOutputStream(FileDescriptor.err);
         if (Platform.current() == Platform.WINDOWS) {
-            out = new WindowsConsole(out, WindowsConsole.OUTPUT);
-            errors = new WindowsConsole(errors, WindowsConsole.ERROR);
+            out = encodingOf("stdout") == null ? out : new WindowsConsole(out, WindowsConsole.OUTPUT);
+            errors = encodingOf("stderr") == null ? errors : new WindowsConsole(errors, WindowsConsole.ERROR);
         }
         PrintStream err = new PrintStream(errors, true, terminalCharset("stderr"));
         System.setOut(err);
@@ -79,16 +80,20 @@ final class Streams {
 
     /** A terminal's own encoding. ASCII means only that no locale is set, and would lose names, so it counts as UTF-8. */
     private static Charset terminalCharset(String stream) {
-        if (Platform.current() == Platform.WINDOWS) {
-            return StandardCharsets.UTF_8; // as WindowsConsole takes it
+        String name = encodingOf(stream);
+        if (name == null || Platform.current() == Platform.WINDOWS) {
+            return StandardCharsets.UTF_8; // a console of Windows gets it through WindowsConsole
         }
-        String name =
-                System.getProperty("sun." + stream + ".encoding", System.getProperty(stream + ".encoding", "UTF-8"));
         try {
             Charset charset = Charset.forName(name);
             return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
         } catch (IllegalArgumentException e) {
             return StandardCharsets.UTF_8;
         }
+    }
+
+    /** The encoding that Java names for a stream. Null means that it is no terminal, but from version 19 on Java always names one. */
+    private static @Nullable String encodingOf(String stream) {
+        return System.getProperty("sun." + stream + ".encoding", System.getProperty(stream + ".encoding"));
     }
 }
