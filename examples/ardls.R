@@ -33,13 +33,14 @@ ardls_solve <- function(ardls, model) {
 ardls_weights <- function(ardls, frame) {
   stopifnot(c("id", "a", "b", "value") %in% names(frame))
   pairs <- cbind(as.character(frame$a), as.character(frame$b), as.character(frame$value))
+  pairs[is.na(pairs)] <- ""
   or_na <- function(value) if (is.null(value)) NA else value
   parts <- lapply(split(seq_len(nrow(frame)), match(frame$id, unique(frame$id))), function(rows) {
     answer <- ardls_solve(ardls, list(pairs = pairs[rows, , drop = FALSE]))
     node <- answer$nodes[[1]]
     column <- function(key) or_na(unlist(lapply(answer$ranking, `[[`, key)))
     data.frame(id = frame$id[rows[1]], name = column("name"), weight = column("weight"), rank = column("rank"),
-               cr = or_na(node[["cr"]]), proof = or_na(node$proof$status),
+               cr = or_na(node$consistency$cr), proof = or_na(node$proof$status),
                warnings = paste(unlist(c(answer$warnings, answer$notes)), collapse = "; "),
                error = paste(answer$error, collapse = ""))
   })

@@ -37,12 +37,12 @@ class Ardls:
         rows = []
         for key, own in frame.groupby("id", sort=False, dropna=False, observed=True):
             cells = own[["a", "b", "value"]].astype(object).values
-            answer = self.solve({"pairs": [[None if pd.isna(cell) else str(cell) for cell in pair] for pair in cells]})
+            answer = self.solve({"pairs": [["" if pd.isna(cell) else str(cell) for cell in pair] for pair in cells]})
             if "error" in answer:
                 rows.append({"id": key, "warnings": "", "error": answer["error"]})
                 continue
             node = answer["nodes"][0]
-            about = {"id": key, "cr": node.get("cr"), "proof": (node.get("proof") or {}).get("status"),
+            about = {"id": key, "cr": node.get("consistency", {}).get("cr"), "proof": node.get("proof", {}).get("status"),
                      "warnings": "; ".join(answer["warnings"] + answer.get("notes", [])), "error": ""}
             rows += [{**place, **about} for place in answer["ranking"]]
         return pd.DataFrame(rows, columns=COLUMNS)

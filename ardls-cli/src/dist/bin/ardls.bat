@@ -3,8 +3,9 @@ rem Starts ARDLS, on a bundle's own Java runtime or else on that of JAVA_HOME or
 setlocal DisableDelayedExpansion
 
 rem Java loses the letters that the system's code page lacks. So it gets short names of folders, and its arguments in a variable.
-for %%I in ("%~dp0..") do set "ARDLS_HOME=%%~fsI"
-if defined TMP for %%I in ("%TMP%") do set "TMP=%%~fsI"
+for %%I in ("%~dp0..") do set "ARDLS_HOME=%%~fI"
+for %%I in ("%ARDLS_HOME%") do if exist "%%~fsI" set "ARDLS_HOME=%%~fsI"
+if defined TMP for %%I in ("%TMP%") do if exist "%%~fsI" set "TMP=%%~fsI"
 set ARDLS_COMMAND_LINE=%*
 
 set "ARDLS_JAVA=%ARDLS_HOME%\runtime\bin\java.exe"

@@ -35,7 +35,6 @@
       @endif
     </section>
   @endif
-  
   <div class="columns beside">
     <div>
       <section id="headway" class="card" hx-get="${base}/people?seen=${study.version()}" hx-trigger="every 3s" hx-select="#headway" hx-swap="outerHTML" hx-disinherit="*">

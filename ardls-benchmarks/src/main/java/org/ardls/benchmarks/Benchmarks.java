@@ -10,6 +10,7 @@ public final class Benchmarks {
             "speed",
             "scaling",
             "startup",
+            "bundle",
             "batch",
             "survey",
             "panel",

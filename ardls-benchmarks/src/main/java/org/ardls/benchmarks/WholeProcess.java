@@ -19,6 +19,8 @@ import org.ardls.testkit.RandomMatrices;
 
 /** Times the command line from outside, launcher included, on files that it makes in a temporary folder. */
 final class WholeProcess implements AutoCloseable {
+    private static final String LAUNCHER = System.getProperty("ardls.launcher", "bin/ardls");
+
     private final Scorecard card;
     private final Path folder;
 
@@ -33,6 +35,7 @@ final class WholeProcess implements AutoCloseable {
     void report(String part) throws IOException, InterruptedException {
         switch (part) {
             case "startup" -> startup();
+            case "bundle" -> BundleBenchmark.report(card, this);
             case "batch" -> batch();
             case "panel" -> StudyScaling.reportPanel(card, this);
             case "table" -> StudyScaling.reportTable(card, this);
@@ -56,26 +59,39 @@ final class WholeProcess implements AutoCloseable {
         return least;
     }
 
+    /** A CSV file with a 3×3 matrix. */
+    String smallFile() throws IOException {
+        return Files.writeString(folder.resolve("small.csv"), ",A,B,C\nA,1,1/4,1/2\nB,4,1,3\nC,2,1/3,1\n")
+                .toString();
+    }
+
+    /** Each command's median time. They run in turn, so that all meet the same conditions. */
+    double[] medians(int rounds, List<List<String>> commands) throws IOException, InterruptedException {
+        double[][] seconds = new double[commands.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int k = 0; k < commands.size(); k++) {
+                seconds[k][round] = time("", commands.get(k)).seconds();
+            }
+        }
+        return Stream.of(seconds).mapToDouble(Scorecard::median).toArray();
+    }
+
     private void startup() throws IOException, InterruptedException {
-        Path csv = Files.writeString(folder.resolve("small.csv"), ",A,B,C\nA,1,1/4,1/2\nB,4,1,3\nC,2,1/3,1\n");
+        String csv = smallFile();
         Path source = Files.writeString(
                 folder.resolve("Nothing.java"), "class Nothing { public static void main(String[] a) {} }");
         Path tools = Path.of(System.getProperty("java.home"), "bin");
         time("", List.of(tools.resolve("javac").toString(), source.toString()));
-        double[] empty = new double[60];
-        double[] solve = new double[empty.length];
-        double[] released = new double[empty.length];
-        for (int k = 0; k < empty.length; k++) { // in turn, so that all meet the same conditions
-            empty[k] = time("", List.of(tools.resolve("java").toString(), "-cp", folder.toString(), "Nothing"))
-                    .seconds();
-            solve[k] = ardls("", "solve", csv.toString()).seconds();
-            released[k] = time("", List.of(System.getProperty("ardls.release"), "solve", csv.toString()))
-                    .seconds();
-        }
-        card.note("empty JVM %.1f ms, solve %.1f ms", 1000 * Scorecard.median(empty), 1000 * Scorecard.median(solve));
-        card.atMost("solve / empty JVM", Scorecard.median(solve) / Scorecard.median(empty), 3);
-        card.note("solve by the release %.1f ms", 1000 * Scorecard.median(released));
-        card.atMost("solve / solve by the release", Scorecard.median(solve) / Scorecard.median(released), 1.1);
+        double[] medians = medians(
+                60,
+                List.of(
+                        List.of(tools.resolve("java").toString(), "-cp", folder.toString(), "Nothing"),
+                        List.of(LAUNCHER, "solve", csv),
+                        List.of(System.getProperty("ardls.release"), "solve", csv)));
+        card.note("empty JVM %.1f ms, solve %.1f ms", 1000 * medians[0], 1000 * medians[1]);
+        card.atMost("solve / empty JVM", medians[1] / medians[0], 3);
+        card.note("solve by the release %.1f ms", 1000 * medians[2]);
+        card.atMost("solve / solve by the release", medians[1] / medians[2], 1.1);
     }
 
     private void batch() throws IOException, InterruptedException {
@@ -146,7 +162,7 @@ final class WholeProcess implements AutoCloseable {
     }
 
     private Timing ardls(String javaOptions, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("ardls.launcher", "bin/ardls")));
+        List<String> command = new ArrayList<>(List.of(LAUNCHER));
         command.addAll(List.of(arguments));
         return time(javaOptions, command);
     }

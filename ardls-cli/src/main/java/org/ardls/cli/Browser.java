@@ -16,7 +16,6 @@ final class Browser {
     /** Whether a browser seems to have taken the link: its program has ended well, or is still running. */
     static boolean open(String link) {
         List<String> command = new ArrayList<>(opener());
-
         command.add(link);
         // In a session of its own, so that stopping the workbench does not stop a browser that it has started.
         if (Files.isExecutable(Path.of("/usr/bin/setsid")) && Platform.current() == Platform.OTHER) {

@@ -15,7 +15,7 @@ enum Platform {
         return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MACOS : OTHER;
     }
 
-    /** The workbench's folder. A store in ~/.local/share stays in use on any system, as version 0.1 kept it there. */
+    /** The workbench's folder. A store in ~/.local/share stays in use on any system, as version 0.2 kept it there. */
     Path dataFolder(Map<String, String> environment) {
         String shared = environment.getOrDefault("XDG_DATA_HOME", "");
         Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));

@@ -16,7 +16,8 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A file's new content, which is gathered in a draft and takes the file's place only when it is whole. The file keeps its permissions and, but on Windows, its owner and its hard links.
+ * A file's new content, which is gathered in a draft and takes the file's place only when it is whole. The file keeps its
+ * permissions. Except on Windows, it keeps its owner and its hard links too.
  */
 final class Replacement implements Closeable {
     private static final String IN_USE =

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's commands run and print what it shows, and its Java compiles. CONTRIBUTING.md has the conventions. */
@@ -67,14 +68,24 @@ class ManualTest {
         install();
         for (Block block : page.blocks("sh")) {
             if (!script(block).isEmpty()) {
-                String printed = run(script(block));
-                block.shown()
-                        .lines()
-                        .flatMap(line -> Stream.of(line.split("…", -1)))
-                        .forEach(part -> assertTrue(
-                                printed.contains(part.strip()), page + " shows\n" + part + "\nbut prints\n" + printed));
+                assertShown(page, block, run(script(block)));
             }
         }
+    }
+
+    /** The first Python on the PATH may be one without pandas. */
+    @ParameterizedTest
+    @CsvSource({"python, $(python3 -c 'import pandas' 2>/dev/null || echo /usr/bin/)python3", "r, Rscript"})
+    @DisabledOnOs(OS.WINDOWS)
+    @Tag("slow")
+    void theHelpersRunAndPrintWhatIsShown(String language, String interpreter) throws Exception {
+        install();
+        ManualPage page = new ManualPage(ManualPage.ROOT.resolve("docs/python-and-r.md"));
+        Block block = page.blocks(language).get(0);
+        Files.writeString(scratch.resolve("script"), block.code());
+        String printed = run("LC_ALL=C.UTF-8 " + interpreter + " script");
+        assertShown(page, block, printed);
+        assertTrue(printed.matches("(?s).*\n2[ ,][^\n]*Price[^\n]*Quality.*"), "the error names its pair:\n" + printed);
     }
 
     @Test
@@ -98,6 +109,14 @@ class ManualTest {
         PrintWriter out = new PrintWriter(complaints);
         int code = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
         assertEquals(0, code, complaints::toString);
+    }
+
+    private static void assertShown(ManualPage page, Block block, String printed) {
+        block.shown()
+                .lines()
+                .flatMap(line -> Stream.of(line.split("…", -1)))
+                .forEach(part -> assertTrue(
+                        printed.contains(part.strip()), page + " shows\n" + part + "\nbut prints\n" + printed));
     }
 
     private static String script(Block block) {
