@@ -4,7 +4,9 @@
 unzip -q "$folder/$archive"
 home=${archive%.zip}
 backends='hipparchus ojalgo'
-mkdir "$scratch/Zoë 张"
+# The Western code page spells one user's name, and not the other's.
+mkdir "$scratch/Zoe" "$scratch/Zoë 张"
+user=Zoe
 data="$scratch/Zoë 张/ARDLS"
 
 if command -v cygpath >/dev/null; then
@@ -27,7 +29,7 @@ printf '%s\r\n' '@echo off' 'set "LOCALAPPDATA=%USERS_FOLDER%"' 'set "TMP=%USERS
 as_user() {
     [ -f as-user.bat ] || cp ../as-user.bat .
     # shellcheck disable=SC2086 # it is empty on Windows
-    USERS_FOLDER="$windows_scratch\\Zoë 张" JAVA_HOME=absent BROWSER="$windows_scratch\\browser.bat" MSYS_NO_PATHCONV=1 \
+    USERS_FOLDER="$windows_scratch\\$user" JAVA_HOME=absent BROWSER="$windows_scratch\\browser.bat" MSYS_NO_PATHCONV=1 \
         PATH=$system_path $wine cmd /c as-user.bat "$@"
 }
 
@@ -35,9 +37,10 @@ ardls() {
     as_user "$home\\bin\\ardls.bat" "$@"
 }
 
-start() {
+start() (
+    user='Zoë 张'
     as_user "$home\\$1.bat"
-}
+)
 
 stop_all() {
     if [ -n "$wine" ]; then

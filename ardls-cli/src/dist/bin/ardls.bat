@@ -21,12 +21,19 @@ echo error: Java was not found; install Java 17 or later, and put it on the PATH
 exit /b 3
 
 :bundle
-rem Where the path has unusual letters, and Java does not start there, a copy that works in UTF-8 does.
+rem Java neither starts from a folder that the code page cannot spell, nor loads libraries from one. A copy that works in UTF-8 does.
+set "ARDLS_USUAL=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\:._~- "
 set ARDLS_UNUSUAL=
-for /f "eol=: delims=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\:._- " %%L in ("%~dp0") do set ARDLS_UNUSUAL=yes
+for /f "eol=: delims=%ARDLS_USUAL%" %%L in ("%~dp0") do set ARDLS_UNUSUAL=home
+for /f "eol=: delims=%ARDLS_USUAL%" %%L in ("%TMP%") do set ARDLS_UNUSUAL=temporary
 if not defined ARDLS_UNUSUAL goto archive
+if "%ARDLS_UNUSUAL%"=="temporary" goto utf8
 "%ARDLS_JAVA%" -Xinternalversion >nul 2>nul <nul
-if not "%ERRORLEVEL%"=="0" if exist "%ARDLS_HOME%\runtime\bin\java-utf8.exe" set "ARDLS_JAVA=%ARDLS_HOME%\runtime\bin\java-utf8.exe"
+if "%ERRORLEVEL%"=="0" goto archive
+
+:utf8
+"%ARDLS_HOME%\runtime\bin\java-utf8.exe" -Xinternalversion >nul 2>nul <nul
+if "%ERRORLEVEL%"=="0" set "ARDLS_JAVA=%ARDLS_HOME%\runtime\bin\java-utf8.exe"
 
 :archive
 rem An archive of ready-parsed classes (CDS) shortens every start. It is tried once, if the folder can be written.
