@@ -30,5 +30,5 @@ expect_in() {
         fail "not exit $wanted with \"$pattern\", but exit $code from: $*
 $(cat output errors)"
     fi
-    echo "ok: $*"
+    printf 'ok: %s\n' "$*"
 }

@@ -45,6 +45,9 @@ final class Destination implements Closeable {
         String name = call.arguments.text(OUTPUT);
         if (!call.arguments.has(OUTPUT) || name.equals("-")) {
             return new Destination(streams.out, streams.textCharset, null, streams);
+        } else if (name.equalsIgnoreCase("NUL") && Platform.current() == Platform.WINDOWS) {
+            // Java takes this device for a file that does not exist yet.
+            return new Destination(OutputStream.nullOutputStream(), StandardCharsets.UTF_8, null, streams);
         }
         String named = extensionOf(name);
         if (FORMATS.contains(named) && !named.equals(extension)) {
