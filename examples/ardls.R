@@ -42,7 +42,7 @@ ardls_weights <- function(ardls, frame) {
     data.frame(id = frame$id[rows[1]], name = column("name"), weight = column("weight"), rank = column("rank"),
                cr = or_na(node$consistency$cr), proof = or_na(node$proof$status),
                warnings = paste(unlist(c(answer$warnings, answer$notes)), collapse = "; "),
-               error = paste(answer$error, collapse = ""))
+               error = sub("^line \\d+: (the model: )?", "", paste(answer$error, collapse = "")))
   })
   do.call(rbind, unname(parts))
 }

@@ -1,5 +1,6 @@
 """ARDLS from Python: a data frame of judgements in, and one of weights out. docs/python-and-r.md has the columns."""
 import json
+import re
 import subprocess
 
 import pandas as pd
@@ -39,7 +40,7 @@ class Ardls:
             cells = own[["a", "b", "value"]].astype(object).values
             answer = self.solve({"pairs": [["" if pd.isna(cell) else str(cell) for cell in pair] for pair in cells]})
             if "error" in answer:
-                rows.append({"id": key, "warnings": "", "error": answer["error"]})
+                rows.append({"id": key, "warnings": "", "error": re.sub(r"^line \d+: (the model: )?", "", answer["error"])})
                 continue
             node = answer["nodes"][0]
             about = {"id": key, "cr": node.get("consistency", {}).get("cr"), "proof": node.get("proof", {}).get("status"),
