@@ -3,7 +3,8 @@
 
 # One running ARDLS, for any number of calls. Further arguments are options of `ardls batch`.
 ardls_start <- function(launcher, ...) {
-  processx::process$new(launcher, c("batch", "-", ...), stdin = "|", stdout = "|", stderr = "|", encoding = "UTF-8")
+  processx::process$new(normalizePath(launcher, mustWork = TRUE), c("batch", "-", ...),
+                        stdin = "|", stdout = "|", stderr = "|", encoding = "UTF-8")
 }
 
 ardls_stop <- function(ardls) {
@@ -32,11 +33,13 @@ ardls_solve <- function(ardls, model) {
 # A row for each item of each id. An id that cannot be solved gets one row, with its error.
 ardls_weights <- function(ardls, frame) {
   stopifnot(c("id", "a", "b", "value") %in% names(frame))
-  pairs <- cbind(as.character(frame$a), as.character(frame$b), as.character(frame$value))
-  pairs[is.na(pairs)] <- ""
+  # as.character would make two items of 200000L and 200000, which it writes as 2e+05.
+  text <- function(cells) ifelse(is.na(cells), "", if (is.numeric(cells)) sprintf("%.15g", cells) else as.character(cells))
+  pairs <- cbind(text(frame$a), text(frame$b), text(frame$value))
   or_na <- function(value) if (is.null(value)) NA else value
   parts <- lapply(split(seq_len(nrow(frame)), match(frame$id, unique(frame$id))), function(rows) {
-    answer <- ardls_solve(ardls, list(pairs = pairs[rows, , drop = FALSE]))
+    answer <- if (text(frame$id[rows[1]]) == "") list(error = "some rows have no id")
+              else ardls_solve(ardls, list(pairs = pairs[rows, , drop = FALSE]))
     node <- answer$nodes[[1]]
     column <- function(key) or_na(unlist(lapply(answer$ranking, `[[`, key)))
     data.frame(id = frame$id[rows[1]], name = column("name"), weight = column("weight"), rank = column("rank"),
@@ -44,5 +47,7 @@ ardls_weights <- function(ardls, frame) {
                warnings = paste(unlist(c(answer$warnings, answer$notes)), collapse = "; "),
                error = sub("^line \\d+: (the model: )?", "", paste(answer$error, collapse = "")))
   })
-  do.call(rbind, unname(parts))
+  none <- data.frame(id = frame$id[0], name = character(), weight = numeric(), rank = integer(), cr = numeric(),
+                     proof = character(), warnings = character(), error = character())
+  do.call(rbind, c(list(none), unname(parts)))
 }

@@ -70,6 +70,7 @@ try_own_system() {
     echo "Windows"
     expect_exit 2 'network share' ardls serve --data '\\localhost\absent\ardls'
     expect_exit 0 '.*' ardls solve fintech.yaml -o NUL
+    expect_exit 2 'without wildcards' ardls solve 'a*.csv'
 
     # Excel lets others read a file, and no more. A viewer may let them write it too, but not replace it.
     cat >"$scratch/Hold.java" <<'END'

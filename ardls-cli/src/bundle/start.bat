@@ -13,6 +13,6 @@ call "%~dp0bin\ardls.bat" serve --open %*
 set ARDLS_CODE=%ERRORLEVEL%
 if "%ARDLS_CODE%"=="0" timeout /t 10 2>nul
 if "%ARDLS_CODE%"=="0" exit /b 0
-echo ARDLS has stopped. Any reason stands above.
+echo This start of ARDLS has ended. Any reason stands above.
 pause
 exit /b %ARDLS_CODE%

@@ -17,7 +17,7 @@ code=$?
 if [ $code = 0 ] && [ -t 0 ]; then
     sleep 10 # it was running already, and says so
 elif [ $code -gt 0 ] && [ $code -lt 128 ]; then
-    echo "ARDLS has stopped. The reason stands above. Press Enter to close this window."
+    echo "This start of ARDLS has ended. The reason stands above. Press Enter to close this window."
     read -r _
 fi
 exit $code

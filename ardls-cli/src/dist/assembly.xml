@@ -89,6 +89,7 @@
         <include>README.md</include>
         <include>CITATION.cff</include>
         <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.ardls.core.text.Phrases
 @import org.ardls.workbench.http.Frame
+@import org.ardls.workbench.http.Site
 @import org.ardls.workbench.language.Language
 @import org.ardls.workbench.pages.*
 @import org.ardls.workbench.refusal.Typed
@@ -19,7 +20,7 @@
   @if(!view.links().isEmpty())
     <section id="links" class="card attention">
       <h2>${view.links().size() == 1 ? "Copy this link now" : "Copy these links now"}</h2>
-      <p>Only this page shows it, for an hour at most, and whoever has a link can answer. Send it yourself, by mail or chat.</p>
+      <p>Only this page shows it, for an hour at most, and whoever has a link can answer. ${view.reach() == Site.Reach.THIS_MACHINE ? "Open it on this computer, and let them answer here." : "Send it yourself, by mail or chat."}</p>
       @for(int k = 0; k < view.links().size(); k++)
         <div class="copy">
           <label for="link-${k}">${view.links().get(k).label()}@if(view.links().get(k).answers() > 0) <span class="hint">This link opens the ${PageWords.count(view.links().get(k).answers(), "answer")} already stored under this name.</span>@endif</label>

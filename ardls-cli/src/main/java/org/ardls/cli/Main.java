@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.ardls.core.PluginException;
 import org.ardls.core.message.Message;
 import org.ardls.core.message.ProblemException;
+import org.ardls.core.text.Names;
 import org.ardls.core.text.Phrases;
 import org.ardls.report.wording.Escaping;
 import tools.jackson.core.exc.JacksonIOException;
@@ -40,6 +42,12 @@ public final class Main {
             try (Invocation call = new Invocation(arguments, streams)) {
                 return arguments.command.run(call);
             }
+        } catch (InvalidPathException e) {
+            return fail(
+                    streams,
+                    List.of(Names.quote(e.getInput()) + " cannot be a file's name: " + e.getReason()
+                            + "; name one file, without wildcards"),
+                    BAD_INPUT);
         } catch (IllegalArgumentException e) {
             return refuse(streams, ProblemException.messagesOf(e));
         } catch (PluginException e) {

@@ -173,6 +173,9 @@ final class ServeCommand implements Command {
             arguments.command.options().stream()
                     .filter(option ->
                             arguments.has(option) && !List.of(OPEN, DATA, HOST).contains(option))
+                    .filter(option -> !option.equals(PORT)
+                            || arguments.whole(PORT, 0, LAST_PORT)
+                                    != URI.create(link).getPort())
                     .forEach(option -> call.streams.say(
                             "warning", option.flag() + " has no effect on the running workbench; stop it first"));
         }
@@ -188,8 +191,7 @@ final class ServeCommand implements Command {
             if (workbench.isExposed()) {
                 call.streams.say(
                         "warning",
-                        "other machines can reach " + arguments.text(HOST)
-                                + ", and links and answers cross the network unencrypted; beyond a room that you trust, put it behind an https proxy, and give its address as --public-url");
+                        "other machines can reach the workbench, and links and answers cross the network unencrypted; beyond a room that you trust, put it behind an https proxy, and give its address as --public-url");
             }
             call.streams.say(
                     "note",

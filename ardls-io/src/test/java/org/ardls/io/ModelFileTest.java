@@ -157,6 +157,7 @@ class ModelFileTest {
             alternatives: [A, A];pairs: []                        @ "A" is named twice
             pairs:;- [A, B, 2];- [B, A, 2]                        @ line 2: A against B is "2", but at line 3
             pairs:;- [A, B]                                       @ line 2: a pair is a list of 2
+            pairs:;- [A, "", 2]                                   @ a name is missing
             pairs: [[A, B, 2], [C, D, 2]]                         @ {"A", "B"} and {"C", "D"}
             pairs: [[Price, Speed, 3], [Price, Style, 5], [Sped, Style, 2]] @ did you mean "Speed"
             items: [A, B];scores: {A: 1}                          @ no score for "B"

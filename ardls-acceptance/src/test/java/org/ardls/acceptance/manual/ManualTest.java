@@ -24,7 +24,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's commands run and print what it shows, and its Java compiles. CONTRIBUTING.md has the conventions. */
@@ -73,19 +72,55 @@ class ManualTest {
         }
     }
 
-    /** The first Python on the PATH may be one without pandas. */
-    @ParameterizedTest
-    @CsvSource({"python, $(python3 -c 'import pandas' 2>/dev/null || echo /usr/bin/)python3", "r, Rscript"})
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     @Tag("slow")
-    void theHelpersRunAndPrintWhatIsShown(String language, String interpreter) throws Exception {
+    void thePythonHelperRuns() throws Exception {
+        // The first Python on the PATH may be one without pandas.
+        assertHelperRuns("python", "$(python3 -c 'import pandas' 2>/dev/null || echo /usr/bin/)python3", """
+                untidy = pd.DataFrame({"id": [1, 1, 2, None], "a": [100000, 200000, None, 1], "b": [200000, 300000, 1, 2], "value": [3, 2, 3, 3]})
+                with Ardls("bin/ardls", "--alpha", 1.5) as ardls:
+                    for row in ardls.weights(untidy).itertuples():
+                        print(row.error or f"{row.name} {row.weight:.4f}")
+                    print(*ardls.weights(untidy[:0]).shape)
+                try:
+                    with Ardls("bin/ardls", "--method", "absent") as ardls:
+                        ardls.weights(untidy)
+                except RuntimeError as stopped:
+                    print(stopped)
+                """);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    @Tag("slow")
+    void theRHelperRuns() throws Exception {
+        assertHelperRuns("r", "Rscript", """
+                untidy <- data.frame(id = c(1, 1, 2, NA), a = c(100000, 200000, NA, 1), b = c(200000L, 300000L, 1L, 2L), value = c(3, 2, 3, 3))
+                ardls <- ardls_start("bin/ardls", "--alpha", 1.5)
+                with(ardls_weights(ardls, untidy), writeLines(ifelse(nzchar(error), error, paste(name, round(weight, 4)))))
+                cat(dim(ardls_weights(ardls, untidy[0, ])), fill = TRUE)
+                ardls_stop(ardls)
+                tryCatch(ardls_weights(ardls_start("bin/ardls", "--method", "absent"), untidy), error = function(e) cat(e$message))
+                """);
+    }
+
+    /** Runs the manual's example, and then a frame whose columns differ in type, with the weights 6/9, 2/9 and 1/9. */
+    private void assertHelperRuns(String language, String interpreter, String untidy) throws Exception {
         install();
         ManualPage page = new ManualPage(ManualPage.ROOT.resolve("docs/python-and-r.md"));
         Block block = page.blocks(language).get(0);
-        Files.writeString(scratch.resolve("script"), block.code());
+        Files.writeString(scratch.resolve("script"), block.code() + untidy);
         String printed = run("LC_ALL=C.UTF-8 " + interpreter + " script");
         assertShown(page, block, printed);
-        assertTrue(printed.matches("(?s).*\n2[ ,][^\n]*Price[^\n]*Quality.*"), "the error names its pair:\n" + printed);
+        assertTrue(printed.contains("""
+                100000 0.6667
+                200000 0.2222
+                300000 0.1111
+                a name is missing
+                some rows have no id
+                0 8
+                ARDLS has stopped: error:\s"""), printed);
     }
 
     @Test

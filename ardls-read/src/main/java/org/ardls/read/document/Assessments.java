@@ -182,7 +182,9 @@ final class Assessments {
 
     static int find(Value name, List<String> items, NameIndex index, Scope scope) {
         int found = index.find(name.text);
-        if (found < 0) {
+        if (found < 0 && name.isScalar() && name.text.isBlank()) {
+            scope.problem(name, "unknown-name", "a name is missing");
+        } else if (found < 0) {
             scope.unknown(name, "unknown-name", "the items weighed here", items);
         } else if (!items.get(found).equals(name.text)) {
             scope.note(name, "name-matched", name.describe() + " was read as " + Names.quote(items.get(found)));

@@ -61,7 +61,9 @@ public final class RankingSection {
     public static String method(Decision decision) {
         Settings settings = decision.settings();
         String method = decision.matrices().isEmpty()
-                ? decision.hasScores() ? "ratings" : "measured scores"
+                ? decision.hasScores()
+                        ? "ratings"
+                        : decision.unjudged().isEmpty() ? "measured scores" : "no comparisons yet"
                 : MethodNames.of(settings)
                         + (settings.optimizer().isPresent()
                                 ? ", by the optimizer " + settings.optimizer().get()

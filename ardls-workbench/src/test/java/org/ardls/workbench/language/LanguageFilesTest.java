@@ -26,7 +26,7 @@ class LanguageFilesTest {
     private static final Path FILES = Path.of("src/main/resources/org/ardls/workbench/language");
     private static final Pattern KEY = Pattern.compile("\"([a-z]+\\.[a-zA-Z0-9]+)\"");
     private static final Pattern FILE_NAME =
-            Pattern.compile(".*\\.(css|db|docx|html|js|json|md|svg|tex|xlsx|yaml|zip)");
+            Pattern.compile(".*\\.(address|css|db|docx|html|js|json|md|svg|tex|xlsx|yaml|zip)");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^}]*}");
 
     static List<String> tags() {
