@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LanguageFilesTest {
     private static final Path FILES = Path.of("src/main/resources/org/ardls/workbench/language");
     private static final Pattern KEY = Pattern.compile("\"([a-z]+\\.[a-zA-Z0-9]+)\"");
-    private static final Pattern FILE_NAME =
-            Pattern.compile(".*\\.(address|css|db|docx|html|js|json|md|svg|tex|xlsx|yaml|zip)");
+    private static final Pattern OTHER_NAME =
+            Pattern.compile(".*\\.(address|css|db|docx|exe|html|js|json|md|sshfs|svg|tex|xlsx|yaml|zip)");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^}]*}");
 
     static List<String> tags() {
@@ -97,7 +97,7 @@ class LanguageFilesTest {
                 KEY.matcher(Files.readString(file)).results().forEach(found -> keys.add(found.group(1)));
             }
         }
-        keys.removeIf(FILE_NAME.asMatchPredicate());
+        keys.removeIf(OTHER_NAME.asMatchPredicate());
         return keys;
     }
 
