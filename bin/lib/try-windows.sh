@@ -68,6 +68,7 @@ while_open() {
 
 try_own_system() {
     echo "Windows"
+    (export JAVA_OPTS=-XshowSettings:properties && expect_exit 0 'sun.jnu.encoding = Cp1252' ardls --version) # so java.exe has run all of the above
     expect_exit 2 'network share' ardls serve --data '\\localhost\absent\ardls'
     expect_exit 0 '.*' ardls solve fintech.yaml -o NUL
     expect_exit 2 'without wildcards' ardls solve 'a*.csv'

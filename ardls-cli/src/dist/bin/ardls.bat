@@ -24,8 +24,8 @@ exit /b 3
 rem Java neither starts from a folder that the code page cannot spell, nor loads libraries from one. A copy that works in UTF-8 does.
 set "ARDLS_USUAL=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\:._~- "
 set ARDLS_UNUSUAL=
-for /f "eol=: delims=%ARDLS_USUAL%" %%L in ("%~dp0") do set ARDLS_UNUSUAL=home
-for /f "eol=: delims=%ARDLS_USUAL%" %%L in ("%TMP%") do set ARDLS_UNUSUAL=temporary
+for /f "eol=: delims=%ARDLS_USUAL%" %%L in ("%~dp0") do if not "%%L"=="" set ARDLS_UNUSUAL=home
+for /f "eol=: delims=%ARDLS_USUAL%" %%L in ("%TMP%") do if not "%%L"=="" set ARDLS_UNUSUAL=temporary
 if not defined ARDLS_UNUSUAL goto archive
 if "%ARDLS_UNUSUAL%"=="temporary" goto utf8
 "%ARDLS_JAVA%" -Xinternalversion >nul 2>nul <nul

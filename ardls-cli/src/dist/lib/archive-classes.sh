@@ -30,8 +30,9 @@ list_classes() {
     list_classes json fintech.yaml &
     wait
     list_classes csv case3.csv
-    # Each list numbers its classes afresh, and the numbers are not needed.
-    sed 's/ id: [0-9]*$//' "$work"/*.list | awk '!seen[$0]++' >"$work/classes"
+    # Each list numbers its classes afresh, and the numbers are not needed. Java 25 would leave out picocli's classes, which
+    # are of an old format, if it resolved their constants ("@cp").
+    sed 's/ id: [0-9]*$//; /^@cp picocli/d' "$work"/*.list | awk '!seen[$0]++' >"$work/classes"
     # shellcheck disable=SC2086 # it may be empty
     "$java" -Xshare:dump $options "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/classes.jsa" \
         -cp "$class_path" || rm -f "$work/classes.jsa"
