@@ -68,7 +68,8 @@ while_open() {
 
 try_own_system() {
     echo "Windows"
-    (export JAVA_OPTS=-XshowSettings:properties && expect_exit 0 'sun.jnu.encoding = Cp1252' ardls --version) # so java.exe has run all of the above
+    # Accents that the code page spells are no reason for java-utf8.exe.
+    (export JAVA_OPTS=-XshowSettings:properties && expect_exit 0 'sun.jnu.encoding = Cp1252' ardls --version)
     expect_exit 2 'network share' ardls serve --data '\\localhost\absent\ardls'
     expect_exit 0 '.*' ardls solve fintech.yaml -o NUL
     expect_exit 2 'without wildcards' ardls solve 'a*.csv'

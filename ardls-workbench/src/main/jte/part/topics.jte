@@ -22,6 +22,6 @@
     @endfor
   </ul>
   @if(crs.values().stream().anyMatch(cr -> cr > Consistency.ACCEPTABLE_CR))
-    <p class="note">A CR above 0.10 means that your answers contradict each other. Open that table to see which to change.</p>
+    <p class="note">A CR above ${Figures.fixed(Consistency.ACCEPTABLE_CR, 2)} means that your answers contradict each other. Open that table to see which to change.</p>
   @endif
 </nav>

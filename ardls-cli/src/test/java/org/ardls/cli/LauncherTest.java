@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The distribution's launcher, with a script in place of Java that prints its arguments. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "this is the launcher for sh; bin/try-bundle tries ardls.bat")
 class LauncherTest {
     private static final String START = "export JAVA_HOME=\"$PWD/jdk\"; unset JAVA_OPTS; ";
 

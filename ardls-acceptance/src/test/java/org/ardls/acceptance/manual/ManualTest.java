@@ -61,7 +61,7 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs through sh")
     @Tag("slow")
     void theCommandsRunAndPrintWhatIsShown(ManualPage page) throws Exception {
         install();
@@ -73,7 +73,7 @@ class ManualTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs through sh")
     @Tag("slow")
     void thePythonHelperRuns() throws Exception {
         // The first Python on the PATH may be one without pandas.
@@ -92,7 +92,7 @@ class ManualTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs through sh")
     @Tag("slow")
     void theRHelperRuns() throws Exception {
         assertHelperRuns("r", "Rscript", """

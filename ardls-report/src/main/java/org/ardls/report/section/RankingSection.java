@@ -61,9 +61,7 @@ public final class RankingSection {
     public static String method(Decision decision) {
         Settings settings = decision.settings();
         String method = decision.matrices().isEmpty()
-                ? decision.hasScores()
-                        ? "ratings"
-                        : decision.unjudged().isEmpty() ? "measured scores" : "no comparisons yet"
+                ? basisWithoutMatrices(decision)
                 : MethodNames.of(settings)
                         + (settings.optimizer().isPresent()
                                 ? ", by the optimizer " + settings.optimizer().get()
@@ -74,6 +72,13 @@ public final class RankingSection {
                         ? "; under a criterion that is not rated, the best alternative counts as 1."
                         : "; ideal synthesis.";
         return "Method: " + method + mode;
+    }
+
+    private static String basisWithoutMatrices(Decision decision) {
+        if (decision.hasScores()) {
+            return "ratings";
+        }
+        return decision.unjudged().isEmpty() ? "measured scores" : "no comparisons yet";
     }
 
     /** That a ranking is provisional, and why; empty if it is not. */
